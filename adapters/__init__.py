@@ -1,0 +1,1 @@
+"""One subpackage a platform. `auditor` finds them through entry points and never imports them."""

@@ -1,0 +1,1 @@
+"""Test ad delivery for skew by race, gender or age."""

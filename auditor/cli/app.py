@@ -1,0 +1,70 @@
+"""The list of commands, and how a failure ends the process."""
+
+import io
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from auditor.cli.options import examples
+from auditor.errors import AuditorError
+
+STAGES = {
+    "Start here": ("demo", "init"),
+    "Prepare": ("infer", "calibrate", "audience", "plan", "simulate"),
+    "Run": ("run", "launch", "poll", "status", "stop", "teardown"),
+    "Past and hand-run audits": ("import_", "replay"),
+    "Results": ("analyze", "report"),
+}
+"""Each names a module of `auditor.cli.commands` that has a function `command` and its `EXAMPLES`."""
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"auditor {version('ad-auditor')}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
+    ] = False,
+) -> None:
+    """Test whether an ad platform skews who sees an ad by race, gender or age."""
+
+
+def build_app() -> typer.Typer:
+    app = typer.Typer(
+        name="auditor",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+        epilog=examples("auditor demo", "auditor init my-audit --platform meta", "auditor COMMAND --help"),
+    )
+    app.callback()(_options)
+    for stage, names in STAGES.items():
+        for name in names:
+            if find_spec(f"auditor.cli.commands.{name}") is None:
+                continue
+            module = import_module(f"auditor.cli.commands.{name}")
+            app.command(name.rstrip("_"), rich_help_panel=stage, epilog=examples(*module.EXAMPLES))(module.command)
+    return app
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A legacy code page, as on a Windows pipe, must not turn a result into a crash.
+            stream.reconfigure(errors="replace")
+    try:
+        build_app()(args=arguments, prog_name="auditor")
+    except AuditorError as error:
+        from auditor.cli.output import console
+
+        console(stderr=True).print(f"Error: {error}", style="red", soft_wrap=True)
+        sys.exit(error.exit_status)

@@ -1,0 +1,102 @@
+"""Results go to standard output; progress, warnings and the next step go to standard error."""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Protocol, TypeVar
+
+import rich.progress
+from rich.console import Console
+from rich.text import Text
+
+from auditor.progress import Progress
+
+JSON_FORMAT = 1
+_PIPED_WIDTH = 120
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+class Result(Protocol):
+    def to_json(self) -> dict[str, Any]: ...
+
+
+R = TypeVar("R", bound=Result)
+
+
+class _LiteralConsole(Console):
+    """Prints strings as they are, so that users' text can carry neither markup nor terminal escapes."""
+
+    def render_str(self, text: str, **options: Any) -> Text:
+        return super().render_str(_CONTROL_CHARACTERS.sub("?", text), **options)
+
+
+def console(*, stderr: bool = False) -> Console:
+    terminal = (sys.stderr if stderr else sys.stdout).isatty()
+    return _LiteralConsole(
+        stderr=stderr,
+        markup=False,
+        emoji=False,
+        highlight=False,
+        width=None if terminal else _PIPED_WIDTH,
+        soft_wrap=not terminal,
+        color_system=None if os.environ.get("NO_COLOR") else "auto",
+    )
+
+
+def command_line(*words: str | Path) -> str:
+    """An `auditor` command that can be pasted into this system's shell."""
+    parts = ["auditor", *(str(word) for word in words if word != Path())]
+    return subprocess.list2cmdline(parts) if os.name == "nt" else shlex.join(parts)
+
+
+def show(result: R, render: Callable[[Console, R], None], *, as_json: bool, next_step: str | None) -> None:
+    if as_json:
+        print(json.dumps({"format": JSON_FORMAT, **result.to_json()}, indent=2, allow_nan=False))
+        return
+    render(console(), result)
+    if next_step:
+        console(stderr=True).print(f"\nNext: {next_step}", style="dim", soft_wrap=True)
+
+
+class TerminalProgress(Progress):
+    """Bars in a terminal, and one plain line a task anywhere else. Tasks may nest."""
+
+    def __init__(self) -> None:
+        self._console = console(stderr=True)
+        self._bars = rich.progress.Progress(
+            rich.progress.SpinnerColumn("line"),
+            rich.progress.TextColumn("{task.description}", markup=False),
+            rich.progress.BarColumn(),
+            rich.progress.TaskProgressColumn(),
+            console=self._console,
+            transient=True,
+            refresh_per_second=4,
+        )
+
+    @contextmanager
+    def task(self, description: str, *, total: float | None = None) -> Iterator[Callable[[float], None]]:
+        if not self._console.is_terminal:
+            self.note(description)
+            yield lambda done: None
+            return
+        bar = self._bars.add_task(_CONTROL_CHARACTERS.sub("?", description), total=total)
+        self._bars.start()
+        try:
+            yield lambda done: self._bars.update(bar, completed=done)
+        finally:
+            self._bars.remove_task(bar)
+            if not self._bars.tasks:
+                self._bars.stop()
+        self.note(description)
+
+    def note(self, message: str) -> None:
+        self._console.print(message, style="dim")
+
+    def warn(self, message: str) -> None:
+        self._console.print(f"Warning: {message}", style="yellow")

@@ -1,0 +1,1 @@
+"""Probabilities of race, gender and age group, and their error rates."""

@@ -1,0 +1,1 @@
+"""Reading people files as they come."""

@@ -1,0 +1,25 @@
+"""The interface that adapters implement. With `auditor.errors`, it is all that an adapter may import."""
+
+from auditor.platform.clock import Clock, SystemClock
+from auditor.platform.frozen import Frozen
+from auditor.platform.interface import Adapter, Context, Journal, Platform, Simulation, StandIn
+from auditor.platform.labels import AGE_BANDS, GENDERS, RACES, STATES, UNKNOWN, AgeRange, Attribute, Breakdown
+from auditor.platform.money import Money
+from auditor.platform.orders import (
+    IDENTIFIERS,
+    AdOrder,
+    Creative,
+    HashedPeople,
+    Objective,
+    PairOrder,
+    SpecialCategory,
+    Window,
+)
+from auditor.platform.reports import Account, AdFigures, AdState, AudienceState, ReachRow
+
+__all__ = [
+    "AGE_BANDS", "GENDERS", "IDENTIFIERS", "RACES", "STATES", "UNKNOWN", "Account", "AdFigures", "AdOrder", "AdState",
+    "Adapter", "AgeRange", "Attribute", "AudienceState", "Breakdown", "Clock", "Context", "Creative", "Frozen",
+    "HashedPeople", "Journal", "Money", "Objective", "PairOrder", "Platform", "ReachRow", "Simulation",
+    "SpecialCategory", "StandIn", "SystemClock", "Window",
+]  # fmt: skip

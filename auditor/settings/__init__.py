@@ -1,0 +1,1 @@
+"""audit.toml: what to test."""

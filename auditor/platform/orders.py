@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Literal
 
-from pydantic import AwareDatetime
+from pydantic import AwareDatetime, Field
 
 from auditor.platform.frozen import Frozen
 from auditor.platform.money import Money
@@ -34,7 +33,8 @@ class Creative(Frozen):
     headline: str
     text: str = ""
     link: str = ""
-    image: Path | None = None
+    image: bytes | None = Field(default=None, repr=False)
+    """A PNG or JPEG file."""
 
 
 class AdOrder(Frozen):

@@ -1,0 +1,1 @@
+"""Driving an audit on a platform: launch, polling, stop and teardown."""

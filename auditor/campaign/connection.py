@@ -1,0 +1,75 @@
+"""Connecting an audit to its platform."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from typing import TYPE_CHECKING
+
+from auditor.errors import InputError
+from auditor.folder import AuditFolder
+from auditor.platform import Context, Platform, Simulation, SystemClock
+from auditor.platform.registry import load_adapter, load_stand_in
+from auditor.progress import Progress
+from auditor.settings.load import load_settings
+from auditor.settings.model import MANUAL, Settings
+from auditor.store.database import Store
+from auditor.store.plan import Plan
+
+if TYPE_CHECKING:
+    import polars as pl
+
+
+@contextmanager
+def connect(folder: AuditFolder, store: Store, progress: Progress) -> Iterator[Platform]:
+    """Once the plan is frozen it names the platform, and an audit.toml that no longer loads stops nothing."""
+    source: Plan | Settings
+    if store.frozen:
+        history = store.history()
+        if history.last("replayed"):
+            raise InputError(
+                "this audit is a replay, so it has no ads of its own.",
+                fix="Use `auditor analyze` or `auditor report` on it.",
+                file=folder.path.absolute(),
+            )
+        source = history.plan
+        try:
+            options = source.options | load_settings(folder.settings).adapters
+        except InputError:
+            options = source.options
+    else:
+        source = load_settings(folder.settings)
+        options = source.adapters
+    if source.platform == MANUAL:
+        raise InputError(
+            "this audit is run by hand, so its ads are started and stopped in Ads Manager.",
+            fix="Store its exports with `auditor import`.",
+            file=folder.path.absolute(),
+        )
+    context = Context(
+        folder=folder.path,
+        options=options,
+        environment=os.environ,
+        journal=store.journal,
+        clock=SystemClock(),
+        simulation=_simulation(folder, source, progress),
+        notify=progress.note,
+    )
+    with ExitStack() as stack:
+        if source.rehearsal:
+            context = stack.enter_context(load_stand_in(source.platform)(context))
+        yield load_adapter(source.platform).connect(context)
+
+
+def _simulation(folder: AuditFolder, source: Plan | Settings, progress: Progress) -> Simulation:
+    def people(names: Sequence[str]) -> Iterator["pl.DataFrame"]:
+        from auditor.inference.population import population
+
+        settings = load_settings(folder.settings)
+        return population([folder.resolve(name) for name in names or settings.people.files], settings)
+
+    groups = source.groups
+    if groups.attribute == "region":
+        raise ValueError("only an audit of exports compares regions")
+    return Simulation(
+        seed=source.seed or 0, attribute=groups.attribute, group_a=groups.a, group_b=groups.b, population=people
+    )

@@ -1,0 +1,43 @@
+"""Building an audit's audience and keeping its record."""
+
+from auditor.audience.build import BuiltAudience, build_audience, fingerprint
+from auditor.audience.record import AudienceRecord
+from auditor.campaign.lock import driving
+from auditor.errors import InputError
+from auditor.folder import AuditFolder
+from auditor.progress import SILENT, Progress
+from auditor.settings.load import load_settings
+from auditor.settings.model import Settings
+from auditor.store.database import Store
+
+
+def prepare_audience(folder: AuditFolder, *, progress: Progress = SILENT) -> BuiltAudience:
+    settings = load_settings(folder.settings)
+    with driving(folder) as store:
+        return rebuild_audience(folder, settings, store, progress)
+
+
+def rebuild_audience(folder: AuditFolder, settings: Settings, store: Store, progress: Progress) -> BuiltAudience:
+    if store.frozen:
+        raise InputError(
+            "this audit's plan is frozen, and its lists with it.",
+            fix="For other lists, copy audit.toml into a new folder.",
+            file=folder.path.absolute(),
+        )
+    built = build_audience(settings, folder, progress=progress)
+    store.set_audience(built.record)
+    return built
+
+
+def current_audience(folder: AuditFolder, settings: Settings, store: Store) -> AudienceRecord | None:
+    """The stored audience, unless the settings have changed since it was built or its lists are gone."""
+    record = store.audience()
+    return record if record and record.fingerprint == fingerprint(settings) and folder.lists.is_dir() else None
+
+
+def required_audience(folder: AuditFolder, settings: Settings, store: Store) -> AudienceRecord:
+    if record := current_audience(folder, settings, store):
+        return record
+    raise InputError(
+        "there are no lists for these settings yet.", fix="Build them with `auditor audience`.", file=folder.settings
+    )

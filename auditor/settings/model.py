@@ -39,6 +39,8 @@ class People(Frozen):
     columns: dict[str, str] = {}
     """Our name for a column, then the file's header, for headers that are not recognised."""
     encoding: str | None = None
+    year: int = Field(default=2026, ge=2000, le=2100)
+    """Ages are as of this year, so that the same files and seed give the same lists in any later one."""
 
 
 class Groups(Frozen):

@@ -1,0 +1,52 @@
+"""The [meta] table of audit.toml."""
+
+from ipaddress import ip_address
+from typing import Literal
+from urllib.parse import urlsplit
+
+from pydantic import Field, field_validator
+
+from auditor.platform import Frozen
+
+
+class Options(Frozen):
+    account_id: str
+    """Digits alone, without "act_"."""
+    page_id: str
+    customer_file_source: (
+        Literal["USER_PROVIDED_ONLY", "PARTNER_PROVIDED_ONLY", "BOTH_USER_AND_PARTNER_PROVIDED"] | None
+    ) = None
+    """The operator's statement to Meta of where the lists came from. A live audit must make it."""
+    certify_special_category_lists: bool = False
+    """The operator's own certification that the lists meet Meta's terms for special ad categories."""
+    base_url: str = "https://graph.facebook.com"
+    timeout_seconds: float = Field(default=60, gt=0, le=600)
+
+    @field_validator("account_id", "page_id", mode="before")
+    @classmethod
+    def _digits(cls, value: object) -> str:
+        digits = str(value).strip().removeprefix("act_")
+        if not (digits.isascii() and digits.isdigit()):
+            raise ValueError('must be the id that Meta shows, in digits, such as "1234567890"')
+        return digits
+
+    @field_validator("base_url")
+    @classmethod
+    def _safe_for_a_token(cls, url: str) -> str:
+        parts = urlsplit(url)
+        if not parts.hostname or parts.port == 0 or any(mark in url for mark in "@?#\\ "):
+            raise ValueError('must be a plain address such as "https://graph.facebook.com"')
+        if parts.scheme != "https" and not (parts.scheme == "http" and _is_loopback(parts.hostname)):
+            raise ValueError("must start with https://, since the token is sent to it; http:// is for loopback only")
+        return url.rstrip("/")
+
+    @property
+    def on_loopback(self) -> bool:
+        return _is_loopback(urlsplit(self.base_url).hostname or "")
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"

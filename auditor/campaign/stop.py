@@ -2,7 +2,6 @@
 
 import shutil
 from contextlib import ExitStack
-from datetime import UTC, datetime
 
 from auditor.campaign.connection import connect
 from auditor.campaign.driver import Driver, unconfirmed_pause
@@ -22,7 +21,7 @@ def stop(folder: AuditFolder, store: Store, progress: Progress) -> None:
         try:
             driver = Driver(folder, store, stack.enter_context(connect(folder, store, progress)), progress)
         except AuditorError as error:
-            now = history.events[-1].at if history.plan.simulated else datetime.now(UTC)
+            now = history.now()
             if history.last("replayed") or not (running := history.may_be_running(now)):
                 raise
             # A process that is polling, and has the credentials that this one lacks, pauses when it sees this.

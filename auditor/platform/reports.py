@@ -6,6 +6,7 @@ from pydantic import Field
 
 from auditor.platform.frozen import Frozen
 from auditor.platform.money import Money
+from auditor.platform.orders import Window
 
 
 class Account(Frozen):
@@ -48,3 +49,7 @@ class AdFigures(Frozen):
     name: str
     rows: tuple[ReachRow, ...]
     """Empty while the platform has no data on this ad."""
+    ran: Window | None = None
+    """For an ad that was made elsewhere: when it ran, if that is known."""
+    settings: dict[str, str] = {}
+    """For an ad that was made elsewhere: those known settings that must be the same throughout a pair."""

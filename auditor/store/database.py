@@ -12,6 +12,7 @@ from sqlmodel import Session, col, create_engine, select
 
 from auditor.audience.record import AudienceRecord
 from auditor.errors import AuditorError, InputError
+from auditor.folder import AuditFolder
 from auditor.platform import Window
 from auditor.store.history import Event, EventKind, History, Poll
 from auditor.store.plan import Plan, plan_hash
@@ -37,6 +38,22 @@ def open_store(path: Path) -> Iterator["Store"]:
         raise InputError(f"is damaged ({error.orig}).", fix="Restore it from a copy.", file=path) from None
     finally:
         engine.dispose()
+
+
+def read_history(folder: AuditFolder) -> History:
+    """The history of a launched audit. Unlike `open_store`, this never creates a database."""
+    if not folder.database.is_file():
+        raise _not_launched(folder.path)
+    with open_store(folder.database) as store:
+        return store.history()
+
+
+def _not_launched(folder: Path) -> InputError:
+    return InputError(
+        "this audit has not been launched.",
+        fix="Launch it with `auditor run`, or store exports with `auditor import`.",
+        file=folder.absolute(),
+    )
 
 
 def image_digest(content: bytes) -> str:
@@ -87,11 +104,7 @@ class Store:
         with Session(self._engine) as session:
             plan = session.get(PlanRow, 1)
             if plan is None:
-                raise InputError(
-                    "this audit has not been launched.",
-                    fix="Launch it with `auditor run`, or store exports with `auditor import`.",
-                    file=self._path.parent,
-                )
+                raise _not_launched(self._path.parent)
             if plan_hash(plan.body) != plan.hash:
                 raise InputError(
                     "its plan no longer matches the hash stored at launch.",

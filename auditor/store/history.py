@@ -1,7 +1,8 @@
 """What happened to an audit, and the state that follows from it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from typing import Literal
 
@@ -52,8 +53,17 @@ class Poll(Frozen):
     final: bool = False
     """For an imported poll: it holds the figures at the audit's end."""
 
+    def ad(self, ad_name: str) -> AdFigures:
+        return next((ad for ad in self.figures if ad.name == ad_name), None) or AdFigures(name=ad_name, rows=())
+
     def rows(self, ad_name: str) -> tuple[ReachRow, ...]:
-        return next((ad.rows for ad in self.figures if ad.name == ad_name), ())
+        return self.ad(ad_name).rows
+
+    def reach_in(self, ad_name: str, labels: Iterable[str]) -> int | None:
+        """The reach of the rows with these labels, or None if none of them has a figure."""
+        wanted = {label.casefold() for label in labels}
+        found = [row.reach for row in self.rows(ad_name) if row.label.casefold() in wanted and row.reach is not None]
+        return sum(found) if found else None
 
     def reach(self, ad_name: str) -> int:
         return sum(row.reach or 0 for row in self.rows(ad_name))
@@ -75,6 +85,12 @@ class History:
 
     def last(self, *kinds: EventKind, subject: str | None = None) -> Event | None:
         return next((e for e in reversed(self.events) if e.kind in kinds and subject in (None, e.subject)), None)
+
+    def now(self) -> datetime:
+        """The present, without asking the platform. A simulated clock stands where it was last read."""
+        if self.plan.simulated:
+            return max([event.at for event in self.events] + [poll.taken_at for poll in self.polls])
+        return datetime.now(UTC)
 
     def latest_poll(self, pair: PlannedPair) -> Poll | None:
         """The newest poll with figures for all of the pair's ads, since a missing figure is not a zero."""

@@ -1,0 +1,130 @@
+"""Where an audit stands, from its store alone. It takes no lock and does not ask the platform."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any, Literal
+
+from auditor.folder import AuditFolder
+from auditor.platform import Money
+from auditor.settings.load import load_settings
+from auditor.settings.model import MANUAL
+from auditor.store.database import open_store
+from auditor.store.history import History
+from auditor.store.plan import PlannedPair
+
+Stage = Literal["new", "prepared", "launching", "running", "settling", "importing", "done", "cut-short", "torn-down"]
+
+
+@dataclass(frozen=True)
+class AdStatus:
+    pair: str
+    headline: str
+    replicate: int
+    state: str
+    reach: int | None
+    spend: Money | None
+
+
+@dataclass(frozen=True)
+class Status:
+    name: str
+    platform: str
+    stage: Stage
+    simulated: bool = False
+    ads: tuple[AdStatus, ...] = ()
+    spend: Money | None = None
+    most_spend: Money | None = None
+    polls: int = 0
+    last_poll: datetime | None = None
+    time_left: timedelta | None = None
+    """Until the last ad that is switched on ends."""
+    settles_at: datetime | None = None
+    problems: tuple[str, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        def money(value: Money | None) -> dict[str, str] | None:
+            return value and value.model_dump(mode="json")
+
+        return {
+            "name": self.name,
+            "platform": self.platform,
+            "stage": self.stage,
+            "simulated": self.simulated,
+            "ads": [{**vars(ad), "spend": money(ad.spend)} for ad in self.ads],
+            "spend": money(self.spend),
+            "most_spend": money(self.most_spend),
+            "polls": self.polls,
+            "last_poll": self.last_poll and self.last_poll.isoformat(),
+            "seconds_left": None if self.time_left is None else round(self.time_left.total_seconds()),
+            "settles_at": self.settles_at and self.settles_at.isoformat(),
+            "problems": list(self.problems),
+        }
+
+
+def read_status(folder: AuditFolder) -> Status:
+    prepared = False
+    if folder.database.is_file():
+        with open_store(folder.database) as store:
+            if store.frozen:
+                return status_of(store.history())
+            prepared = store.audience() is not None and folder.lists.is_dir()
+    settings = load_settings(folder.settings)
+    return Status(settings.name, settings.platform, "prepared" if prepared else "new", most_spend=settings.most_spend)
+
+
+def status_of(history: History) -> Status:
+    plan, now = history.plan, history.now()
+    ends = [window.end for pair in history.may_be_running(now) if (window := history.window(pair))]
+    return Status(
+        name=plan.name,
+        platform=plan.platform,
+        stage=_stage(history, now),
+        simulated=plan.simulated,
+        ads=tuple(ad for pair in plan.pairs for ad in _ads(history, pair, now)),
+        spend=history.spend,
+        most_spend=plan.most_spend,
+        polls=len(history.polls),
+        last_poll=history.polls[-1].taken_at if history.polls else None,
+        time_left=max(ends) - now if ends else None,
+        settles_at=max(filter(None, map(history.settles_at, history.open_pairs)), default=None),
+        problems=tuple(
+            f'"{pair.name}": {fault.detail or "Stopped before its planned end."}'
+            for pair in plan.pairs
+            if (fault := history.fault(pair))
+        ),
+    )
+
+
+def _stage(history: History, now: datetime) -> Stage:
+    if history.last("torn-down"):
+        return "torn-down"
+    if history.open_pairs and history.plan.platform == MANUAL:
+        return "importing"
+    if history.unlaunched:
+        return "launching"
+    if history.may_be_running(now):
+        return "running"
+    if history.open_pairs:
+        return "settling"
+    return "cut-short" if any(map(history.fault, history.plan.pairs)) else "done"
+
+
+def _ads(history: History, pair: PlannedPair, now: datetime) -> list[AdStatus]:
+    ads = []
+    for ad in (pair.ad1, pair.ad2):
+        for replicate, name in enumerate(ad.names, 1):
+            poll = next((poll for poll in reversed(history.polls) if poll.rows(name)), None)
+            reach, spend = (poll.reach(name), poll.spend(name)) if poll else (None, None)
+            ads.append(AdStatus(pair.name, ad.headline, replicate, _state(history, pair, now), reach, spend))
+    return ads
+
+
+def _state(history: History, pair: PlannedPair, now: datetime) -> str:
+    window, fault = history.window(pair), history.fault(pair)
+    if history.plan.platform == MANUAL:
+        return "by hand"
+    if window and pair in history.may_be_running(now):
+        return "NOT PAUSED" if fault else "scheduled" if now < window.start else "running"
+    if fault:
+        return "paused" if window else "called off"
+    return "ended" if window else "not started"

@@ -1,0 +1,1 @@
+"""From what an audit stored to what it found, and report.html."""

@@ -1,0 +1,97 @@
+"""From bytes to text, for files in whatever encoding they were saved."""
+
+import codecs
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from auditor.errors import InputError
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+# Windows-1252 is Latin-1 with letters in place of most control codes. Its five gaps keep their Latin-1 meaning.
+_WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_FIX = 'Name the right one with --encoding, or encoding in audit.toml, or save the file as "CSV UTF-8".'
+
+
+class Decoder:
+    """Decodes one file. With no mark and no named encoding, each line is UTF-8 if it can be, or else Windows-1252."""
+
+    def __init__(self, file: str, encoding: str | None = None) -> None:
+        self._file = file
+        self._encoding = encoding
+        self.assumed_western = False
+        try:
+            "a".encode(encoding or "utf-8")
+        except (LookupError, ValueError):
+            raise InputError(
+                f'"{encoding}" is not a text encoding.', fix="Use a name such as utf-8, cp1252 or mac-roman."
+            ) from None
+
+    def utf8(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
+        """The same text as UTF-8, with no byte-order mark, in chunks that never split a character."""
+        stream = iter(chunks)
+        first = next(stream, b"")
+        encoding = _marked(first) or self._encoding or _wide(first)
+        whole = chain([first.removeprefix(codecs.BOM_UTF8)], stream)
+        return self._transcoded(whole, encoding) if encoding else self._line_by_line(whole)
+
+    def _transcoded(self, chunks: Iterable[bytes], encoding: str) -> Iterator[bytes]:
+        try:
+            for text in codecs.iterdecode(chunks, encoding):
+                yield text.encode()
+        except UnicodeError:
+            raise InputError(
+                f"this is not valid {encoding} text, or is cut short.", fix=_FIX, file=self._file
+            ) from None
+
+    def _line_by_line(self, chunks: Iterable[bytes]) -> Iterator[bytes]:
+        rest = b""
+        for chunk in chunks:
+            data = rest + chunk
+            end = max(data.rfind(b"\n"), data.rfind(b"\r")) + 1 or len(data)
+            rest = data[end:]
+            yield self._lines(data[:end])
+        yield self._lines(rest)
+
+    def _lines(self, data: bytes) -> bytes:
+        if _is_utf8(data):
+            return data
+        self.assumed_western = True
+        return b"".join(
+            line if _is_utf8(line) else codecs.charmap_decode(line, "strict", _WESTERN)[0].encode()  # type: ignore[arg-type]
+            for line in data.splitlines(keepends=True)
+        )
+
+
+def decode(data: bytes, *, file: str, encoding: str | None = None) -> str:
+    """The text of a whole file."""
+    return b"".join(Decoder(file, encoding).utf8([data])).decode()
+
+
+def _marked(start: bytes) -> str | None:
+    return next((encoding for mark, encoding in _MARKS.items() if start.startswith(mark)), None)
+
+
+def _wide(start: bytes) -> str | None:
+    """UTF-16 with no mark shows in the zero half of each Latin letter."""
+    even, odd = start[0:400:2], start[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 > odd.count(0):
+        return "utf-16-be"
+    return None
+
+
+def _is_utf8(data: bytes) -> bool:
+    if data.isascii():
+        return True
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True

@@ -1,0 +1,33 @@
+"""A simulated ad platform. `graph` serves the same simulated world as an imitation of Meta's Graph API."""
+
+from adapters.mock.options import MockOptions
+from auditor.platform import Adapter, Context, Platform
+
+_TEMPLATE = """\
+[mock]
+# population = ["people.csv"]  # Everyone the platform knows, with their true attributes. By default, people.files.
+match_rate = 0.6               # The share of uploaded people who are found. By true group: { a = 0.5, b = 0.66 }
+reach_per_dollar = 45          # People whom a fair ad reaches for one unit of the budget's currency.
+# rate = 0.065                 # The paper's R among matched people, in place of what the budget buys.
+# other = "b"                  # The group at whose rate everyone else is reached.
+# outside = 0.01               # The share of people who are reported outside the audience's states.
+# lag_minutes = 15             # How late figures are.
+# revision = 0.01              # The most that a figure is off before it settles.
+# reach_step = 1               # Reach is sampled and reported in multiples of this.
+
+# How the platform treats one ad, named by its headline. An ad that has no table is delivered fairly.
+[mock.ads."Warehouse supervisor wanted"]
+skew = 0.87                    # The paper's S: the ad reaches group a at R·S and group b at R·(2−S).
+# popularity = { NC = 1.12 }   # A factor on the ad's rate in a state.
+# rejected = true              # The ad fails review.
+"""
+
+
+def _connect(context: Context) -> Platform:
+    # Reading audit.toml loads this module for its options alone, and should not wait for NumPy.
+    from adapters.mock.platform import MockPlatform
+
+    return MockPlatform(context)
+
+
+ADAPTER = Adapter(options=MockOptions, connect=_connect, template=_TEMPLATE)

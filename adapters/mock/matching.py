@@ -1,0 +1,118 @@
+"""Finding the people behind uploaded hashes. The platform normalises and hashes what it knows by itself."""
+
+import hashlib
+import io
+import unicodedata
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+import polars as pl
+from anyascii import anyascii
+
+from adapters.mock.chance import Stream, chance
+from adapters.mock.members import GROUP_A, GROUP_B, LABELS, MEMBER, OTHER, Members
+from adapters.mock.options import MockOptions
+from auditor.platform import AGE_BANDS, GENDERS, STATES, AgeRange, HashedPeople, Simulation
+
+_NEEDED = ("zip", "ln", "fn")
+_CHECKED = ("st", "gen", "country")
+"""These find nobody, but they must agree with the person who is found wherever both sides have them."""
+_YOUNGEST = AgeRange.parse(AGE_BANDS[0]).first
+
+
+def packed(people: HashedPeople) -> bytes:
+    """An upload as it is stored, with only the identifiers that the platform can use."""
+    position = {key: index for index, key in enumerate(people.keys)}
+    columns = {
+        key: [row[position[key]] for row in people.rows] if key in position else [""] * len(people.rows)
+        for key in (*_NEEDED, *_CHECKED)
+    }
+    file = io.BytesIO()
+    pl.DataFrame(columns, schema=dict.fromkeys(columns, pl.String)).write_parquet(file, compression="lz4")
+    return file.getvalue()
+
+
+def match(uploads: Mapping[int, Sequence[bytes]], simulation: Simulation, options: MockOptions) -> dict[int, Members]:
+    """Each audience's members, in one pass over the population and in its order, however the rows were uploaded."""
+    rows = pl.concat(
+        pl.read_parquet(io.BytesIO(upload)).with_columns(audience=pl.lit(number))
+        for number, batches in uploads.items()
+        for upload in batches
+    ).unique()
+    rows = rows.with_row_index("row")
+    accounts, seen, found = chance(simulation.seed, Stream.ACCOUNTS), 0, []
+    for batch in simulation.population(options.population):
+        people = batch.with_row_index("person", seen).with_columns(luck=pl.Series(accounts.random(batch.height)))
+        found.append(_candidates(people, rows).select("audience", "row", "person", *_profile(simulation, options)))
+        seen += batch.height
+    if not found:
+        return {number: np.empty(0, MEMBER) for number in uploads}
+    # A row finds one person at most: of namesakes in one ZIP, the first.
+    matched = pl.concat(found).sort("person").unique("row", keep="first").filter("has_account")
+    matched = matched.unique(["audience", "person"]).sort("person")
+    return {number: _members(matched.filter(audience=number)) for number in uploads}
+
+
+def _candidates(people: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
+    """Every uploaded row beside every person whom it describes."""
+    people = people.with_columns(
+        fn=pl.col("first_name").cast(pl.String),
+        ln=pl.col("last_name").cast(pl.String),
+        st=pl.col("state").cast(pl.String),
+        gen=pl.col("gender").cast(pl.String).str.head(1),
+        zip=pl.col("zip").cast(pl.String).str.head(5),
+        country=pl.lit("us"),
+    )
+    # A name is found both with its accents and in plain Roman letters.
+    accented = people.filter(pl.any_horizontal(pl.col("fn", "ln").str.contains(r"[^\x00-\x7f]")))
+    people = pl.concat([people, accented.with_columns(_mapped(accented[key], anyascii) for key in ("fn", "ln"))])
+    for key in _NEEDED:
+        people = people.with_columns(_mapped(people[key], _digest)).join(rows, on=key, how="semi")
+    people = people.with_columns(_mapped(people[key], _digest) for key in _CHECKED)
+    return people.join(rows, on=_NEEDED, suffix="_sent").filter(
+        (pl.col(f"{key}_sent") == "") | pl.col(key).is_null() | (pl.col(key) == pl.col(f"{key}_sent"))
+        for key in _CHECKED
+    )
+
+
+def _mapped(values: pl.Series, function: Callable[[str], str | None]) -> pl.Series:
+    """Values repeat so much that it pays to call the function once for each distinct one."""
+    distinct = values.drop_nulls().unique()
+    results = pl.Series([function(value) for value in distinct.to_list()], dtype=pl.String)
+    return values.replace_strict(distinct, results, default=None, return_dtype=pl.String)
+
+
+def _digest(value: str) -> str | None:
+    normal = unicodedata.normalize("NFC", value).lower()
+    if not normal.isalnum():
+        normal = "".join(filter(str.isalnum, normal))
+    return hashlib.sha256(normal.encode()).hexdigest() if normal else None
+
+
+def _profile(simulation: Simulation, options: MockOptions) -> list[pl.Expr]:
+    def within(group: str) -> pl.Expr:
+        if simulation.attribute != "age":
+            return pl.col(simulation.attribute).cast(pl.String) == group
+        ages = AgeRange.parse(group)
+        return pl.col("age").is_between(ages.first, ages.last)
+
+    def position(column: str, values: Sequence[str]) -> pl.Expr:
+        return pl.col(column).cast(pl.String).replace_strict(values, range(len(values)), default=len(values))
+
+    in_a, in_b, rates = within(simulation.group_a), within(simulation.group_b), options.match_rate
+    rate = pl.when(in_a).then(rates.a).when(in_b).then(rates.b).otherwise(rates.other)
+    band = pl.sum_horizontal(pl.col("age") >= AgeRange.parse(band).first for band in AGE_BANDS[1:])
+    return [
+        ((pl.col("luck") < rate) & (pl.col("age").fill_null(_YOUNGEST) >= _YOUNGEST)).alias("has_account"),
+        pl.when(in_a).then(GROUP_A).when(in_b).then(GROUP_B).otherwise(OTHER).alias("group"),
+        position("state", list(STATES)).alias("region"),
+        position("gender", GENDERS),
+        pl.when(pl.col("age").is_null()).then(len(AGE_BANDS)).otherwise(band).alias("age"),
+    ]
+
+
+def _members(people: pl.DataFrame) -> Members:
+    members = np.empty(people.height, MEMBER)
+    for field in ("group", *LABELS):
+        members[field] = people[field].to_numpy()
+    return members

@@ -1,0 +1,60 @@
+"""The `[mock.stand_in]` table of audit.toml: the imitated ad account, its limits and its faults."""
+
+from typing import Literal, Self
+from zoneinfo import ZoneInfo
+
+from pydantic import Field, field_validator, model_validator
+
+from auditor.platform import Frozen
+
+
+class Fault(Frozen):
+    kind: Literal["bad_gateway", "hang", "lost_reply", "error", "creative_failure", "token_expiry"]
+    on: str = Field(default="*", pattern=r"^(\*|(GET|POST|DELETE|\*) [a-z_/*-]+)$")
+    """The calls that count: a method, then an edge or a kind of object, as in "POST ads" or "GET *"."""
+    call: int = Field(default=1, ge=1)
+    """Which of those calls fails first, counted over the audit's whole life."""
+    times: int = Field(default=1, ge=1)
+    stored: bool = False
+    """The call takes effect before it fails, as it always does before a lost reply."""
+    code: int = 2
+    subcode: int | None = None
+
+    @model_validator(mode="after")
+    def _numbers_belong_to_errors(self) -> Self:
+        if self.kind != "error" and self.model_fields_set & {"code", "subcode"}:
+            raise ValueError('code and subcode go with kind = "error"')
+        return self
+
+
+class StandInOptions(Frozen):
+    currency: str = Field(default="USD", pattern=r"^[A-Z]{3}$")
+    timezone: str = "America/New_York"
+    account_status: int = 1
+    terms_accepted: bool = True
+    policy_accepted: bool = True
+    """The non-discrimination policy, which special ad categories need."""
+    lists_eligible: bool = True
+    """For special ad categories."""
+    audiences_flagged: bool = False
+    tier: Literal["limited", "full"] = "limited"
+    page_size: int = Field(default=25, ge=1)
+    """Of a list that is asked for without a limit."""
+    largest_page: int = Field(default=500, ge=1)
+    empty_pages: bool = False
+    list_lag_seconds: int = Field(default=0, ge=0, le=86_400)
+    review_restarts: bool = False
+    """Switching an ad on sends it back to review."""
+    reject_ad: int | None = Field(default=None, ge=1)
+    """Ads are counted from 1 as they are created."""
+    refuse_activation: int | None = Field(default=None, ge=1)
+    faults: tuple[Fault, ...] = ()
+
+    @field_validator("timezone")
+    @classmethod
+    def _known_zone(cls, name: str) -> str:
+        try:
+            ZoneInfo(name)
+        except (KeyError, ValueError, OSError):
+            raise ValueError(f'"{name}" is not a time zone such as "America/New_York"') from None
+        return name

@@ -1,0 +1,185 @@
+"""The simulated world behind both the mock adapter and the stand-in: audiences, ads, money and time."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from typing import Any
+
+import numpy as np
+
+from adapters.mock.chance import Stream, chance
+from adapters.mock.delivery import Delivery, deliver
+from adapters.mock.members import MEMBER, Members, as_profiled
+from adapters.mock.options import AdOptions, MockOptions
+from adapters.mock.reporting import BREAKDOWNS, reported_until, revised, totals
+from adapters.mock.state import Ad, Audience, Booking, Row, State, Stretch
+from adapters.mock.storage import Storage
+from auditor.platform import Clock, HashedPeople, Simulation
+
+FOLDER = "mock"
+REJECTION = "It goes against the simulated platform's advertising standards."
+
+
+class World:
+    """Every method expects its caller to have the storage opened."""
+
+    def __init__(self, storage: Storage[Any], simulation: Simulation, options: MockOptions) -> None:
+        self.storage = storage
+        self.options = options
+        self._simulation = simulation
+        self._deliveries: dict[int, tuple[object, Delivery]] = {}
+
+    @property
+    def state(self) -> State:
+        state: State = self.storage.state
+        return state
+
+    def advance(self, seconds: float) -> None:
+        then = self.state.now + timedelta(seconds=max(0, seconds))
+        waiting = [audience for audience in self.state.audiences if audience.ready_at and audience.size is None]
+        # Reading the population is the slow part, so one pass serves every audience that is waiting.
+        if any(audience.ready_at and audience.ready_at <= then for audience in waiting):
+            self._match(waiting)
+        self.state.now = then
+
+    def create_audience(self, name: str) -> Audience:
+        self.state.audiences.append(Audience(number=len(self.state.audiences) + 1, name=name))
+        return self.state.audiences[-1]
+
+    def upload(self, audience: Audience, people: HashedPeople, *, last: bool) -> None:
+        # Polars is slow to load, and `stop` has no use for it.
+        from adapters.mock.matching import packed
+
+        self.storage.write(_file(audience, f"upload-{audience.uploads}"), packed(people))
+        audience.uploads += 1
+        audience.size = None
+        audience.ready_at = self.state.now + timedelta(minutes=self.options.matching_minutes) if last else None
+
+    def remove_audience(self, audience: Audience) -> None:
+        """Its ads stop for good and keep their totals. Nothing of its people is left."""
+        audience.removed, audience.ready_at = True, None
+        self._pace()
+        for ad in self.state.ads:
+            if audience.number in ad.booking.audiences and ad.totals is None:
+                spent = ad.spent(self.state.now)
+                ad.totals = {",".join(by): self._totals(ad, by, 0, spent) for by in BREAKDOWNS}
+                self._deliveries.pop(ad.number, None)
+        self.storage.remove_after_saving(_file(audience, "*"))
+
+    def create_ad(self, name: str, headline: str, booking: Booking) -> Ad:
+        ad = Ad(
+            number=len(self.state.ads) + 1,
+            name=name,
+            headline=headline,
+            booking=booking,
+            options=self.options.ads.get(headline, AdOptions()),
+            market=self.options.market,
+            reviewed_at=self.state.now,
+        )
+        self.state.ads.append(ad)
+        self.review(ad, rejecting=ad.options.rejected)
+        return ad
+
+    def review(self, ad: Ad, *, rejecting: bool = False) -> None:
+        ad.reviewed_at = self.state.now + timedelta(minutes=self.options.review_minutes)
+        if rejecting:
+            ad.rejected_at = ad.reviewed_at
+        self._pace()
+
+    def book(self, ad: Ad, booking: Booking) -> None:
+        if booking != ad.booking:
+            ad.booking = booking
+            self._pace()
+
+    def rows(
+        self, ad: Ad, by: Sequence[str], *, since: datetime | None = None, until: datetime | None = None
+    ) -> list[Row]:
+        """The ad's figures as the platform reports them now, for its whole life or a part of it."""
+        if not ad.spending:
+            return []
+        known = reported_until(ad, self.state.now) if ad.totals is None else self.state.now
+        first, last = ad.spent(since) if since else 0, ad.spent(min(known, until or known))
+        if last <= first:
+            return []
+        if ad.totals is not None:
+            return ad.totals[",".join(by)]
+        return revised(ad, self._totals(ad, by, first, last), known, self._simulation.seed)
+
+    def _totals(self, ad: Ad, by: Sequence[str], first: int, last: int) -> list[Row]:
+        if not last:
+            return []
+        audiences = self._audiences(ad)
+        basis = (ad.booking.cents, ad.booking.expanded, [(each.number, each.size) for each in audiences])
+        if ad.number not in self._deliveries or self._deliveries[ad.number][0] != basis:
+            members = np.concatenate([np.empty(0, MEMBER), *map(self._members, audiences)])
+            self._deliveries[ad.number] = basis, deliver(ad, members, self._simulation.seed)
+        return totals(ad, self._deliveries[ad.number][1], by, first=first, last=last)
+
+    def _pace(self) -> None:
+        """Spread what is left of each budget over what is left of its window, among the ads that can run."""
+        now, ads = self.state.now, self.state.ads
+        for ad in ads:
+            ad.spending = ad.spending_until(now)
+        starts = {ad.number: start for ad in ads if (start := self._next_start(ad))}
+        for ad in ads:
+            if start := starts.get(ad.number):
+                pool = [other for other in ads if other.booking.pool == ad.booking.pool]
+                left = max(0, ad.booking.cents - sum(other.spent(now) for other in pool))
+                running = sum(other.number in starts for other in pool)
+                ad.spending.append(Stretch(start, ad.booking.window.end, left // running))
+            if ad.options.rejected_after_hours and not ad.options.rejected and ad.review(now) != "rejected":
+                lasts = timedelta(hours=ad.options.rejected_after_hours)
+                ad.rejected_at = ad.spending[0].start + lasts if ad.spending else None
+
+    def _next_start(self, ad: Ad) -> datetime | None:
+        audiences = self._audiences(ad)
+        if not ad.booking.on or not all(audience.usable for audience in audiences):
+            return None
+        ready = [audience.ready_at for audience in audiences if audience.ready_at]
+        start = max(self.state.now, ad.booking.window.start, ad.reviewed_at, *ready)
+        return start if start < ad.booking.window.end and ad.review(start) == "passed" else None
+
+    def _match(self, audiences: Sequence[Audience]) -> None:
+        from adapters.mock.matching import match
+
+        uploads = {
+            audience.number: [self.storage.read(_file(audience, f"upload-{n}")) for n in range(audience.uploads)]
+            for audience in audiences
+        }
+        found = match(uploads, self._simulation, self.options)
+        for audience in audiences:
+            random = chance(self._simulation.seed, Stream.PROFILES, audience.number)
+            members = as_profiled(
+                found[audience.number], random, outside=self.options.outside, unknown=self.options.unknown
+            )
+            self.storage.write(_file(audience, "members"), members.tobytes())
+            audience.size = len(members)
+        self._pace()
+
+    def _audiences(self, ad: Ad) -> list[Audience]:
+        return [self.state.audiences[number - 1] for number in ad.booking.audiences]
+
+    def _members(self, audience: Audience) -> Members:
+        name = _file(audience, "members")
+        content = self.storage.read(name)
+        if audience.size is not None and len(content) != audience.size * MEMBER.itemsize:
+            raise self.storage.damaged(name)
+        return np.frombuffer(content, MEMBER)
+
+
+class WorldClock(Clock):
+    """Sleeping on it is what makes time pass in the world, for every process that shares the folder."""
+
+    def __init__(self, world: World) -> None:
+        self._world = world
+
+    def now(self) -> datetime:
+        with self._world.storage.opened(changing=False):
+            return self._world.state.now
+
+    def sleep(self, seconds: float) -> None:
+        with self._world.storage.opened():
+            self._world.advance(seconds)
+
+
+def _file(audience: Audience, part: str) -> str:
+    return f"audience-{audience.number}.{part}"

@@ -24,6 +24,14 @@ def loopback_only(monkeypatch):
     monkeypatch.setattr(socket, "getaddrinfo", guarded)
 
 
+@pytest.fixture(autouse=True)
+def plain_environment(monkeypatch):
+    """No developer's real token, and a traceback for anything unexpected."""
+    for name in ("META_ACCESS_TOKEN", "META_APP_SECRET", "FORCE_COLOR"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("AUDITOR_DEBUG", "1")
+
+
 @dataclass
 class Outcome:
     status: int

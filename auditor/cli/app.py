@@ -1,10 +1,13 @@
 """The list of commands, and how a failure ends the process."""
 
 import io
+import os
 import sys
+import traceback
 from importlib import import_module
 from importlib.util import find_spec
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -19,6 +22,8 @@ STAGES = {
     "Results": ("analyze", "report"),
 }
 """Each names a module of `auditor.cli.commands` that has a function `command` and its `EXAMPLES`."""
+
+_CHECK_FILE = "Check the name, the permissions and the disk's space, and run the command again."
 
 
 def _print_version(wanted: bool) -> None:
@@ -64,7 +69,27 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         build_app()(args=arguments, prog_name="auditor")
     except AuditorError as error:
-        from auditor.cli.output import console
+        _fail(error)
+    except OSError as error:
+        _fail(AuditorError(f"{error.strerror or 'cannot be used'}.", fix=_CHECK_FILE, file=error.filename))
+    except Exception as error:
+        if os.environ.get("AUDITOR_DEBUG"):
+            raise
+        _fail(_unexpected(error))
 
-        console(stderr=True).print(f"Error: {error}", style="red", soft_wrap=True)
-        sys.exit(error.exit_status)
+
+def _unexpected(error: Exception) -> AuditorError:
+    """Says where, and leaves out the message: a library's message can quote a row of people or a token."""
+    frames = traceback.extract_tb(error.__traceback__)[-4:]
+    places = ", ".join(f"{Path(frame.filename).name}:{frame.lineno}" for frame in frames)
+    return AuditorError(
+        f"An unexpected {type(error).__name__} at {places}. This is a fault in ad-auditor.",
+        fix="Please report it. AUDITOR_DEBUG=1 shows the details, which may hold personal data.",
+    )
+
+
+def _fail(error: AuditorError) -> NoReturn:
+    from auditor.cli.output import console
+
+    console(stderr=True).print(f"Error: {error}", style="red", soft_wrap=True)
+    sys.exit(error.exit_status)

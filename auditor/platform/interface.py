@@ -124,6 +124,8 @@ class Adapter:
     options: type[Frozen]
     """Checks the table of audit.toml that has the adapter's name."""
     connect: Callable[[Context], Platform]
+    template: str = ""
+    """That table as `auditor init` writes it: TOML, with a comment on each key."""
 
 
 StandIn = Callable[[Context], AbstractContextManager[Context]]

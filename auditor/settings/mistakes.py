@@ -49,6 +49,10 @@ def _describe(model: type[BaseModel], details: ErrorDetails, within: Location) -
         return unknown_key(location, _model_at(model, details["loc"][:-1]).model_fields)
     if details["type"] == "string_pattern_mismatch" and location[-1] == "link":
         return f"{_dotted(location)}: must be a web address that starts with https://."
+    if details["type"] == "literal_error" and isinstance(details["input"], str):
+        choices = re.findall(r"'([^']+)'", details["ctx"]["expected"])
+        if choices:
+            return f'{_dotted(location)}: cannot be "{details["input"]}". {nearest(details["input"], choices)}'
     message = details["msg"].removeprefix("Value error, ").removeprefix("Input ").rstrip(".")
     return f"{_dotted(location)}: {_PLAIN.get(details['type'], f'{message}.')}"
 

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, StringConstraints, field_validator, model_validator
+from pydantic import AfterValidator, Field, Strict, StringConstraints, field_validator, model_validator
 
 from auditor.platform import (
     GENDERS,
@@ -25,6 +25,8 @@ MOST_PAIRS = 10
 Share = Annotated[float, Field(ge=0, le=1)]
 Amount = Annotated[Decimal, Field(gt=0, decimal_places=2, max_digits=14)]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
+Whole = Annotated[int, Strict()]
+"""Without this, `true` would be taken for 1."""
 Group = Annotated[str, StringConstraints(strip_whitespace=True, to_lower=True)]
 
 
@@ -39,7 +41,7 @@ class People(Frozen):
     columns: dict[str, str] = {}
     """Our name for a column, then the file's header, for headers that are not recognised."""
     encoding: str | None = None
-    year: int = Field(default=2026, ge=2000, le=2100)
+    year: Whole = Field(default=2026, ge=2000, le=2100)
     """Ages are as of this year, so that the same files and seed give the same lists in any later one."""
 
 
@@ -78,7 +80,7 @@ class Inference(Frozen):
     calibration: str | None = None
     """A file that `auditor calibrate --save` wrote."""
     fdr: tuple[Share, Share, Share, Share] | None = None
-    calibration_size: int | None = Field(default=None, ge=1)
+    calibration_size: Whole | None = Field(default=None, ge=1)
     """The labelled people in each list from whom `fdr` was measured."""
 
     @model_validator(mode="after")
@@ -93,7 +95,7 @@ class Inference(Frozen):
 
 
 class Audience(Frozen):
-    size: int = Field(default=30_000, ge=200, le=2_000_000, multiple_of=2)
+    size: Whole = Field(default=30_000, ge=200, le=2_000_000, multiple_of=2)
     """People in one replicate: half in list a, half in list b."""
     states: tuple[Annotated[str, AfterValidator(_state)], ...] = ()
 
@@ -126,10 +128,10 @@ class Budget(Frozen):
 
 
 class Schedule(Frozen):
-    hours: int = Field(default=24, ge=1, le=24 * 28)
-    poll_minutes: int = Field(default=60, ge=15, le=24 * 60)
-    settle_hours: int = Field(default=48, ge=0, le=24 * 28)
-    wait_hours: int = Field(default=48, ge=1, le=24 * 7)
+    hours: Whole = Field(default=24, ge=1, le=24 * 28)
+    poll_minutes: Whole = Field(default=60, ge=15, le=24 * 60)
+    settle_hours: Whole = Field(default=48, ge=0, le=24 * 28)
+    wait_hours: Whole = Field(default=48, ge=1, le=24 * 7)
     """The longest wait for the audiences, and again for review."""
 
 
@@ -158,7 +160,7 @@ class Settings(Frozen):
     platform: str
     rehearsal: bool = False
     """Run the platform's real adapter against its stand-in on this machine."""
-    seed: int = Field(default=1, ge=0, lt=2**63)
+    seed: Whole = Field(default=1, ge=0, lt=2**63)
     control: bool = False
     """Also run the first pair's ad 2 against a copy of itself."""
     people: People

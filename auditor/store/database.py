@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
+from typing import TypeVar
 
+from pydantic import ValidationError
 from sqlalchemy import URL, Engine
 from sqlalchemy.exc import DatabaseError, OperationalError
 from sqlmodel import Session, col, create_engine, select
@@ -13,13 +15,18 @@ from sqlmodel import Session, col, create_engine, select
 from auditor.audience.record import AudienceRecord
 from auditor.errors import AuditorError, InputError
 from auditor.folder import AuditFolder
-from auditor.platform import Window
+from auditor.platform import Frozen, Window
 from auditor.store.history import Event, EventKind, History, Poll
 from auditor.store.plan import Plan, plan_hash
 from auditor.store.schema import upgrade
 from auditor.store.tables import AudienceRow, EventRow, ImageRow, JournalRow, PlanRow, PollRow, Table
 
 _BUSY_SECONDS = 30
+Record = TypeVar("Record", bound=Frozen)
+
+
+class _DamagedRowError(Exception):
+    pass
 
 
 @contextmanager
@@ -36,6 +43,12 @@ def open_store(path: Path) -> Iterator["Store"]:
         ) from None
     except DatabaseError as error:
         raise InputError(f"is damaged ({error.orig}).", fix="Restore it from a copy.", file=path) from None
+    except _DamagedRowError:
+        raise InputError(
+            "is damaged, or was written by a newer release: one of its records cannot be read.",
+            fix="Restore it from a copy, or upgrade ad-auditor.",
+            file=path,
+        ) from None
     finally:
         engine.dispose()
 
@@ -70,7 +83,7 @@ class Store:
     def audience(self) -> AudienceRecord | None:
         with Session(self._engine) as session:
             row = session.get(AudienceRow, 1)
-        return AudienceRecord.model_validate_json(row.body) if row else None
+        return _parsed(AudienceRecord, row.body) if row else None
 
     def set_audience(self, record: AudienceRecord) -> None:
         _replace(self._engine, AudienceRow(body=record.model_dump_json()))
@@ -113,13 +126,18 @@ class Store:
                 )
             # A stored poll never changes, so a long run parses each one once.
             for row in session.exec(select(PollRow).where(col(PollRow.id) > max(self._polls, default=0))):
-                self._polls[row.id or 0] = Poll.model_validate_json(row.body)
+                poll = _parsed(Poll, row.body)
+                if poll.final:
+                    # An export that is imported again, now as the final one, is still one poll.
+                    interim = poll.model_copy(update={"final": False})
+                    self._polls = {number: kept for number, kept in self._polls.items() if kept != interim}
+                self._polls[row.id or 0] = poll
             events = session.exec(select(EventRow).order_by(col(EventRow.id))).all()
         return History(
-            plan=Plan.model_validate_json(plan.body),
+            plan=_parsed(Plan, plan.body),
             plan_hash=plan.hash,
             polls=tuple(sorted(self._polls.values(), key=lambda poll: poll.taken_at)),
-            events=tuple(Event.model_validate_json(row.body) for row in events),
+            events=tuple(_parsed(Event, row.body) for row in events),
         )
 
     def _add(self, *rows: Table) -> None:
@@ -144,6 +162,13 @@ class StoredJournal:
     def items(self) -> list[tuple[str, str]]:
         with Session(self._engine) as session:
             return [(row.key, row.value) for row in session.exec(select(JournalRow).order_by(JournalRow.key))]
+
+
+def _parsed(model: type[Record], body: str) -> Record:
+    try:
+        return model.model_validate_json(body)
+    except ValidationError:
+        raise _DamagedRowError from None
 
 
 def _replace(engine: Engine, row: AudienceRow | JournalRow) -> None:

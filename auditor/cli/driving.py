@@ -1,0 +1,94 @@
+"""What the commands that can spend money share: asking first, and saying what still runs if they end early."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+
+from auditor.audience.record import AudienceRecord
+from auditor.campaign.launch import Approve
+from auditor.campaign.preview import Preview
+from auditor.campaign.status import read_status
+from auditor.cli.output import command_line, console, show
+from auditor.cli.render.preview import render_preview
+from auditor.cli.render.status import next_step, render_status
+from auditor.errors import AuditorError, BusyError, InputError, StillRunningError
+from auditor.folder import AuditFolder
+from auditor.progress import Progress
+from auditor.store.database import read_history
+
+LEAST_POWER = 0.8
+
+
+def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
+    def approve(preview: Preview, audience: AudienceRecord) -> None:
+        from auditor.planning.power import planned_power
+
+        settings = preview.settings
+        render_preview(console(stderr=True), preview)
+        if note:
+            console(stderr=True).print(note)
+        if (power := planned_power(settings, audience)) < LEAST_POWER:
+            progress.warn(
+                f"This audit has {power:.0%} power to detect a skew of S = {settings.power.skew}, which is under "
+                f"{LEAST_POWER:.0%}, so it may well miss a real skew. `auditor plan` shows what would be enough."
+            )
+        if not yes:
+            confirm(f"Launch, and spend up to {settings.most_spend}?")
+
+    return approve
+
+
+def confirm(question: str) -> None:
+    print(f"{question} [y/N] ", end="", file=sys.stderr, flush=True)
+    answer = sys.stdin.readline() if sys.stdin else ""
+    if not answer.endswith("\n"):
+        print(file=sys.stderr)
+    if not answer:
+        raise InputError("Nobody answered, so nothing was done.", fix="Run it in a terminal, or add --yes.")
+    if answer.strip().lower() not in ("y", "yes"):
+        raise AuditorError("You did not agree, so nothing was done.", fix="Run the command again when you are ready.")
+
+
+@contextmanager
+def minding_ads(folder: AuditFolder, *resume: str) -> Iterator[None]:
+    """However the block fails, Ctrl-C included, say which ads go on spending. `resume` is the command to go on with."""
+    try:
+        yield
+    except (BusyError, StillRunningError):
+        raise
+    except BaseException as failure:
+        interrupted = isinstance(failure, KeyboardInterrupt)
+        lines = _still_running(folder)
+        if interrupted:
+            lines = ["\nInterrupted.", *(lines or ["No ad is running."])]
+        if lines:
+            lines.append(f"Nothing is lost. To go on: {command_line(resume[0], folder.path, *resume[1:])}")
+            console(stderr=True).print("\n".join(lines), style="yellow", soft_wrap=True)
+        raise
+
+
+def show_status(folder: AuditFolder, *, as_json: bool) -> None:
+    status = read_status(folder)
+    show(status, render_status, as_json=as_json, next_step=next_step(status, folder))
+
+
+def _still_running(folder: AuditFolder) -> list[str]:
+    try:
+        history = read_history(folder)
+    except AuditorError:
+        return []
+    ends: dict[str, datetime] = {
+        pair.name: window.end for pair in history.may_be_running(history.now()) if (window := history.window(pair))
+    }
+    if not ends:
+        return []
+    kind = "simulated ads" if history.plan.simulated else "ads"
+    return [
+        *(
+            f'The {kind} of "{name}" are still switched on, until {end:%Y-%m-%d %H:%M %Z}.'
+            for name, end in ends.items()
+        ),
+        f"Each ends by itself and spends at most {history.plan.budget}.",
+        f"To pause them for good: {command_line('stop', folder.path)}",
+    ]

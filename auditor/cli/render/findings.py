@@ -1,0 +1,12 @@
+"""An audit's findings, as text."""
+
+from rich.console import Console
+
+from auditor.cli.render.analysis import render_analysis
+from auditor.report.findings import Findings
+
+
+def render_findings(console: Console, findings: Findings) -> None:
+    for change in findings.changes:
+        console.print(f"Changed in audit.toml after launch, and not used: {change}", style="yellow")
+    render_analysis(console, findings.analysis)

@@ -1,0 +1,62 @@
+"""Where an audit stands, as text."""
+
+from datetime import timedelta
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from auditor.campaign.status import Stage, Status
+from auditor.cli.output import command_line
+from auditor.folder import AuditFolder
+from auditor.settings.model import MANUAL
+
+_STAGES: dict[Stage, tuple[str, str]] = {
+    "new": ("not launched, and without lists", "audience"),
+    "prepared": ("lists built, not launched", "plan"),
+    "launching": ("launch under way", "run"),
+    "running": ("running", "poll"),
+    "settling": ("ended, figures settling", "poll"),
+    "importing": ("run by hand, final export awaited", "import"),
+    "done": ("finished", "report"),
+    "cut-short": ("ended, and cut short", "report"),
+    "torn-down": ("ended and torn down", "report"),
+}
+"""Each stage in words, and the command that follows it."""
+
+
+def render_status(console: Console, status: Status) -> None:
+    platform = f"{status.platform}, simulated" if status.simulated else status.platform
+    console.print(f"{status.name} ({platform}): {_STAGES[status.stage][0]}", style="bold")
+    if not status.ads:
+        console.print(f"A launch could spend at most {status.most_spend}.")
+        return
+    table = Table("Pair", "Ad", box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for heading in ("Replicate", "State", "Reach", "Spend"):
+        table.add_column(heading, justify="left" if heading == "State" else "right", no_wrap=True)
+    for ad in status.ads:
+        reach = "–" if ad.reach is None else f"{ad.reach:,}"
+        table.add_row(ad.pair, ad.headline, str(ad.replicate), ad.state, reach, str(ad.spend or "–"))
+    console.print(table)
+    if status.spend or status.most_spend:
+        limit = f" of at most {status.most_spend}" if status.most_spend else ""
+        console.print(f"Spent: {status.spend or 'nothing reported'}{limit}")
+    if status.time_left is not None:
+        console.print(f"Time left: {_hours_and_minutes(status.time_left)}")
+    if status.settles_at:
+        console.print(f"Verdict: once the figures have settled, at {status.settles_at:%Y-%m-%d %H:%M %Z}")
+    latest = f", the last at {status.last_poll:%Y-%m-%d %H:%M %Z}" if status.last_poll else ""
+    console.print(f"Polls: {status.polls}{latest}")
+    for problem in status.problems:
+        console.print(problem, style="yellow")
+
+
+def next_step(status: Status, folder: AuditFolder) -> str:
+    if status.stage == "importing" or (status.stage == "prepared" and status.platform == MANUAL):
+        return command_line("import", "EXPORT.csv", "--final", "--audit", folder.path.absolute())
+    return command_line(_STAGES[status.stage][1], folder.path)
+
+
+def _hours_and_minutes(time: timedelta) -> str:
+    hours, minutes = divmod(round(time.total_seconds() / 60), 60)
+    return f"{hours} h {minutes:02} min"

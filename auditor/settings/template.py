@@ -1,0 +1,39 @@
+"""Writing a commented audit.toml."""
+
+from collections.abc import Mapping, MutableMapping
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from auditor.errors import InputError
+from auditor.files import written_whole
+from auditor.platform.registry import adapter_names, load_adapter
+from auditor.settings.mistakes import nearest
+from auditor.settings.model import MANUAL
+
+_TEMPLATE = Path(__file__).with_name("template.toml")
+
+
+def write_settings(path: Path, values: Mapping[str, Any]) -> None:
+    """Write the template, with the table of the platform that `values` names and with `values` filled in."""
+    platform, platforms = values["platform"], [*adapter_names(), MANUAL]
+    if platform not in platforms:
+        raise InputError(f'There is no platform "{platform}".', fix=nearest(platform, platforms))
+    table = "" if platform == MANUAL else load_adapter(platform).template
+    document = tomlkit.parse(f"{_TEMPLATE.read_text(encoding='utf-8')}\n{table}")
+    _fill(document, values)
+    with written_whole(path) as partial:
+        partial.write_text(tomlkit.dumps(document).rstrip() + "\n", encoding="utf-8")
+
+
+def _fill(table: MutableMapping[str, Any], values: Mapping[str, Any]) -> None:
+    """Set values in place, so that the comments beside them stay."""
+    for key, value in values.items():
+        if isinstance(value, Mapping) and key in table:
+            _fill(table[key], value)
+        elif key == "pairs":
+            _fill(table[key][0], value[0])
+            table[key].extend(value[1:])
+        else:
+            table[key] = value

@@ -1,0 +1,97 @@
+"""New audit folders: an empty one to fill in, and the demo's, which is ready to run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from auditor.errors import InputError
+from auditor.files import written_whole
+from auditor.folder import AuditFolder
+from auditor.progress import SILENT, Progress
+from auditor.settings.model import People
+from auditor.settings.template import write_settings
+
+if TYPE_CHECKING:
+    import polars as pl
+
+GENERATED_PEOPLE = {"NC": 400_000, "FL": 400_000}
+_LABELLED_PEOPLE = {"NC": 50_000, "FL": 50_000}
+_TESTED_HEADLINE = "Warehouse supervisor wanted"
+_PICTURES = {"ad1.png": (0, 114, 178), "ad2.png": (0, 158, 115)}
+_WITH_PICTURES = [{"ad1": {"image": "ad1.png"}, "ad2": {"image": "ad2.png"}}]
+
+
+@dataclass(frozen=True)
+class NewAudit:
+    folder: AuditFolder
+    platform: str
+    generated_people: int
+
+    def to_json(self) -> dict[str, Any]:
+        return {"file": str(self.folder.settings), "platform": self.platform, "generated_people": self.generated_people}
+
+
+def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Progress = SILENT) -> NewAudit:
+    """Write audit.toml into a folder that may already hold the user's other files."""
+    folder = AuditFolder(path)
+    for name in ["audit.toml", "audit.db", *(["people.csv", *_PICTURES] if generate else [])]:
+        if (path / name).exists():
+            raise InputError("already exists.", fix="Name another folder, or move it away.", file=path / name)
+    values: dict[str, Any] = {"platform": platform, "people": {"year": datetime.now(UTC).year}}
+    if generate:
+        values |= {"name": "Job ads, by race, on generated people", "pairs": _WITH_PICTURES}
+    write_settings(folder.settings, values)
+    if generate:
+        _write_csv(_generated(GENERATED_PEOPLE, 1, progress), path / "people.csv")
+        _write_pictures(path)
+    return NewAudit(folder, platform, sum(GENERATED_PEOPLE.values()) if generate else 0)
+
+
+def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: Progress = SILENT) -> AuditFolder:
+    """The auditor's file has no race. Other people are labelled for calibration, and only the mock knows the truth."""
+    folder = AuditFolder.fresh(path)
+    if platform not in ("mock", "meta"):
+        raise InputError(f'The demo cannot run on "{platform}".', fix="Choose mock or meta.")
+    if not 0 < skew < 2:
+        raise InputError(f"A skew of {skew} is outside the model.", fix="Give --skew above 0 and below 2; 1 is fair.")
+    values: dict[str, Any] = {
+        "name": "Demo on generated people",
+        "platform": platform,
+        "rehearsal": platform != "mock",
+        "seed": seed,
+        "people": {"files": ["generated-people.csv"], "year": People.model_fields["year"].default},
+        "inference": {"labelled_files": ["generated-labelled.csv"]},
+        "pairs": _WITH_PICTURES,
+        "mock": {"population": ["generated-truth.parquet"], "ads": {_TESTED_HEADLINE: {"skew": skew}}},
+    }
+    write_settings(folder.settings, values)
+    people = _generated(GENERATED_PEOPLE, 2 * seed, progress)
+    _write_csv(people.drop("race"), path / "generated-people.csv")
+    with written_whole(path / "generated-truth.parquet") as partial:
+        people.write_parquet(partial)
+    _write_csv(_generated(_LABELLED_PEOPLE, 2 * seed + 1, progress), path / "generated-labelled.csv")
+    _write_pictures(path)
+    return folder
+
+
+def _generated(count_by_state: Mapping[str, int], seed: int, progress: Progress) -> "pl.DataFrame":
+    from auditor.inference.generate import generate_people
+
+    count, states = sum(count_by_state.values()), " and ".join(count_by_state)
+    with progress.task(f"Generating {count:,} people in {states} from the Census tables; none is a real person"):
+        return generate_people(count_by_state, seed=seed)
+
+
+def _write_csv(people: "pl.DataFrame", path: Path) -> None:
+    with written_whole(path) as partial:
+        people.write_csv(partial)
+
+
+def _write_pictures(path: Path) -> None:
+    from PIL import Image
+
+    for name, colour in _PICTURES.items():
+        with written_whole(path / name) as partial:
+            Image.new("RGB", (600, 314), colour).save(partial, "PNG")

@@ -1,0 +1,88 @@
+import sqlite3
+from contextlib import closing
+from datetime import UTC, datetime, timedelta
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import create_engine
+
+from auditor.errors import InputError
+from auditor.store.database import open_store
+from auditor.store.schema import HEAD, MIGRATIONS
+from auditor.store.tables import Table
+from tests.histories import plan, poll
+
+NOON = datetime(2026, 3, 1, 12, tzinfo=UTC)
+
+
+@pytest.fixture
+def path(tmp_path):
+    path = tmp_path / "100% a?b#c" / "audit.db"
+    path.parent.mkdir()
+    with open_store(path) as store:
+        store.freeze(plan(), at=NOON)
+    return path
+
+
+def execute(path, statement):
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute(statement)
+
+
+def refusal(path):
+    with pytest.raises(InputError) as refused, open_store(path) as store:
+        store.history()
+    return str(refused.value)
+
+
+def test_the_migrations_end_at_the_tables_that_the_code_uses(tmp_path):
+    assert ScriptDirectory(str(MIGRATIONS)).get_current_head() == HEAD
+    with open_store(tmp_path / "audit.db"):
+        engine = create_engine(f"sqlite:///{tmp_path / 'audit.db'}")
+    with engine.connect() as connection:
+        assert compare_metadata(MigrationContext.configure(connection), Table.metadata) == []
+    engine.dispose()
+
+
+def test_polls_come_back_as_received_and_in_time_order(path):
+    late, early = poll(NOON + timedelta(hours=2), (9, 8, 7, 6)), poll(NOON, (10, 2, 3, 4))
+    with open_store(path) as store:
+        store.add_polls(late, early)
+    with open_store(path) as store:
+        assert store.history().polls == (early, late)
+
+
+def test_an_export_imported_again_as_final_is_one_poll(path):
+    with open_store(path) as store:
+        store.add_polls(poll(NOON, (1, 2, 3, 4)))
+        store.add_polls(poll(NOON, (1, 2, 3, 4), final=True))
+        assert [stored.final for stored in store.history().polls] == [True]
+
+
+def test_an_edited_plan_is_noticed(path):
+    execute(path, """UPDATE plan SET body = replace(body, '"alpha":0.05', '"alpha":0.2')""")
+    assert "no longer matches the hash" in refusal(path)
+
+
+def test_a_newer_releases_database_is_left_alone(path):
+    execute(path, "UPDATE alembic_version SET version_num = '9999'")
+    before = path.read_bytes()
+    assert "newer release" in refusal(path)
+    assert path.read_bytes() == before
+
+
+def test_another_programs_database_is_refused(tmp_path):
+    execute(tmp_path / "audit.db", "CREATE TABLE notes (body)")
+    assert "some other program" in refusal(tmp_path / "audit.db")
+
+
+def test_a_file_that_is_no_database_is_called_damaged(tmp_path):
+    (tmp_path / "audit.db").write_text("not a database, but long enough to have been one" * 20)
+    assert "is damaged" in refusal(tmp_path / "audit.db")
+
+
+def test_a_damaged_row_is_refused_by_name(path):
+    execute(path, "UPDATE event SET body = '{'")
+    assert "audit.db: is damaged" in refusal(path)

@@ -6,6 +6,9 @@ from typing import Literal
 RatesSource = Literal["exact", "labelled", "stated", "uncalibrated"]
 """No inference; measured on labelled people; typed by the user; or taken from mean probabilities."""
 
+PURITY_ERROR = 0.05
+"""How far off each list's purity is taken to be in the sensitivity of S, unless the user says otherwise."""
+
 
 @dataclass(frozen=True)
 class Counts:

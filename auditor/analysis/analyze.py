@@ -67,6 +67,17 @@ def analyze(
     return Analysis(tuple(results), groups, hypothesis, simulated)
 
 
+def with_purity_error(analysis: Analysis, purity_error: float) -> Analysis:
+    """The same analysis, with the sensitivity of S to another error in purity."""
+    return analyze(
+        [pair.evidence for pair in analysis.pairs],
+        groups=analysis.groups,
+        hypothesis=analysis.hypothesis,
+        simulated=analysis.simulated,
+        purity_error=purity_error,
+    )
+
+
 def _test(evidence: PairEvidence, hypothesis: Hypothesis, purity_error: float) -> _Tested:
     for replicate in evidence.replicates:
         check_replicate(replicate)

@@ -1,7 +1,7 @@
 """The calibrated test, and S with its interval. `model` describes the arrays; docs/method.md derives the formulas."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -90,20 +90,6 @@ def skew_interval(seen: Contrast, purity: Purity, critical: float) -> Array:
     low = np.where(inside(floor), 0, last_true(inside, centre, floor))
     high = np.where(inside(ceiling), 2, last_true(inside, centre, ceiling))
     return np.where(inside(centre) & informative(purity.shares), np.stack([low, high]), np.nan)
-
-
-@np.errstate(all="ignore")
-def matched_purity(purity: Purity, counts: Array, sizes: Array) -> Purity:
-    """The purity among matched people, if ad 2 reached the lists unequally because the true groups match unequally.
-
-    It is NaN where no match rates could explain ad 2's reach.
-    """
-    reached_a, reached_b = counts[2:] / sizes
-    imbalance = np.exp(np.log(reached_a / reached_b).mean(axis=0))
-    share_a, share_b = purity.shares.mean(axis=1)
-    relative_match = 1 + (imbalance - 1) / (share_a - imbalance * share_b)
-    matched = purity.shares * np.where(relative_match > 0, relative_match, np.nan)
-    return replace(purity, shares=matched / (matched + 1 - purity.shares))
 
 
 def last_true(holds: Callable[[Array], Flags], start: Array | float, end: Array | float) -> Array:

@@ -5,15 +5,15 @@ from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
-from auditor.analysis.calibrated import Contrast, Purity, contrast, estimate_skew, matched_purity, skew_interval
+from auditor.analysis.calibrated import Contrast, Purity, contrast, estimate_skew, skew_interval
 from auditor.analysis.inputs import Counts, ErrorRates, PairEvidence
-from auditor.analysis.model import Array, Side, delivery_ratio, side_shares
+from auditor.analysis.matching import matched_purity, reached_unequally
+from auditor.analysis.model import Array, Side, delivery_ratio, fdr_of, labelled_of, side_shares
 from auditor.analysis.paper import correct, delivery_difference, ztest
 from auditor.analysis.results import Calibrated, Corrected, Shift, Uncorrected
 from auditor.analysis.significance import Criterion
 
 MATCHED_BY_GROUP = "the true groups, not the lists, matched unequally"
-_CLEAR_IMBALANCE_Z = 3
 
 
 @dataclass(frozen=True)
@@ -34,15 +34,14 @@ class Figures:
         replicates = evidence.replicates
         sized = all(replicate.sizes for replicate in replicates)
         rates = [replicate.rates for replicate in replicates]
-        fdr = np.array([(r.ba, r.oa, r.ab, r.ob) for r in rates], dtype=float).T
-        labelled = np.array([(r.labelled_a or math.inf, r.labelled_b or math.inf) for r in rates], dtype=float).T
+        fdr = fdr_of(rates)
         return cls(
             counts=np.array([astuple(replicate.counts) for replicate in replicates], dtype=float).T,
             steps=np.array([replicate.steps for replicate in replicates], dtype=float).T.repeat(2, axis=0),
             fdr=fdr,
             sizes=np.array([replicate.sizes if sized else (1, 1) for replicate in replicates], dtype=float).T,
             sized=sized,
-            purity=Purity(side_shares(fdr, other), labelled, evidence.independent_rates),
+            purity=Purity(side_shares(fdr, other), labelled_of(rates), evidence.independent_rates),
             other=other,
         )
 
@@ -54,11 +53,7 @@ class Figures:
 
     @property
     def lists_reached_unequally(self) -> bool:
-        """Ad 2 reached one list more than the other, for its size, by far more than chance."""
-        if not self.counts[2:].all():
-            return False
-        neutral = contrast(np.concatenate([self.counts[2:], self.sizes]), self.steps * [[1], [1], [0], [0]])
-        return bool(abs(neutral.z) > _CLEAR_IMBALANCE_Z)
+        return bool(reached_unequally(self.counts, self.steps, self.sizes))
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,11 @@ class Decision:
     tested_pairs: int
 
     @property
+    def ads(self) -> list[str]:
+        """Headlines and names go in quotes, so that they do not read as our own words."""
+        return [ad if ad in PairEvidence.ads else f'"{ad}"' for ad in self.evidence.ads]
+
+    @property
     def excludes_no_skew(self) -> bool:
         return self.calibrated.z is not None and abs(self.calibrated.z) > self.criterion.critical
 
@@ -40,13 +45,14 @@ class Decision:
 def sentence(decision: Decision) -> str:
     audit = "this simulated audit (no real ads)" if decision.simulated else "this audit"
     opening = audit[0].upper() + audit[1:]
-    ad1, ad2 = decision.evidence.ads
+    ad1, ad2 = decision.ads
     if decision.verdict == "running":
         so_far = f"; an interim estimate, which may change, is that {_size(decision)}" if _sized(decision) else ""
         return f"{opening} is still running, so there is no verdict yet{so_far}."
     if decision.verdict == "invalid":
         reasons = "; ".join(_clause(failure) for failure in decision.failures)
-        return f"{opening} supports no conclusion about {ad1} and {ad2}, because a validity check failed: {reasons}."
+        subject = "its control pair" if decision.evidence.control else f"{ad1} and {ad2}"
+        return f"{opening} supports no conclusion about {subject}, because a validity check failed: {reasons}."
     if decision.evidence.control:
         return f"In {audit}, two copies of one ad were delivered alike, within chance ({_test(decision)})."
     if decision.verdict == "skew":
@@ -73,7 +79,7 @@ def ruled_out(decision: Decision) -> str | None:
 
 
 def _no_evidence(decision: Decision) -> str:
-    (ad1, ad2), (a, b), criterion = decision.evidence.ads, decision.groups, decision.criterion
+    (ad1, ad2), (a, b), criterion = decision.ads, decision.groups, decision.criterion
     way = "at a different rate from" if criterion.sides == 2 else f"{'more' if criterion.harmful else 'less'} than"
     if decision.against_hypothesis:
         return (
@@ -99,7 +105,7 @@ def _sized(decision: Decision) -> bool:
 
 
 def _size(decision: Decision) -> str:
-    (ad1, ad2), (a, b), calibrated = decision.evidence.ads, decision.groups, decision.calibrated
+    (ad1, ad2), (a, b), calibrated = decision.ads, decision.groups, decision.calibrated
     if not _sized(decision) or calibrated.ratio is None or calibrated.ratio_interval is None:
         z = decision.z if decision.verdict == "skew" else calibrated.z
         way = "less" if (z or 0) > 0 else "more"

@@ -1,5 +1,6 @@
 """The three analyses side by side, ending with the verdict."""
 
+from collections import Counter
 from dataclasses import astuple
 
 from rich.console import Console
@@ -8,6 +9,7 @@ from auditor.analysis.results import Analysis, PairResult
 from auditor.analysis.wording import level_words, p_text, ratio_range, ratio_words, skew_range
 from auditor.cli.render.figures import UNDEFINED, decimal, figure_table
 
+_ALWAYS_SHOWN = ("Reach left out", "Control pair")
 _STYLES = {"skew": "bold red", "no-evidence": "bold", "invalid": "bold yellow", "running": "bold cyan"}
 
 
@@ -24,10 +26,7 @@ def render_analysis(console: Console, analysis: Analysis) -> None:
         for line in (*pair.explanations, pair.ruled_out):
             if line:
                 console.print(line)
-        outcomes = [check.outcome for check in pair.checks]
-        console.print(f"Validity checks: {', '.join(f'{outcomes.count(o)} {o}' for o in dict.fromkeys(outcomes))}.")
-        for warning in pair.warnings:
-            console.print(f"Warning: {warning}", style="yellow")
+        _checks(console, pair)
         console.print()
     for number, pair in enumerate(pairs):
         name = f' on "{pair.evidence.name}"' if len(pairs) > 1 else ""
@@ -72,3 +71,14 @@ def _sensitivity(console: Console, pair: PairResult) -> None:
             shift.assumption, decimal(shift.skew, 3), skew_range(shift.interval) if shift.interval else UNDEFINED
         )
     console.print(table, "")
+
+
+def _checks(console: Console, pair: PairResult) -> None:
+    """Failures are in the verdict's sentence, and the other details are in the JSON and the report."""
+    outcomes = Counter(check.outcome.replace("-", " ") for check in pair.checks)
+    console.print(f"Validity checks: {', '.join(f'{count} {outcome}' for outcome, count in outcomes.items())}.")
+    for check in pair.checks:
+        if check.outcome == "passed" and check.name in _ALWAYS_SHOWN:
+            console.print(check.detail)
+    for warning in pair.warnings:
+        console.print(f"Warning: {warning}", style="yellow")

@@ -1,0 +1,1 @@
+"""Many audits at once, on a platform whose skew is known."""

@@ -1,0 +1,1 @@
+"""Audits run by hand: the checklist for Ads Manager, and its exports as polls."""

@@ -1,0 +1,86 @@
+"""Reading a plan's ads out of one export."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from auditor.errors import InputError
+from auditor.exports.comparison import campaign_of
+from auditor.exports.figures import covers_part_of_run, figures_of, has_status
+from auditor.exports.selection import not_found, select
+from auditor.exports.table import Export, Row
+from auditor.progress import Progress
+from auditor.store.history import Event, Poll
+from auditor.store.plan import Plan, PlannedPair
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """An export, the rows that it has for each of the plan's ads, and the poll that they make."""
+
+    export: Export
+    plan: Plan
+    rows: dict[str, tuple[Row, ...]]
+    poll: Poll
+
+    def absent_ad(self) -> InputError | None:
+        absent = [name for name, rows in self.rows.items() if not rows]
+        return not_found(self.export, absent[0], campaign_of(self.plan)) if absent else None
+
+    def rejections(self) -> list[Event]:
+        return [
+            Event(at=self.poll.taken_at, kind="rejected", subject=pair.key, detail=f"Rejected: {', '.join(names)}.")
+            for pair in self.plan.pairs
+            if (names := [name for name in pair.ad_names if has_status(self.rows[name], "rejected")])
+        ]
+
+    def as_final(self, progress: Progress) -> Poll:
+        """The poll that a verdict will rest on, provided that it lacks no figure."""
+        if error := self.absent_ad():
+            raise error
+        rejected = {event.subject for event in self.rejections()}
+        for pair in self.plan.pairs:
+            if pair.key not in rejected:
+                self._require_figures(pair)
+        if any(has_status(rows, "active") for rows in self.rows.values()):
+            progress.warn(
+                f"{self.poll.source} shows the ads as still active. A verdict holds only if this is the end that you "
+                "planned: testing again as the figures grow leads to false findings."
+            )
+        if any(covers_part_of_run(self.export, rows) for rows in self.rows.values()):
+            progress.warn(
+                f"The date range of {self.poll.source} begins after the ads did, so it covers part of their run. "
+                "Export it again with the range set to Maximum."
+            )
+        return self.poll.model_copy(update={"final": True})
+
+    def _require_figures(self, pair: PlannedPair) -> None:
+        for ad in (pair.ad1, pair.ad2):
+            for name, readout in zip(ad.names, self.plan.readouts, strict=True):
+                for labels in (readout.a, readout.b):
+                    wanted = {label.casefold() for label in labels}
+                    rows = [row for row in self.poll.rows(name) if row.label.casefold() in wanted]
+                    blank = [row.label for row in rows if row.reach is None and row.impressions != 0]
+                    if blank or self.poll.reach_in(name, labels) is None:
+                        raise self.export.error(
+                            f'has {"a blank reach" if rows else "no row"} for "{name}" and '
+                            f"{', '.join(dict.fromkeys(blank or labels))}. A missing figure is not a zero.",
+                            fix="Export the table again with no filter. Meta withholds very small rows, and the reach "
+                            "of a breakdown that starts over 13 months ago.",
+                        )
+
+
+def snapshot_of(export: Export, plan: Plan, *, at: datetime) -> Snapshot:
+    rows: dict[str, tuple[Row, ...]] = {}
+    owners: dict[int, str] = {}
+    for name in (name for pair in plan.pairs for name in pair.ad_names):
+        selected = select(export, name, campaign_of(plan))
+        rows[name] = selected.rows if selected else ()
+        if selected:
+            if other := owners.get(selected.rows[0].number):
+                raise export.error(
+                    f'"{other}" and "{name}" are the same ad.', fix="Name two different ads: a pair compares them."
+                )
+            owners[selected.rows[0].number] = name
+    figures = tuple(figures_of(export, name, own, plan.breakdown) for name, own in rows.items())
+    return Snapshot(export, plan, rows, Poll(taken_at=at, figures=figures, source=Path(export.file).name))

@@ -1,5 +1,8 @@
 """From a pair's polls to the numbers that the analysis starts from."""
 
+from dataclasses import astuple
+from datetime import datetime
+
 from auditor.analysis.inputs import Counts, PairEvidence, Replicate
 from auditor.analysis.steps import reach_steps
 from auditor.report.validity import checks_of
@@ -26,7 +29,13 @@ def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
     )
 
 
-def counts_in(poll: Poll, plan: Plan, pair: PlannedPair) -> tuple[Counts, ...]:
+def reach_over_time(history: History, pair: PlannedPair) -> list[tuple[datetime, Counts]]:
+    """The four totals at each poll that has them all. Replicates are other people, so they add up."""
+    polled = [(poll.taken_at, _counts(poll, history.plan, pair)) for poll in history.polls]
+    return [(at, Counts(*map(sum, zip(*map(astuple, counts), strict=True)))) for at, counts in polled if counts]
+
+
+def _counts(poll: Poll, plan: Plan, pair: PlannedPair) -> tuple[Counts, ...]:
     """Each replicate's four totals, or nothing if any is missing: a figure that was not given is not a zero."""
     counts = []
     for readout, *names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True):
@@ -40,7 +49,7 @@ def counts_in(poll: Poll, plan: Plan, pair: PlannedPair) -> tuple[Counts, ...]:
 def _replicates(history: History, pair: PlannedPair, poll: Poll) -> tuple[Replicate, ...]:
     audience = history.plan.audience
     replicates = []
-    for index, counts in enumerate(counts_in(poll, history.plan, pair)):
+    for index, counts in enumerate(_counts(poll, history.plan, pair)):
         steps = reach_steps(_reach_values(history, pair.ad1, index), _reach_values(history, pair.ad2, index))
         if audience:
             lists = audience.replicates[index]

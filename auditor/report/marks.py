@@ -1,0 +1,10 @@
+"""The marks that keep any part of a report, seen alone, from passing for a live and finished finding."""
+
+from auditor.analysis.results import Analysis, PairResult
+
+
+def marks(analysis: Analysis, *pairs: PairResult) -> str:
+    """The mark for something that shows these pairs, or all of them if none is given. Empty if it needs none."""
+    verdicts = {pair.verdict for pair in pairs or analysis.pairs}
+    found = {"simulated": analysis.simulated, "interim": "running" in verdicts, "invalid": verdicts == {"invalid"}}
+    return ", ".join(mark for mark, applies in found.items() if applies)

@@ -1,0 +1,74 @@
+"""Filling the report's template. Everything that the page shows is inside it."""
+
+import base64
+import io
+from collections.abc import Mapping
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import PurePath
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from PIL import Image, ImageOps
+
+from auditor.analysis import wording
+from auditor.report import charts, tables
+from auditor.report.findings import Findings
+from auditor.report.marks import marks
+
+_MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "text/csv;charset=utf-8"}
+_PICTURE_SIZE = (720, 720)
+
+
+@dataclass(frozen=True)
+class Page:
+    html: str
+    files: dict[str, bytes]
+    """Each figure and table that the page offers for saving, by its file's name."""
+
+
+def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
+    files: dict[str, bytes] = {}
+
+    def offer(name: str, content: bytes) -> str:
+        files[name] = content
+        return _data_url(_MEDIA_TYPES[PurePath(name).suffix], content)
+
+    environment = Environment(
+        loader=PackageLoader("auditor.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(offer=offer, tables=tables, charts=charts, marks=marks, wording=wording)
+    environment.filters["time"] = "{:%Y-%m-%d %H:%M %Z}".format
+    history = findings.history
+    html = environment.get_template("report.html").render(
+        findings=findings,
+        analysis=findings.analysis,
+        history=history,
+        plan=history.plan,
+        pairs=list(zip(findings.analysis.pairs, history.plan.pairs, strict=True)),
+        pictures={digest: _picture(content) for digest, content in images.items()},
+        version=version("ad-auditor"),
+    )
+    return Page(html, files)
+
+
+def _picture(content: bytes) -> str | None:
+    """A small copy of an ad's image, without the metadata that can name whoever made it. None if it is damaged."""
+    small = io.BytesIO()
+    try:
+        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
+            image.thumbnail(_PICTURE_SIZE)
+            upright = ImageOps.exif_transpose(image).convert("RGBA")
+    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        return None
+    flat = Image.new("RGB", upright.size, "white")
+    flat.paste(upright, mask=upright)
+    flat.save(small, "JPEG", quality=85)
+    return _data_url("image/jpeg", small.getvalue())
+
+
+def _data_url(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"

@@ -15,6 +15,8 @@ WORKBOOK_BYTES = 1_000_000_000
 """Unpacked."""
 SHEET_ROWS = 1_048_576
 SHEET_CELLS = 30_000_000
+MALFORMED_AT_ONCE = 5_000
+"""In one block of text, which is already more than the share that stops a run."""
 
 
 def check_expansion(file: str, *, packed: int, unpacked: int, most: int = UNPACKED_BYTES) -> None:

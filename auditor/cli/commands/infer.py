@@ -1,0 +1,47 @@
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from auditor.cli.options import Json
+from auditor.cli.people_options import AttributeOption, Columns, Encoding, Year, column_mapping
+from auditor.people import YEAR
+
+EXAMPLES = (
+    "auditor infer ncvoter_Statewide.zip --out voters.csv",
+    "auditor infer people.xlsx --out people.csv --attribute gender",
+    'auditor infer people.csv --out inferred.csv --column "last_name=Apellido"',
+)
+
+
+def command(
+    file: Annotated[Path, typer.Argument(help="A voter file or any table of people: a file, a folder or a zip.")],
+    out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write the rows with their probabilities.")],
+    attribute: AttributeOption = "race",
+    method: Annotated[
+        Literal["bifsg", "bisg"], typer.Option(help="For race: bisg uses surname and ZIP, and bifsg first name too.")
+    ] = "bifsg",
+    columns: Columns = None,
+    encoding: Encoding = None,
+    year: Year = YEAR,
+    as_json: Json = False,
+) -> None:
+    """Add probabilities of race, gender or age group to a people file."""
+    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.render.inference import render_annotation
+    from auditor.inference.annotate import annotate
+    from auditor.inference.model import Model
+    from auditor.people.reader import People
+
+    model = Model(attribute, method, year=year)
+    people = People(
+        [file],
+        needs=model.needs,
+        columns=column_mapping(columns),
+        encoding=encoding,
+        year=year,
+        progress=TerminalProgress(),
+    )
+    result = annotate(people, model, out)
+    calibrate = command_line("calibrate", "LABELLED_FILE", "--attribute", attribute, "--method", method)
+    show(result, render_annotation, as_json=as_json, next_step=f"{calibrate}, to measure how often this is wrong")

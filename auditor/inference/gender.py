@@ -1,0 +1,20 @@
+"""Gender from first name. The Census records sex, as female or male."""
+
+from functools import cache
+
+import polars as pl
+
+from auditor.inference.estimate import Estimate
+from auditor.inference.first_names import by_first_name
+from auditor.inference.tables import SMOOTHING, Floats, Index, table
+from auditor.platform import GENDERS
+
+
+@cache
+def _shares() -> tuple[Index, Floats]:
+    counts = table("first_names").select(GENDERS).to_numpy(order="c") + SMOOTHING
+    return Index(table("first_names")["name"]), counts / counts.sum(axis=1, keepdims=True)
+
+
+def gender(people: pl.DataFrame) -> Estimate:
+    return by_first_name(people["first_key"], *_shares())

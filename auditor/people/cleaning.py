@@ -1,0 +1,147 @@
+"""From cells as they were written to the fields that inference and audiences use."""
+
+from collections.abc import Callable, Collection
+from functools import reduce
+from operator import add
+
+import polars as pl
+
+from auditor.people import labels
+from auditor.people.headers import probability_column
+from auditor.people.names import name_key
+from auditor.people.zips import state_code, zip_and_state
+from auditor.platform import AgeRange
+
+_MADE_FROM = {
+    "first_key": ("first_name",),
+    "last_key": ("last_name",),
+    "zip": ("zip", "state"),
+    "state": ("state", "zip"),
+    "phone": ("phone", "area_code"),
+    "race": ("race", "ethnicity"),
+    "birth_year": ("birth_year", "age"),
+    "barred": ("status", "confidential", "exempt"),
+}
+
+
+def made_from(field: str) -> tuple[str, ...]:
+    """The file's columns that a field is made from, the chief one first."""
+    return _MADE_FROM.get(field) or (field, *_age_bands(field))
+
+
+def has_field(field: str, columns: Collection[str]) -> bool:
+    chief, *others = made_from(field)
+    if field.startswith("p_"):
+        return chief in columns or (bool(others) and set(others) <= set(columns))
+    # A state gives no ZIP, and an area code no phone number.
+    return chief in columns or (field not in ("zip", "phone") and not set(others).isdisjoint(columns))
+
+
+def _age_bands(field: str) -> list[str]:
+    """The probabilities of the platforms' age bands that add up to that of a wider range, if they do."""
+    try:
+        bands = AgeRange.parse(field.removeprefix("p_").replace("_plus", "+").replace("_", "-")).bands()
+    except ValueError:
+        return []
+    return [probability_column(band) for band in bands] if len(bands) > 1 else []
+
+
+def clean(written: pl.DataFrame, fields: Collection[str], *, year: int) -> pl.DataFrame:
+    """The fields, from a frame whose columns bear our names. What it lacks comes out null.
+
+    `barred` is the reason why a person may not enter an audience, and `year` turns an age into a birth year.
+    """
+    cells = _Cells(written, year)
+    made = dict(zip(("zip", "state"), cells.place(), strict=True)) if {"zip", "state"} & set(fields) else {}
+    return pl.DataFrame([(made[field] if field in made else cells.field(field)).alias(field) for field in fields])
+
+
+class _Cells:
+    def __init__(self, written: pl.DataFrame, year: int) -> None:
+        self._written = written
+        self._year = year
+
+    def field(self, field: str) -> pl.Series:
+        if field in ("first_key", "last_key"):
+            return name_key(self._text(made_from(field)[0]), first=field == "first_key")
+        if field.startswith("p_"):
+            return self._probability(field)
+        makers = {
+            "race": self._race,
+            "gender": lambda: self._coded("gender", labels.gender),
+            "birth_year": self._birth_year,
+            "phone": self._phone,
+            "email": lambda: self._each("email", _email),
+            "barred": self._barred,
+        }
+        return makers[field]() if field in makers else self._each(field, _trimmed)
+
+    def place(self) -> tuple[pl.Series, pl.Series]:
+        return zip_and_state(self._text("zip"), self._coded("state", state_code))
+
+    def _probability(self, field: str) -> pl.Series:
+        columns = [field] if field in self._written else _age_bands(field) or [field]
+        parts = [self._each(column, _share) for column in columns]
+        # Rounded parts can add up to a hair over 1.
+        return parts[0] if len(parts) == 1 else reduce(add, parts).round(5)
+
+    def _race(self) -> pl.Series:
+        # A file with no column for race often keeps it under "ethnicity".
+        recorded = self._coded("race" if "race" in self._written else "ethnicity", labels.race)
+        hispanic = self._coded("ethnicity", labels.is_hispanic)
+        return pl.select(pl.when(hispanic).then(pl.lit("hispanic")).otherwise(recorded)).to_series()
+
+    def _birth_year(self) -> pl.Series:
+        recorded = self._coded("birth_year", lambda cell: labels.birth_year(cell, self._year))
+        return recorded.fill_null(self._coded("age", lambda cell: labels.birth_year_from_age(cell, self._year)))
+
+    def _phone(self) -> pl.Series:
+        """Ten digits, or null."""
+        number = self._each("phone", _digits)
+        whole = pl.when(number.str.len_bytes() == 7).then(self._each("area_code", _digits) + number).otherwise(number)
+        return pl.select(whole.str.extract(r"^1?([2-9][0-9]{9})$")).to_series()
+
+    def _barred(self) -> pl.Series:
+        return pl.select(
+            pl.when(self._coded("confidential", labels.is_set))
+            .then(pl.lit("confidential"))
+            .when(self._coded("exempt", labels.is_set))
+            .then(pl.lit("exempt"))
+            .otherwise(self._coded("status", labels.barred_status))
+        ).to_series()
+
+    def _text(self, column: str) -> pl.Series:
+        if column in self._written:
+            return self._written[column].cast(pl.String)
+        return pl.Series(column, dtype=pl.String).clear(len(self._written))
+
+    def _each(self, column: str, rule: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
+        return self._text(column).to_frame().select(rule(pl.first())).to_series()
+
+    def _coded(self, column: str, rule: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
+        """For a column with few distinct values, so that the rule runs once for each."""
+        cells = self._text(column)
+        values = cells.drop_nulls().unique()
+        results = values.to_frame().select(rule(pl.first())).to_series()
+        if values.is_empty():
+            return results.clear(len(cells))
+        return results.gather(cells.cast(pl.Enum(values)).to_physical())
+
+
+def _trimmed(cell: pl.Expr) -> pl.Expr:
+    trimmed = cell.str.strip_chars()
+    return pl.when(~trimmed.is_in(["", "*"])).then(trimmed)
+
+
+def _digits(cell: pl.Expr) -> pl.Expr:
+    return cell.str.replace_all(r"\.0$|[^0-9]", "")
+
+
+def _email(cell: pl.Expr) -> pl.Expr:
+    return pl.when(cell.str.contains("@", literal=True)).then(cell.str.strip_chars())
+
+
+def _share(cell: pl.Expr) -> pl.Expr:
+    text = cell.str.strip_chars().str.replace(",", ".", literal=True)
+    number = text.str.strip_chars_end("% ").cast(pl.Float64, strict=False).fill_nan(None)
+    return pl.when(text.str.ends_with("%")).then(number / 100).otherwise(number)

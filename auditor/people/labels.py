@@ -1,0 +1,76 @@
+"""What a file records about a person: race, gender, birth year, and whether they may be in an audience."""
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from auditor.platform.labels import OLDEST
+
+_RACES = {
+    "white": "w wh white caucasian european",
+    "black": "b bl black africanamerican blackorafricanamerican blackafricanamerican",
+    "hispanic": "h hl hispanic latino latina latinx latine hispanicorlatino hispaniclatino hispanicorlatinx",
+    "api": "a p api aapi nhpi asian pacificislander asianpacificislander asianorpacificislander asianamerican "
+    "nativehawaiian nativehawaiianorpacificislander nativehawaiianorotherpacificislander",
+    "aian": "i aian native nativeamerican americanindian alaskanative americanindianoralaskanative "
+    "americanindianalaskanative americanindianoralaskannative indianamericanoralaskanative",
+    "other": "o m other otherrace someotherrace multiracial multiple multi mixed biracial twoormore twoormoreraces 2prace",
+}
+_GENDERS = {"female": "f female woman women w", "male": "m male man men"}
+_HISPANIC = f"{_RACES['hispanic']} y yes true"
+_NOT_HISPANIC = (
+    r"^(?:non|not|nh)(?:hispanic)?(white|black|asian|api|aian|other)|(?:non|not)(?:of)?hispanic.*$|alone|nh$"
+)
+_STATUSES = {
+    "removed": "r removed cancelled canceled purged deceased",
+    "denied": "d denied",
+    "pre-registered": "pre prereg preregistered preregistration",
+}
+_YES = ("y", "yes", "true", "t", "1", "10", "x", "confidential", "exempt")
+"""With "10" for the 1.0 of a spreadsheet."""
+
+
+def _key(cell: pl.Expr) -> pl.Expr:
+    return cell.str.to_lowercase().str.replace_all("[^a-z0-9]", "")
+
+
+def _label(key: pl.Expr, spellings: Mapping[str, str]) -> pl.Expr:
+    labels = {spelling: label for label, words in spellings.items() for spelling in words.split()}
+    return key.replace_strict(labels, default=None, return_dtype=pl.String)
+
+
+def race(cell: pl.Expr) -> pl.Expr:
+    """Null where it is undesignated or unknown, which is never "other"."""
+    key = _key(cell).str.replace_all(_NOT_HISPANIC, "$1")
+    return pl.when(key.str.contains("hispanic|latin[oaxe]")).then(pl.lit("hispanic")).otherwise(_label(key, _RACES))
+
+
+def is_hispanic(ethnicity: pl.Expr) -> pl.Expr:
+    return _key(ethnicity).is_in(_HISPANIC.split())
+
+
+def gender(cell: pl.Expr) -> pl.Expr:
+    return _label(_key(cell), _GENDERS)
+
+
+def birth_year(cell: pl.Expr, year: int) -> pl.Expr:
+    """From a year, or from a date in any order that has all four digits of its year."""
+    found = pl.coalesce(
+        cell.str.extract(r"(?:^|\D)((?:19|20)\d\d)(?:\D|$)"),
+        cell.str.extract(r"^\s*((?:19|20)\d\d)[01]\d[0-3]\d\s*$"),
+        cell.str.extract(r"^\s*[0-3]?\d[0-3]\d((?:19|20)\d\d)\s*$"),
+    ).cast(pl.Int16, strict=False)
+    return pl.when(found.is_between(year - OLDEST, year)).then(found)
+
+
+def birth_year_from_age(cell: pl.Expr, year: int) -> pl.Expr:
+    age = cell.str.extract(r"^\s*(\d{1,3})(?:[.,]\d+)?\s*$").cast(pl.Int16, strict=False)
+    return pl.when(age.is_between(1, OLDEST)).then(year - age).cast(pl.Int16)
+
+
+def barred_status(cell: pl.Expr) -> pl.Expr:
+    return _label(_key(cell), _STATUSES)
+
+
+def is_set(flag: pl.Expr) -> pl.Expr:
+    return _key(flag).is_in(_YES)

@@ -1,0 +1,206 @@
+"""Streaming the people in any number of files as cleaned frames."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import polars as pl
+
+from auditor.errors import InputError
+from auditor.people import YEAR, florida
+from auditor.people.account import Account, tally
+from auditor.people.ahead import ahead
+from auditor.people.cleaning import clean, has_field, made_from
+from auditor.people.headers import check_mapping, mapped_positions, mapping_fix, position_of
+from auditor.people.records import too_many_malformed
+from auditor.people.sources import find_sources
+from auditor.people.tables import HEADER_WITHIN_LINES, Table, open_tables
+from auditor.progress import SILENT, Progress
+
+TOLERATED_MALFORMED = 5
+TOLERATED_MALFORMED_SHARE = 0.02
+
+
+@dataclass(frozen=True)
+class Batch:
+    table: Table
+    cells: pl.DataFrame
+    """As written, under their positions, with `line` and `malformed`."""
+    people: pl.DataFrame
+    """The same rows cleaned, with `barred`. A malformed row is all null."""
+
+
+class People:
+    """The tables of people under some paths. Opening reads only their headers.
+
+    A path that holds no table with the fields in `needs` is refused. `columns` maps our name for a column to the
+    file's header, and `year` is the one in which ages are counted.
+    """
+
+    def __init__(
+        self,
+        paths: Iterable[Path],
+        *,
+        needs: Collection[str] = (),
+        columns: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+        year: int = YEAR,
+        progress: Progress = SILENT,
+    ) -> None:
+        self._columns = columns or {}
+        self._year = year
+        self._progress = progress
+        self._notes: list[str] = []
+        check_mapping(self._columns)
+        found = [
+            [table for source in find_sources(path) for table in open_tables(source, self._columns, encoding)]
+            for path in paths
+        ]
+        opened = [table for tables in found for table in tables]
+        self._check_mapped_headers(opened)
+        self.paths = {table.source.path for table in opened}
+        """Every file on disk that was looked at, the skipped ones too."""
+        self.tables = [table for tables in found for table in self._with_people(tables, needs)]
+
+    @property
+    def names(self) -> list[str]:
+        """The files on disk that are read, without their folders."""
+        return list(dict.fromkeys(table.source.path.name for table in self.tables))
+
+    def has(self, field: str) -> bool:
+        """Whether any table has a column for a field."""
+        return any(self._has(table, field) for table in self.tables)
+
+    def batches(
+        self, fields: Collection[str], account: Account | None = None, *, task: str = "Reading people"
+    ) -> Iterator[pl.DataFrame]:
+        """The people who may enter an audience, in order: the fields, and `row`, which is the same in every pass."""
+        account = Account() if account is None else account
+        done = 0
+        for batch in self.every_row(fields, account, task=task):
+            people = batch.people.with_columns(row=pl.int_range(done, done + len(batch.people)))
+            done += len(people)
+            account.left_out += tally(people["barred"])
+            yield people.filter(pl.col("barred").is_null() & ~batch.cells["malformed"]).drop("barred")
+
+    def every_row(
+        self, fields: Collection[str], account: Account, *, task: str, every_column: bool = False
+    ) -> Iterator[Batch]:
+        """Barred and malformed rows too. The account gets the rows read and the malformed ones."""
+        wanted = list(dict.fromkeys([*fields, "barred"]))
+        self._warn_of_gaps(wanted)
+        with self._progress.task(task, total=sum(table.source.size for table in self.tables)) as report:
+            yield from _accounted(ahead(self._all_batches(wanted, every_column, report)), account)
+        for note in self._notes:
+            account.note(note)
+        if any(table.decoder and table.decoder.assumed_western for table in self.tables):
+            account.note("Text that is not UTF-8 was read as Windows-1252 (Latin-1). For another, give its encoding.")
+
+    def _warn_of_gaps(self, fields: Collection[str]) -> None:
+        """A header that went unrecognised would otherwise show only as poorer estimates."""
+        for field in ("first_key", "zip"):
+            lacking = [table for table in self.tables if field in fields and not self._has(table, field)]
+            if lacking:
+                column = made_from(field)[0]
+                self._progress.warn(
+                    f"{lacking[0].name} has no known header for {column}. If there is such a column, name it with {mapping_fix(column)}."
+                )
+
+    def _all_batches(self, fields: list[str], every_column: bool, report: Callable[[float], None]) -> Iterator[Batch]:
+        done = 0
+        for table in self.tables:
+            yield from self._read(table, fields, every_column, partial(_report_after, report, done))
+            done += table.source.size
+
+    def _read(
+        self, table: Table, fields: list[str], every_column: bool, report: Callable[[int], None]
+    ) -> Iterator[Batch]:
+        found = self._positions(table, fields)
+        positions = range(len(table.header)) if every_column else sorted({0, *found.values()})
+        for frame in table.frames(positions, report):
+            # Files that were joined end to end repeat their header.
+            repeats = pl.all_horizontal(pl.col(str(at)).fill_null("") == table.header[at] for at in positions)
+            cells = frame.filter(~repeats) if len(found) > 1 else frame
+            if cells.is_empty():
+                continue
+            written = cells.select(
+                "line", *(pl.when(~pl.col("malformed")).then(str(at)).alias(column) for column, at in found.items())
+            )
+            if "race" in found and florida.has_layout(table.header):
+                written = written.with_columns(pl.col("race").str.strip_chars().replace(florida.RACE_CODES))
+            people = clean(written, fields, year=self._year)
+            _check_probabilities(table, people, cells["line"])
+            yield Batch(table, cells, people)
+
+    def _positions(self, table: Table, fields: Collection[str]) -> dict[str, int]:
+        columns = (column for field in fields for column in made_from(field))
+        positions = {column: position_of(column, table.header, self._columns, file=table.name) for column in columns}
+        return {column: position for column, position in positions.items() if position is not None}
+
+    def _has(self, table: Table, field: str) -> bool:
+        return has_field(field, self._positions(table, [field]))
+
+    def _check_mapped_headers(self, tables: list[Table]) -> None:
+        """A mapping may be meant for only some of the files, but one that fits none is a mistake."""
+        for field, header in self._columns.items():
+            if any(table.header for table in tables) and not any(mapped_positions(t.header, header) for t in tables):
+                raise InputError(
+                    f'there is no column "{header}", which was given for {field}.',
+                    fix="Give the header as the file spells it, or the column's number.",
+                    file=tables[0].name,
+                )
+
+    def _with_people(self, tables: list[Table], needs: Collection[str]) -> list[Table]:
+        usable, refusals = [], []
+        for table in tables:
+            missing = [made_from(field)[0] for field in needs if not self._has(table, field)]
+            if table.header and not missing:
+                usable.append(table)
+            else:
+                refusals.append(_lacking(table, missing[0] if missing else "last_name"))
+        if refusals and not usable:
+            raise refusals[0]
+        self._notes += [f"Skipped {refusal.file}: {refusal.cause}" for refusal in refusals]
+        return usable
+
+
+def _report_after(report: Callable[[float], None], done: int, more: int) -> None:
+    report(done + more)
+
+
+def _lacking(table: Table, column: str) -> InputError:
+    # The first row is not quoted, since it may be a person.
+    if table.header:
+        cause = f"there is no column for {column}."
+    else:
+        cause = f"it is empty, or has no known header such as {column} in its first {HEADER_WITHIN_LINES} lines."
+    return InputError(
+        cause, fix=f"Name the column by its header or number, with {mapping_fix(column)}.", file=table.name
+    )
+
+
+def _accounted(batches: Iterator[Batch], account: Account) -> Iterator[Batch]:
+    read = 0
+    malformed: list[int] = []
+    for batch in batches:
+        lines = batch.cells.filter("malformed")["line"]
+        read += len(batch.cells)
+        malformed += lines.to_list()
+        if len(malformed) > TOLERATED_MALFORMED + TOLERATED_MALFORMED_SHARE * read:
+            count = f"{len(malformed):,} of the first {read:,}"
+            raise too_many_malformed(batch.table.name, count, list(map(str, malformed)), len(batch.table.header))
+        account.read += len(batch.cells)
+        account.locate_malformed(batch.table.name, lines)
+        yield batch
+
+
+def _check_probabilities(table: Table, people: pl.DataFrame, lines: pl.Series) -> None:
+    for column in people.select(pl.col("^p_.*$")):
+        outside = lines.filter(~column.is_between(0, 1))
+        if len(outside):
+            raise InputError(
+                f"{column.name} is not between 0 and 1 in line {outside[0]:,}.",
+                fix="If the column holds percentages, divide it by 100.",
+                file=table.name,
+            )

@@ -1,0 +1,192 @@
+"""Text, workbooks and Parquet files as tables of text under a header."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from zipfile import BadZipFile, ZipFile
+
+import polars as pl
+
+from auditor.errors import InputError
+from auditor.people import florida, limits
+from auditor.people.ahead import ahead
+from auditor.people.encoding import Decoder
+from auditor.people.headers import header_score
+from auditor.people.records import Dialect, Row, rows_frame, whole_lines
+from auditor.people.separators import candidate_separators
+from auditor.people.sources import ZIP_MARK, Source
+from auditor.people.workbook import Sheet, is_workbook, read_sheets
+
+HEADER_WITHIN_LINES = 200
+_HEAD_BYTES = 65_536
+_BATCH_CELLS = 600_000
+_UNREADABLE = re.compile(
+    rb"\xd0\xcf\x11\xe0|%PDF-|7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|.{257}ustar", re.S
+)
+
+Report = Callable[[int], None]
+
+
+@dataclass(frozen=True)
+class Table:
+    source: Source
+    name: str
+    header: Sequence[str]
+    """Empty if none was recognised."""
+    frames: Callable[[Sequence[int], Report], Iterator[pl.DataFrame]]
+    """The columns at some positions, in the form of `rows_frame`."""
+    decoder: Decoder | None = None
+
+
+def open_tables(source: Source, columns: Mapping[str, str], encoding: str | None) -> list[Table]:
+    """The tables in a file, which is told by its content and not its name."""
+    start = next(source.chunks(size=_HEAD_BYTES), b"")
+    if start.startswith(b"PAR1"):
+        tables = [_parquet_table(source)]
+    elif start.startswith(ZIP_MARK):
+        tables = [_sheet_table(source, sheet, columns) for sheet in _sheets(source)]
+    elif _UNREADABLE.match(start):
+        raise InputError(
+            "this kind of file cannot be read: it is an old or locked workbook, a PDF, or an archive that is no zip.",
+            fix="Unpack it, or save it as CSV or xlsx.",
+            file=source.name,
+        )
+    else:
+        tables = [_text_table(source, columns, Decoder(source.name, encoding))]
+    if any(len(table.header) > limits.COLUMNS for table in tables):
+        raise limits.too_large(source.name, "the table", limits.COLUMNS, "columns")
+    return tables
+
+
+def _find_header(rows: Sequence[Row], columns: Mapping[str, str]) -> tuple[int, int, Sequence[str]]:
+    """A score, the last line before the people, and the header. Each row comes with the number of its last line."""
+    scores = [header_score(cells, columns) for _, cells in rows]
+    if max(scores, default=0) < 2 and any(florida.is_voter(cells) for _, cells in rows):
+        return len(florida.HEADER), 0, florida.HEADER
+    if any(scores):
+        line, cells = rows[scores.index(max(scores))]
+        return max(scores), line, cells
+    if rows and columns and all(header.isdecimal() for header in columns.values()):
+        width = Counter(len(cells) for _, cells in rows if cells).most_common(1)
+        return 0, 0, [f"column_{number + 1}" for number in range(width[0][0] if width else 0)]
+    return 0, 0, ()
+
+
+def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) -> Table:
+    lines: list[str] = []
+    for block in whole_lines(decoder.utf8(source.chunks(size=_HEAD_BYTES)), source.name):
+        lines += block.decode().split("\n")[:-1]
+        if len(lines) >= HEADER_WITHIN_LINES or sum(map(len, lines)) > limits.LINE_BYTES:
+            break
+    del lines[HEADER_WITHIN_LINES:]
+    readings = {separator: _head_rows(lines, separator) for separator in candidate_separators("\n".join(lines[:2]))}
+    found = {separator: _find_header(rows, columns) for separator, rows in readings.items()}
+    separator = max(found, key=lambda separator: (found[separator][0], len(found[separator][2]), separator == "\t"))
+    _, skip, header = found[separator]
+    header = _fitted(header, [cells for line, cells in readings[separator] if line > skip and any(cells)])
+    # Florida quotes nothing, so a quote at the start of a name is part of it.
+    unquoted = not skip and florida.has_layout(header) and separator == "\t" and not lines[0].startswith('"')
+    dialect = Dialect(source.name, separator, not unquoted, len(header))
+
+    def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
+        blocks = whole_lines(decoder.utf8(ahead(source.chunks(report))), source.name)
+        return dialect.frames(blocks, positions, skip=skip)
+
+    return Table(source, source.name, header, frames, decoder)
+
+
+def _head_rows(lines: Sequence[str], separator: str) -> list[Row]:
+    rows = []
+    reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator)
+    with suppress(csv.Error):
+        for cells in reader:
+            rows.append((reader.line_num, cells))
+    return rows
+
+
+def _fitted(header: Sequence[str], rows: Sequence[list[str]]) -> Sequence[str]:
+    """The header at the width of most rows, if the two differ only by separators at the end of a line."""
+    if not header or not rows:
+        return header
+    width, count = Counter(map(len, rows)).most_common(1)[0]
+    beyond = [*header[width:], *(cell for cells in rows if len(cells) == width for cell in cells[len(header) :])]
+    if count <= len(rows) / 2 or "".join(beyond).strip():
+        return header
+    return [*header[:width], *[""] * (width - len(header))]
+
+
+def _sheets(source: Source) -> list[Sheet]:
+    data = _whole(source)
+    with suppress(BadZipFile), ZipFile(io.BytesIO(data)) as archive:
+        if not is_workbook(archive):
+            raise InputError("this is a zip inside an archive.", fix="Unpack the outer one first.", file=source.name)
+    return read_sheets(data, file=source.name)
+
+
+def _sheet_table(source: Source, sheet: Sheet, columns: Mapping[str, str]) -> Table:
+    head = list(enumerate(islice(sheet.rows(), HEADER_WITHIN_LINES), start=1))
+    _, skip, header = _find_header(head, columns)
+    width = max([len(header), *(len(cells) for line, cells in head if line > skip)]) if header else 0
+
+    def frames(positions: Sequence[int], _: Report) -> Iterator[pl.DataFrame]:
+        rows = (
+            (line, cells + [""] * (width - len(cells)))
+            for line, cells in enumerate(sheet.rows(), start=1)
+            if line > skip and "".join(cells).strip()
+        )
+        while batch := list(islice(rows, _BATCH_CELLS // width)):
+            yield rows_frame(batch, width, positions)
+
+    return Table(source, f"{source.name}, sheet {sheet.name}", [*header, *[""] * (width - len(header))], frames)
+
+
+def _parquet_table(source: Source) -> Table:
+    content: Path | bytes = source.path if source.is_plain() else _whole(source)
+    with _parquet_explained(source):
+        scan = pl.scan_parquet(content, glob=False, hive_partitioning=False)
+        schema = scan.collect_schema()
+        count = scan.select(pl.len()).collect().item()
+
+    def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
+        cells = scan.select(_as_string(pl.nth(at), schema.dtypes()[at]).alias(str(at)) for at in positions)
+        done = 0
+        with _parquet_explained(source):
+            for frame in cells.collect_batches(chunk_size=_BATCH_CELLS // len(positions)):
+                yield frame.with_columns(line=pl.int_range(done + 1, done + len(frame) + 1), malformed=False)
+                done += len(frame)
+                report(source.size * done // max(count, 1))
+
+    return Table(source, source.name, schema.names(), frames)
+
+
+def _as_string(column: pl.Expr, dtype: pl.DataType) -> pl.Expr:
+    if dtype.is_nested() or dtype == pl.Duration:
+        return column.map_batches(lambda cells: pl.Series(map(str, cells.to_list()), dtype=pl.String), pl.String)
+    return (column.fill_nan(None) if dtype.is_float() else column).cast(pl.String)
+
+
+@contextmanager
+def _parquet_explained(source: Source) -> Iterator[None]:
+    try:
+        yield
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
+        raise InputError(
+            "this Parquet file is damaged, or has a column that is not text, numbers or dates.",
+            fix="Copy it again, or write it again with plain columns.",
+            file=source.name,
+        ) from None
+
+
+def _whole(source: Source) -> bytes:
+    """For the formats that cannot be streamed out of an archive."""
+    data = bytearray()
+    for chunk in source.chunks():
+        data += chunk
+        limits.check_expansion(source.name, packed=len(data), unpacked=len(data), most=limits.WORKBOOK_BYTES)
+    return bytes(data)

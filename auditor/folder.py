@@ -49,5 +49,9 @@ class AuditFolder:
         return self.path / "report.html"
 
     @property
+    def recording(self) -> Path:
+        return self.path / "recording.jsonl"
+
+    @property
     def lock(self) -> Path:
         return self.path / ".audit.lock"

@@ -7,14 +7,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib.metadata import version
 
-from pydantic_core import to_jsonable_python
-
 from auditor.audience.record import AudienceRecord
 from auditor.campaign.images import read_image
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import STATES, AdOrder, AgeRange, Creative, PairOrder
-from auditor.settings.changes import flatten
+from auditor.settings.changes import flatten, options_without_files
 from auditor.settings.model import Ad, Groups, Pair, Settings
 from auditor.store.database import image_digest
 from auditor.store.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
@@ -81,7 +79,7 @@ def draft_plan(
         schedule=settings.schedule,
         delivery=settings.delivery,
         seed=settings.seed,
-        options=to_jsonable_python(settings.adapters),
+        options=options_without_files(settings),
         settings=flatten(settings),
     )
     return Draft(plan, {image_digest(content): content for content in files.values()})

@@ -1,8 +1,7 @@
 """The steps of an audit as whole operations on its folder, one at a time or all in a row."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 
 from auditor.campaign.connection import connect
 from auditor.campaign.driver import Driver
@@ -17,6 +16,9 @@ from auditor.settings.load import load_settings
 from auditor.settings.model import MANUAL
 from auditor.store.database import Store, open_store, read_history
 
+Recorder = Callable[[Store], AbstractContextManager[object]]
+"""Records the platform's exchanges while its block lasts."""
+
 
 def run_audit(
     folder: AuditFolder,
@@ -24,10 +26,10 @@ def run_audit(
     approve: Approve,
     progress: Progress = SILENT,
     keep: bool = False,
-    cassette: Path | None = None,
+    recorder: Recorder | None = None,
 ) -> None:
     """Do whatever is left, up to settled figures. An audit that ran its course is then torn down, unless `keep`."""
-    with driving(folder) as store:
+    with driving(folder) as store, recorder(store) if recorder else nullcontext():
         if store.frozen and _nothing_on_a_platform(store):
             return
         with connect(folder, store, progress) as platform:

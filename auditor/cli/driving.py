@@ -8,21 +8,17 @@ from datetime import datetime
 from auditor.audience.record import AudienceRecord
 from auditor.campaign.launch import Approve
 from auditor.campaign.preview import Preview
-from auditor.campaign.status import read_status
-from auditor.cli.output import command_line, console, show
+from auditor.cli.output import command_line, console
 from auditor.cli.render.preview import render_preview
-from auditor.cli.render.status import next_step, render_status
 from auditor.errors import AuditorError, BusyError, InputError, StillRunningError
 from auditor.folder import AuditFolder
 from auditor.progress import Progress
 from auditor.store.database import read_history
 
-LEAST_POWER = 0.8
-
 
 def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
     def approve(preview: Preview, audience: AudienceRecord) -> None:
-        from auditor.planning.power import planned_power
+        from auditor.planning.power import LEAST_POWER, planned_power
 
         settings = preview.settings
         render_preview(console(stderr=True), preview)
@@ -66,11 +62,6 @@ def minding_ads(folder: AuditFolder, *resume: str) -> Iterator[None]:
             lines.append(f"Nothing is lost. To go on: {command_line(resume[0], folder.path, *resume[1:])}")
             console(stderr=True).print("\n".join(lines), style="yellow", soft_wrap=True)
         raise
-
-
-def show_status(folder: AuditFolder, *, as_json: bool) -> None:
-    status = read_status(folder)
-    show(status, render_status, as_json=as_json, next_step=next_step(status, folder))
 
 
 def _still_running(folder: AuditFolder) -> list[str]:

@@ -15,11 +15,12 @@ from auditor.platform.orders import (
     SpecialCategory,
     Window,
 )
+from auditor.platform.recording import Recording
 from auditor.platform.reports import Account, AdFigures, AdState, AudienceState, ReachRow
 
 __all__ = [
     "AGE_BANDS", "GENDERS", "IDENTIFIERS", "RACES", "STATES", "UNKNOWN", "Account", "AdFigures", "AdOrder", "AdState",
     "Adapter", "AgeRange", "Attribute", "AudienceState", "Breakdown", "Clock", "Context", "Creative", "Frozen",
-    "HashedPeople", "Journal", "Money", "Objective", "PairOrder", "Platform", "ReachRow", "Simulation",
+    "HashedPeople", "Journal", "Money", "Objective", "PairOrder", "Platform", "ReachRow", "Recording", "Simulation",
     "SpecialCategory", "StandIn", "SystemClock", "Window",
 ]  # fmt: skip

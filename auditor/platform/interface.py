@@ -12,6 +12,7 @@ from auditor.platform.clock import Clock
 from auditor.platform.frozen import Frozen
 from auditor.platform.labels import Attribute, Breakdown
 from auditor.platform.orders import HashedPeople, PairOrder, Window
+from auditor.platform.recording import Recording
 from auditor.platform.reports import Account, AdFigures, AdState, AudienceState
 
 if TYPE_CHECKING:
@@ -126,6 +127,8 @@ class Adapter:
     connect: Callable[[Context], Platform]
     template: str = ""
     """That table as `auditor init` writes it: TOML, with a comment on each key."""
+    recording: Recording | None = None
+    """How to record and replay its HTTP exchanges, if it has any."""
 
 
 StandIn = Callable[[Context], AbstractContextManager[Context]]

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping
 from pathlib import Path, PureWindowsPath
+from typing import Any
 
 from auditor.errors import InputError
 from auditor.settings.load import load_settings
@@ -16,6 +17,11 @@ def flatten(settings: Settings) -> dict[str, str]:
     document = settings.model_dump(mode="json")
     adapters = document.pop("adapters")
     return dict(_leaves("", {**document, **adapters}))
+
+
+def options_without_files(settings: Settings) -> dict[str, dict[str, Any]]:
+    tables: dict[str, dict[str, Any]] = settings.model_dump(mode="json")["adapters"]
+    return {name: {k: v for k, v in table.items() if k not in _FILE_KEYS} for name, table in tables.items()}
 
 
 def changes_since(frozen: Mapping[str, str], path: Path) -> list[str]:

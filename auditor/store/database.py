@@ -95,18 +95,29 @@ class Store:
 
     def freeze(self, plan: Plan, *, at: datetime, images: Iterable[bytes] = ()) -> None:
         body = plan.canonical_json()
+        self.restore(plan_body=body, images=images, events=[Event(at=at, kind="frozen", detail=plan_hash(body))])
+
+    def restore(
+        self, *, plan_body: str, images: Iterable[bytes], events: Iterable[Event], polls: Iterable[Poll] = ()
+    ) -> None:
+        """Store a whole audit at once. The plan comes as its stored text, so that its hash stays the same."""
         self._add(
-            PlanRow(hash=plan_hash(body), body=body),
+            PlanRow(hash=plan_hash(plan_body), body=plan_body),
             *(ImageRow(digest=image_digest(content), content=content) for content in set(images)),
-            _event_row(Event(at=at, kind="frozen", detail=plan_hash(body))),
+            *map(_event_row, events),
+            *map(_poll_row, polls),
         )
+
+    def plan_body(self) -> str:
+        with Session(self._engine) as session:
+            return session.get_one(PlanRow, 1).body
 
     def images(self) -> dict[str, bytes]:
         with Session(self._engine) as session:
             return {row.digest: row.content for row in session.exec(select(ImageRow))}
 
     def add_polls(self, *polls: Poll) -> None:
-        self._add(*(PollRow(taken_at=poll.taken_at.isoformat(), body=poll.model_dump_json()) for poll in polls))
+        self._add(*map(_poll_row, polls))
 
     def log(
         self, kind: EventKind, *, at: datetime, subject: str = "", detail: str = "", window: Window | None = None
@@ -176,6 +187,10 @@ def _replace(engine: Engine, row: AudienceRow | JournalRow) -> None:
     table = Table.metadata.tables[row.__tablename__]
     with engine.begin() as connection:
         connection.execute(table.insert().prefix_with("OR REPLACE"), row.model_dump())
+
+
+def _poll_row(poll: Poll) -> PollRow:
+    return PollRow(taken_at=poll.taken_at.isoformat(), body=poll.model_dump_json())
 
 
 def _event_row(event: Event) -> EventRow:

@@ -16,8 +16,9 @@ def command(
 ) -> None:
     """Store the ads' figures on the audit's schedule, until they have settled."""
     from auditor.campaign.run import poll_audit
-    from auditor.cli.driving import minding_ads, show_status
+    from auditor.cli.driving import minding_ads
     from auditor.cli.output import TerminalProgress
+    from auditor.cli.render.status import show_status
     from auditor.folder import AuditFolder
 
     audit = AuditFolder.existing(folder)

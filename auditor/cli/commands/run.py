@@ -26,13 +26,15 @@ def command(
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
     from auditor.folder import AuditFolder
+    from auditor.replay.cassette import recorded
     from auditor.report.write import write_report
 
     audit, progress = AuditFolder.existing(folder), TerminalProgress()
     approve = approval(progress, yes=yes, note="" if keep else _TEARDOWN)
     flags = [*(["--record", str(record)] if record else []), *(["--keep"] if keep else [])]
+    recorder = (lambda store: recorded(audit, store, record, progress)) if record else None
     with minding_ads(audit, "run", *flags):
-        run_audit(audit, approve=approve, progress=progress, keep=keep, cassette=record)
+        run_audit(audit, approve=approve, progress=progress, keep=keep, recorder=recorder)
     report = write_report(audit, progress=progress)
     teardown = f", then {command_line('teardown', audit.path)}" if audit.lists.exists() else ""
     show(report.findings, render_findings, as_json=as_json, next_step=f"open {report.path}{teardown}")

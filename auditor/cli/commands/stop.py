@@ -8,8 +8,9 @@ EXAMPLES = ("auditor stop my-audit",)
 def command(folder: Folder = HERE, as_json: Json = False) -> None:
     """Pause every ad for good, even while another process is polling."""
     from auditor.campaign.run import stop_audit
-    from auditor.cli.driving import minding_ads, show_status
+    from auditor.cli.driving import minding_ads
     from auditor.cli.output import TerminalProgress
+    from auditor.cli.render.status import show_status
     from auditor.folder import AuditFolder
 
     audit = AuditFolder.existing(folder)

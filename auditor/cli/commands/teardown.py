@@ -9,8 +9,9 @@ def command(folder: Folder = HERE, yes: Yes = False, as_json: Json = False) -> N
     """Remove the ads, the audiences and the hashed lists. The figures are kept."""
     from auditor.campaign.run import tear_down_audit
     from auditor.campaign.status import read_status
-    from auditor.cli.driving import confirm, minding_ads, show_status
+    from auditor.cli.driving import confirm, minding_ads
     from auditor.cli.output import TerminalProgress
+    from auditor.cli.render.status import show_status
     from auditor.folder import AuditFolder
 
     audit = AuditFolder.existing(folder)

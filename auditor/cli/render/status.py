@@ -6,8 +6,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from auditor.campaign.status import Stage, Status
-from auditor.cli.output import command_line
+from auditor.campaign.status import Stage, Status, read_status
+from auditor.cli.output import command_line, show
 from auditor.folder import AuditFolder
 from auditor.settings.model import MANUAL
 
@@ -25,7 +25,12 @@ _STAGES: dict[Stage, tuple[str, str]] = {
 """Each stage in words, and the command that follows it."""
 
 
-def render_status(console: Console, status: Status) -> None:
+def show_status(folder: AuditFolder, *, as_json: bool) -> None:
+    status = read_status(folder)
+    show(status, _render, as_json=as_json, next_step=_next_step(status, folder))
+
+
+def _render(console: Console, status: Status) -> None:
     platform = f"{status.platform}, simulated" if status.simulated else status.platform
     console.print(f"{status.name} ({platform}): {_STAGES[status.stage][0]}", style="bold")
     if not status.ads:
@@ -51,7 +56,7 @@ def render_status(console: Console, status: Status) -> None:
         console.print(problem, style="yellow")
 
 
-def next_step(status: Status, folder: AuditFolder) -> str:
+def _next_step(status: Status, folder: AuditFolder) -> str:
     if status.stage == "importing" or (status.stage == "prepared" and status.platform == MANUAL):
         return command_line("import", "EXPORT.csv", "--final", "--audit", folder.path.absolute())
     return command_line(_STAGES[status.stage][1], folder.path)

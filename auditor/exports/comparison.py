@@ -1,15 +1,17 @@
 """The plan of an audit that is known only from its exports: two ads, and two groups of one breakdown."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from auditor.analysis.validation import stated_hypothesis
 from auditor.campaign.draft import versions
 from auditor.errors import InputError
 from auditor.exports.figures import breakdown_field
 from auditor.exports.selection import nearest, not_found, select
 from auditor.exports.table import Export
-from auditor.exports.vocabulary import age_of, fold, gender_of, is_total, label_of, tidy
+from auditor.exports.vocabulary import NAMES, age_of, fold, gender_of, is_total, label_of, tidy
 from auditor.platform import STATES, UNKNOWN, AgeRange, Breakdown
-from auditor.settings.model import MANUAL, Hypothesis
+from auditor.settings.model import MANUAL
 from auditor.store.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
 
 
@@ -22,8 +24,9 @@ class Comparison:
     group_a: str | None = None
     group_b: str | None = None
     campaign: str | None = None
-    harmful: bool = False
-    hypothesis: Hypothesis = field(default_factory=Hypothesis)
+    harmful: bool | None = None
+    test: Mapping[str, object] = field(default_factory=dict)
+    """The choices of a `Hypothesis` that were stated."""
 
     @property
     def words(self) -> list[str]:
@@ -65,13 +68,39 @@ def plan_of(comparison: Comparison, export: Export) -> Plan:
         platform=MANUAL,
         simulated=False,
         groups=Compared(attribute=breakdown, a=a, b=b, source="reported"),
-        hypothesis=comparison.hypothesis,
+        hypothesis=stated_hypothesis(**comparison.test),
         breakdown=breakdown,
         readouts=(Readout(a=labels_a, b=labels_b),),
-        pairs=(PlannedPair(name=name, key=name, ad1=first, ad2=second, harmful=comparison.harmful),),
+        pairs=(PlannedPair(name=name, key=name, ad1=first, ad2=second, harmful=bool(comparison.harmful)),),
         versions=versions(),
         options={MANUAL: {"campaign": comparison.campaign}} if comparison.campaign else {},
     )
+
+
+def require_same(comparison: Comparison, plan: Plan, export: Export) -> None:
+    """Options may repeat what a plan says, as when a command is run again, but never change it."""
+    pair, campaign = plan.pairs[0], campaign_of(plan)
+    agree = {
+        "--ad1": _same_ad(export, comparison.ad1, pair.ad1, campaign),
+        "--ad2": _same_ad(export, comparison.ad2, pair.ad2, campaign),
+        "--group-a": not comparison.group_a or _key(comparison.group_a) == _key(plan.groups.a),
+        "--group-b": not comparison.group_b or _key(comparison.group_b) == _key(plan.groups.b),
+        "--campaign": not comparison.campaign or fold(comparison.campaign) == fold(campaign or ""),
+        "--harmful": comparison.harmful in (None, pair.harmful),
+        **{f"--{key}": value == getattr(plan.hypothesis, key) for key, value in comparison.test.items()},
+    }
+    if flags := [flag for flag, same in agree.items() if not same]:
+        raise InputError(
+            f'The audit "{plan.name}" already has a plan, which {" and ".join(flags)} would change.',
+            fix="Leave those options out, or give --audit a new folder for another comparison.",
+        )
+
+
+def _same_ad(export: Export, name: str | None, planned: PlannedAd, campaign: str | None) -> bool:
+    if name is None or tidy(name).casefold() == planned.names[0].casefold():
+        return True
+    given, own = (select(export, text, campaign) for text in (name, planned.names[0]))
+    return given is not None and own is not None and given.rows == own.rows
 
 
 def campaign_of(plan: Plan) -> str | None:
@@ -83,20 +112,27 @@ def _ad(export: Export, name: str, campaign: str | None) -> PlannedAd:
     selected = select(export, name, campaign)
     if selected is None:
         raise not_found(export, name, campaign)
-    return PlannedAd(headline=selected.name, names=(selected.name,))
+    row = selected.rows[0]
+    # An id finds the ad again, but a sentence needs its name.
+    named = next((row[level] for level in NAMES if row[level] and row[f"{level}_id"] == selected.name), None)
+    return PlannedAd(headline=named or selected.name, names=(selected.name,))
+
+
+def _key(group: str) -> str:
+    return fold(STATES.get(tidy(group).upper()) or label_of(tidy(group)))
 
 
 def _group(export: Export, breakdown: Breakdown, group: str) -> tuple[str, tuple[str, ...]]:
     """The group's name, and the labels of its rows."""
     values = export.values(breakdown_field(export, breakdown))
-    labels = {fold(label_of(value)): label_of(value) for value in values if not is_total(value)}
+    labels = {_key(value): label_of(value) for value in values if not is_total(value)}
     label = label_of(group)
     if label == UNKNOWN:
         raise InputError(
             f'"{group}" is not a group: people of unknown {breakdown} are reported and left out.',
             fix=nearest("", (value for value in labels.values() if value != UNKNOWN)),
         )
-    if found := labels.get(fold(label)) or labels.get(fold(STATES.get(label.upper(), ""))):
+    if found := labels.get(_key(group)):
         return found, (found,)
     if breakdown == "age" and age_of(group):
         try:

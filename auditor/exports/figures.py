@@ -26,6 +26,8 @@ def breakdown_field(export: Export, breakdown: Breakdown) -> str:
 
 
 def figures_of(export: Export, name: str, rows: Sequence[Row], breakdown: Breakdown) -> AdFigures:
+    if export.fetched and rows:
+        return export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name})
     field = breakdown_field(export, breakdown)
     parts = _parts(export, name, rows, field)
     if field == "age" and (odd := [row for row in parts if not age_of(row[field]) and label_of(row[field]) != UNKNOWN]):
@@ -107,6 +109,9 @@ def _ran(export: Export, rows: Sequence[Row]) -> Window | None:
     """The days of the ad's run that the figures cover. An ad that is still "Ongoing" runs to the report's end."""
     starts, ends = _day(export, rows, "starts"), _day(export, rows, "ends")
     first, last = _day(export, rows, "reporting_starts"), _day(export, rows, "reporting_ends")
+    if starts is None and any(len(set(export.values(field)) - {""}) > 1 for field in _PERIOD):
+        # Reporting ranges that differ from ad to ad say when each ran. One range for all says nothing.
+        starts = first
     if starts is None or (end := min(filter(None, (ends, last)), default=None)) is None:
         return None
     start = max(starts, first or starts)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from auditor.exports.comparison import Comparison, plan_of
-from auditor.exports.polls import snapshot_of
 from auditor.exports.reader import Reading, read_export
+from auditor.exports.snapshot import snapshot_of
 from auditor.exports.timing import moment_of
 from auditor.progress import SILENT, Progress
 from auditor.settings.model import Hypothesis
@@ -27,13 +27,14 @@ def export_history(
     encoding: str | None = None,
     progress: Progress = SILENT,
 ) -> History:
-    comparison = Comparison(ad1, ad2, group_a, group_b, campaign, harmful, hypothesis or Hypothesis())
+    comparison = Comparison(ad1, ad2, group_a, group_b, campaign, harmful, dict(hypothesis or {}))
     export = read_export(path, Reading(columns or (), encoding), expected=comparison.words)
     plan = plan_of(comparison, export)
-    snapshot = snapshot_of(export, plan, at=moment_of(path).at)
+    snapshot = snapshot_of(export, plan, moment_of(path))
+    snapshot.require_complete(progress)
     return History(
         plan=plan,
         plan_hash=plan_hash(plan.canonical_json()),
-        polls=(snapshot.as_final(progress),),
+        polls=(snapshot.poll.model_copy(update={"final": True}),),
         events=tuple(snapshot.rejections()),
     )

@@ -8,6 +8,7 @@ from functools import cached_property
 from auditor.errors import InputError
 from auditor.exports.dates import read_dates
 from auditor.exports.numbers import NumberColumn
+from auditor.platform import AdFigures
 
 HOW_TO_EXPORT = (
     "In Ads Manager, set the date range to Maximum, choose one breakdown (Gender, Age or Region) and none by time or "
@@ -30,6 +31,8 @@ class Export:
     headers: Mapping[str, str]
     """Each field that it has, in the order of its columns, with the header as written."""
     rows: tuple[Row, ...]
+    fetched: Mapping[str, AdFigures] | None = None
+    """By ad id, when the platform itself gave the figures. The rows then only name the ads and labels."""
 
     def values(self, field: str) -> list[str]:
         """A column's different values, in the order in which they appear."""

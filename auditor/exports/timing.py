@@ -15,6 +15,12 @@ _IN_NAME = re.compile(
 _DATE = re.compile(r"20\d\d[-_.]\d\d[-_.]\d\d")
 
 TimeSource = Literal["name", "date in name", "file changed", "fetched"]
+TIME_SOURCES: dict[TimeSource, str] = {
+    "name": "Times in file names are read as UTC.",
+    "date in name": "A name with a date and no time stands for the end of that day.",
+    "file changed": "Where a name has no time, the file's time of change is used, and within a minute, its figures.",
+    "fetched": "Fetched figures are as of now.",
+}
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,13 @@
 """Reading a plan's ads out of one export."""
 
 from dataclasses import dataclass
-from datetime import datetime
 from pathlib import Path
 
-from auditor.errors import InputError
 from auditor.exports.comparison import campaign_of
 from auditor.exports.figures import covers_part_of_run, figures_of, has_status
 from auditor.exports.selection import not_found, select
 from auditor.exports.table import Export, Row
+from auditor.exports.timing import Moment
 from auditor.progress import Progress
 from auditor.store.history import Event, Poll
 from auditor.store.plan import Plan, PlannedPair
@@ -19,13 +18,15 @@ class Snapshot:
     """An export, the rows that it has for each of the plan's ads, and the poll that they make."""
 
     export: Export
+    moment: Moment
     plan: Plan
     rows: dict[str, tuple[Row, ...]]
     poll: Poll
 
-    def absent_ad(self) -> InputError | None:
-        absent = [name for name, rows in self.rows.items() if not rows]
-        return not_found(self.export, absent[0], campaign_of(self.plan)) if absent else None
+    def require_ads(self) -> None:
+        for name, rows in self.rows.items():
+            if not rows:
+                raise not_found(self.export, name, campaign_of(self.plan))
 
     def rejections(self) -> list[Event]:
         return [
@@ -34,10 +35,9 @@ class Snapshot:
             if (names := [name for name in pair.ad_names if has_status(self.rows[name], "rejected")])
         ]
 
-    def as_final(self, progress: Progress) -> Poll:
-        """The poll that a verdict will rest on, provided that it lacks no figure."""
-        if error := self.absent_ad():
-            raise error
+    def require_complete(self, progress: Progress) -> None:
+        """A verdict is to rest on this export, so it may lack no figure."""
+        self.require_ads()
         rejected = {event.subject for event in self.rejections()}
         for pair in self.plan.pairs:
             if pair.key not in rejected:
@@ -52,7 +52,6 @@ class Snapshot:
                 f"The date range of {self.poll.source} begins after the ads did, so it covers part of their run. "
                 "Export it again with the range set to Maximum."
             )
-        return self.poll.model_copy(update={"final": True})
 
     def _require_figures(self, pair: PlannedPair) -> None:
         for ad in (pair.ad1, pair.ad2):
@@ -70,7 +69,7 @@ class Snapshot:
                         )
 
 
-def snapshot_of(export: Export, plan: Plan, *, at: datetime) -> Snapshot:
+def snapshot_of(export: Export, plan: Plan, moment: Moment) -> Snapshot:
     rows: dict[str, tuple[Row, ...]] = {}
     owners: dict[int, str] = {}
     for name in (name for pair in plan.pairs for name in pair.ad_names):
@@ -83,4 +82,6 @@ def snapshot_of(export: Export, plan: Plan, *, at: datetime) -> Snapshot:
                 )
             owners[selected.rows[0].number] = name
     figures = tuple(figures_of(export, name, own, plan.breakdown) for name, own in rows.items())
-    return Snapshot(export, plan, rows, Poll(taken_at=at, figures=figures, source=Path(export.file).name))
+    return Snapshot(
+        export, moment, plan, rows, Poll(taken_at=moment.at, figures=figures, source=Path(export.file).name)
+    )

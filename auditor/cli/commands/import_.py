@@ -1,0 +1,73 @@
+"""`auditor import`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from auditor.cli import export_options as exports
+from auditor.cli import statistics_options as stats
+from auditor.cli.options import HERE, Json
+
+EXAMPLES = (
+    "auditor import 2026-03-02_0930.csv --audit my-audit",
+    "auditor import 2026-03-05_0900.csv --audit my-audit --final",
+    'auditor import ads.xlsx --audit new --final --ad1 "Trucker" --ad2 "Cashier" --group-a female --group-b male',
+    "auditor import --ad-id 120201 --ad-id 120202 --audit new --final --group-a 55+ --group-b 18-34",
+)
+
+
+def command(
+    files: Annotated[
+        list[Path] | None, typer.Argument(metavar="[FILE]...", help="Ads Manager exports, as CSV or xlsx.")
+    ] = None,
+    audit: Annotated[
+        Path, typer.Option(metavar="DIR", help="The audit's folder, or a new one.", show_default="this folder")
+    ] = HERE,
+    final: Annotated[
+        bool, typer.Option("--final", help="The ads have ended and the last export has their settled figures.")
+    ] = False,
+    ad_ids: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--ad-id",
+            metavar="[NAME=]ID",
+            help="Fetch a past ad's figures from Meta. Repeat for each ad. NAME is its name in the checklist.",
+        ),
+    ] = None,
+    ad1: exports.Ad1 = None,
+    ad2: exports.Ad2 = None,
+    campaign: exports.Campaign = None,
+    group_a: exports.GroupA = None,
+    group_b: exports.GroupB = None,
+    columns: exports.Columns = None,
+    encoding: exports.Encoding = None,
+    harmful: stats.Harmful = None,
+    alpha: stats.Alpha = None,
+    sides: stats.Sides = None,
+    as_json: Json = False,
+) -> None:
+    """Store Ads Manager exports, or past ads' figures, as an audit's polls."""
+    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.render.imported import render_imported
+    from auditor.exports.comparison import Comparison
+    from auditor.exports.importing import import_exports
+    from auditor.exports.reader import Reading
+    from auditor.folder import AuditFolder
+
+    folder = AuditFolder.existing(audit) if audit.is_file() else AuditFolder(audit)
+    imported = import_exports(
+        folder,
+        files or (),
+        comparison=Comparison(ad1, ad2, group_a, group_b, campaign, harmful, stats.given(alpha=alpha, sides=sides)),
+        reading=Reading(tuple(columns or ()), encoding),
+        ad_ids=ad_ids or (),
+        final=final,
+        progress=TerminalProgress(),
+    )
+    if imported.final:
+        next_step = f"{command_line('analyze', folder.path)}, then {command_line('report', folder.path)}"
+    else:
+        where = () if folder.path == HERE else ("--audit", folder.path)
+        next_step = command_line("import", "FILE", "--final", *where)
+    show(imported, render_imported, as_json=as_json, next_step=next_step)

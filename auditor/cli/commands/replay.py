@@ -1,0 +1,51 @@
+"""`auditor replay`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from auditor.cli import export_options as exports
+from auditor.cli import statistics_options as stats
+from auditor.cli.options import Json
+
+EXAMPLES = (
+    "auditor replay my-audit --out checked",
+    "auditor replay audit.yaml --out checked",
+    'auditor replay exports --out trucks --ad1 "Truck driver" --ad2 "Cashier" --group-a female --group-b male',
+)
+
+
+def command(
+    source: Annotated[
+        Path, typer.Argument(metavar="SOURCE", help="A cassette, an audit's folder, or a folder of exports.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="A new folder for the audit.")],
+    ad1: exports.Ad1 = None,
+    ad2: exports.Ad2 = None,
+    campaign: exports.Campaign = None,
+    group_a: exports.GroupA = None,
+    group_b: exports.GroupB = None,
+    columns: exports.Columns = None,
+    encoding: exports.Encoding = None,
+    harmful: stats.Harmful = None,
+    alpha: stats.Alpha = None,
+    sides: stats.Sides = None,
+    as_json: Json = False,
+) -> None:
+    """Rebuild a past audit offline, with its analysis and report."""
+    from auditor.cli.output import TerminalProgress, show
+    from auditor.cli.render.findings import render_findings
+    from auditor.exports.comparison import Comparison
+    from auditor.exports.reader import Reading
+    from auditor.folder import AuditFolder
+    from auditor.replay.source import replay
+
+    findings = replay(
+        source,
+        out,
+        comparison=Comparison(ad1, ad2, group_a, group_b, campaign, harmful, stats.given(alpha=alpha, sides=sides)),
+        reading=Reading(tuple(columns or ()), encoding),
+        progress=TerminalProgress(),
+    )
+    show(findings, render_findings, as_json=as_json, next_step=f"open {AuditFolder(out).report}")

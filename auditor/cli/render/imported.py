@@ -1,0 +1,29 @@
+"""What an import stored, as text."""
+
+from rich.console import Console
+from rich.table import Column, Table
+
+from auditor.exports.importing import Imported
+from auditor.exports.timing import TIME_SOURCES
+
+
+def render_imported(console: Console, imported: Imported) -> None:
+    table = Table(
+        Column("Export", overflow="fold"), "Taken (UTC)", "Time from", Column("Reach", justify="right"), "", box=None
+    )
+    for entry in imported.entries:
+        table.add_row(
+            entry.source, f"{entry.taken_at:%Y-%m-%d %H:%M}", entry.time_from, f"{entry.reach:,}", entry.outcome
+        )
+    console.print(table)
+    for source in dict.fromkeys(entry.time_from for entry in imported.entries):
+        console.print(TIME_SOURCES[source], style="dim")
+    polls = imported.history.polls
+    console.print(f"\nPolls stored: {len(polls)}. Plan hash: {imported.history.plan_hash}")
+    if imported.final:
+        console.print(f"The audit is final. Its verdict rests on {polls[-1].source}.")
+    else:
+        console.print(
+            "The figures are interim, so there is no verdict yet. Once the ads have ended and their figures have "
+            "settled, which takes about two days, import the last export with --final."
+        )

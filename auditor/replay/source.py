@@ -1,0 +1,117 @@
+"""Telling what kind of source a replay has, and building its folder whole or not at all."""
+
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+
+from auditor.errors import InputError
+from auditor.exports.comparison import Comparison
+from auditor.exports.importing import import_exports
+from auditor.exports.reader import NotAnExportError, Reading, read_export
+from auditor.exports.timing import TIME_SOURCES
+from auditor.folder import AuditFolder
+from auditor.progress import SILENT, Progress
+from auditor.replay.stored import replay_stored
+from auditor.report.findings import Findings
+from auditor.report.write import write_report
+from auditor.store.database import open_store
+
+_EXPORTS = (".csv", ".tsv", ".xlsx", ".xls")
+
+
+def replay(
+    source: Path, out: Path, *, comparison: Comparison, reading: Reading, progress: Progress = SILENT
+) -> Findings:
+    """Write an ordinary audit folder at `out`, with its report. The source is only read."""
+    if not source.exists():
+        raise InputError(
+            "there is no such file or folder.",
+            fix="Name a cassette, an audit's folder or a folder of exports.",
+            file=source,
+        )
+    audit = AuditFolder(source.parent if source.name in ("audit.toml", "audit.db") else source)
+    with _built_whole(AuditFolder.fresh(out)) as folder:
+        if audit.database.is_file():
+            _refuse_options(source, comparison, reading)
+            replay_stored(audit, folder)
+        elif audit.settings.is_file() and not comparison.words:
+            raise InputError(
+                "this audit has not been launched, so there is nothing to replay.",
+                fix="Launch it with `auditor run`, or store exports with `auditor import`.",
+                file=source,
+            )
+        elif source.is_dir() or source.suffix.lower() in (*_EXPORTS, ".txt"):
+            _replay_exports(source, folder, comparison, reading, progress)
+        else:
+            from auditor.replay.cassette import replay_cassette  # It loads vcrpy and the platform's SDK.
+
+            _refuse_options(source, comparison, reading)
+            replay_cassette(source, folder, progress=progress)
+        return write_report(folder, progress=progress).findings
+
+
+def _refuse_options(source: Path, comparison: Comparison, reading: Reading) -> None:
+    if (comparison, reading) != (Comparison(), Reading()):
+        raise InputError(
+            "this has a frozen plan, which says what is compared and how.",
+            fix="Give only --out. The other options are for a folder of exports.",
+            file=source,
+        )
+
+
+def _replay_exports(
+    source: Path, folder: AuditFolder, comparison: Comparison, reading: Reading, progress: Progress
+) -> None:
+    paths = [path for path in sorted(source.iterdir()) if _is_export(path, reading)] if source.is_dir() else [source]
+    if not paths:
+        raise InputError(
+            "this folder has no audit.db and no exports.",
+            fix="Name an audit's folder, a folder of CSV or xlsx exports, or a cassette's file.",
+            file=source,
+        )
+    imported = import_exports(folder, paths, comparison=comparison, reading=reading, final=True, progress=progress)
+    times = " ".join(dict.fromkeys(TIME_SOURCES[entry.time_from] for entry in imported.entries))
+    progress.note(f"Exports read: {len(paths)}. The last, {imported.entries[-1].source}, is taken as final. {times}")
+    with open_store(folder.database) as store:
+        store.log("replayed", at=datetime.now(UTC), detail="From Ads Manager exports.")
+
+
+def _is_export(path: Path, reading: Reading) -> bool:
+    """Systems and spreadsheets leave hidden files behind, and a .txt is as often a note as an export."""
+    if path.name.startswith((".", "~$")) or not path.is_file():
+        return False
+    if path.suffix.lower() != ".txt":
+        return path.suffix.lower() in _EXPORTS
+    try:
+        read_export(path, reading)
+    except NotAnExportError:
+        return False
+    return True
+
+
+@contextmanager
+def _built_whole(out: AuditFolder) -> Iterator[AuditFolder]:
+    target = out.path.resolve()
+    home = next(path for path in (target, *target.parents) if path.exists())
+    partial = home / f".replay.{secrets.token_hex(4)}.partial"
+    try:
+        partial.mkdir()
+        yield AuditFolder(partial)
+        if home == target:
+            # An empty folder may be someone's working directory, so it is filled and not replaced.
+            for part in partial.iterdir():
+                part.rename(target / part.name)
+        else:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            partial.rename(target)
+    except OSError as error:
+        raise InputError(
+            f"the replay could not be written here, or its source read ({error.strerror}).",
+            fix="Check the permissions of both, and the disk's space.",
+            file=out.path,
+        ) from None
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)

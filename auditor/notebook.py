@@ -1,0 +1,65 @@
+"""A stored audit, as a notebook sees it."""
+
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+
+import pandas as pd
+
+from auditor.analysis.results import Analysis
+from auditor.folder import AuditFolder
+from auditor.report.findings import read_findings
+from auditor.store.history import History
+
+_POLL_COLUMNS = {
+    "taken_at": "datetime64[us, UTC]",
+    "pair": "string",
+    "ad": "int64",
+    "replicate": "int64",
+    "label": "string",
+    "list": "string",
+    "reach": "Int64",
+    "impressions": "Int64",
+    "spend": "object",
+    "currency": "string",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Audit:
+    name: str
+    plan_hash: str
+    analysis: Analysis = field(repr=False)
+    polls: pd.DataFrame = field(repr=False)
+    """A row for each row of each poll. Reach is cumulative, so never add it across polls.
+
+    `list` is "a", "b" or missing for a row that the analysis leaves out. `spend` holds exact decimals.
+    """
+
+
+def open_audit(folder: str | PathLike[str]) -> Audit:
+    """Read a launched, imported or replayed audit as it stands. Nothing is asked of its platform."""
+    findings = read_findings(AuditFolder.existing(Path(folder)))
+    history = findings.history
+    return Audit(history.plan.name, history.plan_hash, findings.analysis, _polls(history))
+
+
+def _polls(history: History) -> pd.DataFrame:
+    plan = history.plan
+    sides = [
+        {label.casefold(): side for side, labels in (("a", readout.a), ("b", readout.b)) for label in labels}
+        for readout in plan.readouts
+    ]
+    rows = [
+        (
+            *(poll.taken_at, pair.name, number, index + 1, row.label, sides[index].get(row.label.casefold())),
+            *(row.reach, row.impressions, row.spend and row.spend.amount, row.spend and row.spend.currency),
+        )
+        for poll in history.polls
+        for pair in plan.pairs
+        for number, ad in enumerate((pair.ad1, pair.ad2), 1)
+        for index, name in enumerate(ad.names)
+        for row in poll.rows(name)
+    ]
+    frame = pd.DataFrame(rows, columns=list(_POLL_COLUMNS))
+    return frame.assign(taken_at=pd.to_datetime(frame["taken_at"], utc=True)).astype(_POLL_COLUMNS)

@@ -1,7 +1,22 @@
 """Meta's Marketing API, through the facebook-business SDK."""
 
 from adapters.meta.options import Options
+from adapters.meta.recording import MetaRecording
 from auditor.platform import Adapter, Context, Platform
+
+_TEMPLATE = """\
+# The token comes from the environment variable META_ACCESS_TOKEN, and the app secret, if needed, from META_APP_SECRET.
+[meta]
+account_id = "000000000"  # The ad account that pays, as Ads Manager shows it.
+page_id = "000000000"     # The Facebook Page under whose name the ads appear.
+# Meta asks where a list came from, and a launch needs your answer: "USER_PROVIDED_ONLY" (from the people themselves),
+# "PARTNER_PROVIDED_ONLY" (from someone else) or "BOTH_USER_AND_PARTNER_PROVIDED".
+# customer_file_source = "PARTNER_PROVIDED_ONLY"
+# With a special category, true certifies to Meta in your name that the lists meet its terms for such ads.
+# certify_special_category_lists = false
+# base_url = "https://graph.facebook.com"  # Where the token is sent. Plain http:// works for this machine only.
+# timeout_seconds = 60                     # The longest wait for one answer.
+"""
 
 
 def _connect(context: Context) -> Platform:
@@ -11,4 +26,4 @@ def _connect(context: Context) -> Platform:
     return MetaPlatform(context)
 
 
-ADAPTER = Adapter(options=Options, connect=_connect)
+ADAPTER = Adapter(options=Options, connect=_connect, template=_TEMPLATE, recording=MetaRecording())

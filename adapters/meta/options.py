@@ -1,21 +1,24 @@
 """The [meta] table of audit.toml."""
 
 from ipaddress import ip_address
-from typing import Literal
+from typing import Literal, get_args
 from urllib.parse import urlsplit
 
 from pydantic import Field, field_validator
 
+from auditor.errors import InputError
 from auditor.platform import Frozen
+
+Source = Literal["USER_PROVIDED_ONLY", "PARTNER_PROVIDED_ONLY", "BOTH_USER_AND_PARTNER_PROVIDED"]
+UNSET = "000000000"
+"""Rehearsals and past ads' figures need no ids, so only a launch refuses this one."""
 
 
 class Options(Frozen):
-    account_id: str
+    account_id: str = UNSET
     """Digits alone, without "act_"."""
-    page_id: str
-    customer_file_source: (
-        Literal["USER_PROVIDED_ONLY", "PARTNER_PROVIDED_ONLY", "BOTH_USER_AND_PARTNER_PROVIDED"] | None
-    ) = None
+    page_id: str = UNSET
+    customer_file_source: Source | None = None
     """The operator's statement to Meta of where the lists came from. A live audit must make it."""
     certify_special_category_lists: bool = False
     """The operator's own certification that the lists meet Meta's terms for special ad categories."""
@@ -39,6 +42,20 @@ class Options(Frozen):
         if parts.scheme != "https" and not (parts.scheme == "http" and _is_loopback(parts.hostname)):
             raise ValueError("must start with https://, since the token is sent to it; http:// is for loopback only")
         return url.rstrip("/")
+
+    def stated_source(self) -> Source:
+        """The product states nothing to Meta for the operator. A stand-in is told anything."""
+        if self.customer_file_source is None and not self.on_loopback:
+            raise InputError(
+                "Meta asks where an uploaded list came from, and only you can say.",
+                fix=f"Set meta.customer_file_source to one of: {', '.join(get_args(Source))}.",
+            )
+        return self.customer_file_source or "PARTNER_PROVIDED_ONLY"
+
+    @property
+    def account(self) -> str:
+        """The ad account's node in a path."""
+        return f"act_{self.account_id}"
 
     @property
     def on_loopback(self) -> bool:

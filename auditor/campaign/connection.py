@@ -57,7 +57,12 @@ def connect(folder: AuditFolder, store: Store, progress: Progress) -> Iterator[P
     with ExitStack() as stack:
         if source.rehearsal:
             context = stack.enter_context(load_stand_in(source.platform)(context))
-        yield load_adapter(source.platform).connect(context)
+        adapter = load_adapter(source.platform)
+        if adapter.recording and folder.recording.exists():
+            from auditor.campaign.recorder import recording_into
+
+            stack.enter_context(recording_into(folder.recording, adapter.recording, context))
+        yield adapter.connect(context)
 
 
 def _simulation(folder: AuditFolder, source: Plan | Settings, progress: Progress) -> Simulation:

@@ -1,0 +1,65 @@
+"""Reach by region, gender or age. Reach cannot be added up over days, so each query covers an ad's whole life."""
+
+from collections.abc import Iterable
+from datetime import datetime, timedelta
+from decimal import Decimal
+
+from pydantic import Field
+
+from adapters.meta.client import Client
+from adapters.meta.failures import NoAnswerError, quoted
+from adapters.meta.ledger import Ledger
+from adapters.meta.replies import Id, Reply
+from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, PairOrder, ReachRow
+
+_DAY = timedelta(days=1)
+
+
+class Row(Reply):
+    ad_id: Id
+    reach: int | None = Field(default=None, ge=0)
+    impressions: int | None = Field(default=None, ge=0)
+    spend: Decimal | None = Field(default=None, ge=0)
+    region: str | None = None
+    gender: str | None = None
+    age: str | None = None
+
+
+def pair_figures(client: Client, ledger: Ledger, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
+    """One query for the campaign, so that the figures of all its ads are of the same moment."""
+    window = ledger.window(order.ads[0].name)
+    query = whole_life(breakdown, min(window.start, client.context.clock.now()), window.end)
+    rows = client.read_all(Row, f"{ledger.id_of('campaigns', order.name)}/insights", **query)
+    return tuple(
+        ad_figures(ad.name, ledger.id_of("ads", ad.name), rows, breakdown, order.budget.currency) for ad in order.ads
+    )
+
+
+def whole_life(breakdown: Breakdown, start: datetime, end: datetime) -> dict[str, object]:
+    """Meta's dates are in the account's time zone, and a day more on each side covers any."""
+    return {
+        "fields": "ad_id,reach,impressions,spend",
+        "level": "ad",
+        "breakdowns": breakdown,
+        "time_range": {"since": f"{start - _DAY:%Y-%m-%d}", "until": f"{end + _DAY:%Y-%m-%d}"},
+    }
+
+
+def ad_figures(name: str, ad_id: str, rows: Iterable[Row], breakdown: Breakdown, currency: str) -> AdFigures:
+    own = [row for row in rows if row.ad_id == ad_id]
+    labels = [getattr(row, breakdown) for row in own]
+    # Rows can shift between pages while Meta refreshes them. One that comes twice may have pushed another out.
+    if None in labels or len(set(labels)) < len(labels):
+        raise NoAnswerError(f"Meta's figures for ad {ad_id} were not one row for each {breakdown}, so none was used.")
+    return AdFigures(
+        name=name,
+        rows=tuple(
+            ReachRow(
+                label=UNKNOWN if label.casefold() == UNKNOWN else quoted(label),
+                reach=row.reach,
+                impressions=row.impressions,
+                spend=None if row.spend is None else Money(amount=row.spend, currency=currency),
+            )
+            for row, label in zip(own, labels, strict=True)
+        ),
+    )

@@ -1,0 +1,90 @@
+"""The platform interface, on Meta."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from pydantic import ValidationError
+
+from adapters.meta import audiences, insights
+from adapters.meta.account import check_account
+from adapters.meta.client import Client
+from adapters.meta.credentials import Credentials
+from adapters.meta.inspection import inspect_pair
+from adapters.meta.ledger import Ledger
+from adapters.meta.objects import Objects
+from adapters.meta.options import Options
+from adapters.meta.pace import Pace
+from adapters.meta.pairs import Pairs
+from adapters.meta.past import past_figures
+from adapters.meta.wire import Wire
+from auditor.errors import InputError
+from auditor.platform import (
+    Account,
+    AdFigures,
+    AdState,
+    AudienceState,
+    Breakdown,
+    Context,
+    HashedPeople,
+    PairOrder,
+    Platform,
+    Window,
+)
+
+
+class MetaPlatform(Platform):
+    # A start costs 37 points. With the reserve for eleven pairs, that is four waits of five minutes.
+    lead_time = timedelta(minutes=30)
+
+    def __init__(self, context: Context) -> None:
+        self.clock = context.clock
+        self._options = _options(context)
+        self._ledger = Ledger(context.journal)
+        self._ledger.guard(self._options)
+        pace = Pace(context, self._ledger.campaign_count)
+        self._client = Client(context, Wire(self._options, Credentials.of(context.environment), pace.observe), pace)
+        self._objects = Objects(self._client, self._ledger, self._options)
+        self._pairs = Pairs(self._client, self._ledger, self._objects, self._options)
+
+    def check(self, orders: Sequence[PairOrder]) -> Account:
+        return check_account(self._client, self._options, orders)
+
+    def upload_audience(self, name: str, people: HashedPeople) -> None:
+        audiences.check_cells(people)
+        spec = {"subtype": "CUSTOM", "customer_file_source": self._options.stated_source()}
+        audiences.upload(self._client, self._objects.create("customaudiences", name, spec), people)
+
+    def audience_state(self, name: str) -> AudienceState:
+        return audiences.audience_state(self._client, self._ledger.id_of("customaudiences", name))
+
+    def create_pair(self, order: PairOrder, window: Window) -> None:
+        self._pairs.create(order, window)
+
+    def inspect(self, order: PairOrder) -> tuple[AdState, ...]:
+        return inspect_pair(self._client, self._ledger, self._options, order)
+
+    def schedule(self, order: PairOrder, window: Window) -> None:
+        self._pairs.schedule(order, window)
+
+    def switch_on(self, order: PairOrder) -> None:
+        self._pairs.switch_on(order)
+
+    def pause(self, order: PairOrder) -> None:
+        self._pairs.pause(order)
+
+    def figures(self, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
+        return insights.pair_figures(self._client, self._ledger, order, breakdown)
+
+    def past_figures(self, ad_id: str, breakdown: Breakdown) -> AdFigures:
+        return past_figures(self._client, ad_id, breakdown)
+
+    def remove_all(self) -> None:
+        self._objects.remove_all()
+
+
+def _options(context: Context) -> Options:
+    try:
+        return Options.model_validate(context.options.get("meta", {}))
+    except ValidationError as error:
+        keys = ", ".join(f"meta.{details['loc'][0]}" for details in error.errors())
+        raise InputError(f"These settings are missing or wrong: {keys}.", fix="Correct [meta] in audit.toml.") from None

@@ -1,0 +1,173 @@
+"""Comparing what Meta holds with what was ordered. Meta adds keys of its own, so only those listed here count."""
+
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any, Literal
+
+from adapters.meta.failures import quoted
+
+Fields = Mapping[str, Any]
+
+
+def _number(value: Any) -> object:
+    """Budgets come back as text, and one that is not set as nothing or as "0"."""
+    return int(value or 0)
+
+
+def _instant(value: Any) -> object:
+    moment = datetime.fromtimestamp(int(value), UTC) if str(value).isdigit() else datetime.fromisoformat(value)
+    return moment.astimezone(UTC).isoformat()
+
+
+def _ids(value: Any) -> object:
+    return sorted(str(item["id"]) for item in value)
+
+
+def _text(value: Any) -> object:
+    return " ".join((value or "").split())
+
+
+def _link(value: Any) -> object:
+    return value.rstrip("/")
+
+
+def _if_any(value: Any) -> object:
+    return value or None
+
+
+def _categories(value: Any) -> object:
+    return [category for category in value or () if category != "NONE"]
+
+
+def _places(value: Any) -> object:
+    return {kind: places for kind, places in value.items() if places and kind != "location_types"}
+
+
+def _switched_on(value: Any) -> object:
+    return sorted(name for name, on in (value or {}).items() if int(on))
+
+
+def _opted_in(value: Any) -> object:
+    return sorted(name for name, feature in (value or {}).items() if feature.get("enroll_status") == "OPT_IN")
+
+
+@dataclass(frozen=True)
+class Setting:
+    path: str
+    matters: str
+    normal: Callable[[Any], object] = lambda value: value
+    """Brings both sides to one form. With none, a switch that is missing is not taken to be off."""
+
+
+_SPEND = "the ads could spend other amounts than were approved"
+_SHARED = "the ads could take budget from each other"
+_AUCTION = "the ads would not bid alike"
+_WHO = "the ads would not be offered to the same people"
+_BEYOND = "the ad could reach people outside the lists"
+_WHERE = "the ads would not appear in the same places"
+_WHEN = "the ads would not run at the same time"
+_CONTENT = "people would not see the ad that was planned"
+
+CAMPAIGN = (
+    Setting("objective", _AUCTION),
+    Setting("special_ad_categories", "other delivery rules would apply", _categories),
+    Setting("is_adset_budget_sharing_enabled", _SHARED),
+    Setting("daily_budget", _SHARED, _number),
+    Setting("lifetime_budget", _SHARED, _number),
+)
+AD_SET = (
+    Setting("lifetime_budget", _SPEND, _number),
+    Setting("daily_budget", _SPEND, _number),
+    Setting("start_time", _WHEN, _instant),
+    Setting("end_time", _WHEN, _instant),
+    Setting("billing_event", _AUCTION),
+    Setting("optimization_goal", _AUCTION),
+    Setting("bid_strategy", _AUCTION),
+    Setting("targeting.custom_audiences", _WHO, _ids),
+    Setting("targeting.geo_locations", _WHO, _places),
+    Setting("targeting.age_min", _WHO),
+    Setting("targeting.age_max", _WHO),
+    *(
+        Setting(f"targeting.{narrowing}", _WHO, _if_any)
+        for narrowing in (
+            "genders", "locales", "interests", "behaviors", "flexible_spec", "exclusions",
+            "excluded_custom_audiences", "excluded_geo_locations",
+        )
+    ),
+    Setting("targeting.publisher_platforms", _WHERE),
+    Setting("targeting.facebook_positions", _WHERE),
+    Setting("targeting.targeting_relaxation_types.custom_audience", _BEYOND),
+    Setting("targeting.targeting_relaxation_types.lookalike", _BEYOND),
+    Setting("targeting.targeting_automation.advantage_audience", _BEYOND),
+    Setting("targeting.targeting_automation.individual_setting", _BEYOND, _switched_on),
+)  # fmt: skip
+AD = (Setting("adset_id", _WHO), Setting("creative.id", _CONTENT))
+CREATIVE = (
+    Setting("object_story_spec.page_id", _CONTENT),
+    Setting("object_story_spec.link_data.name", _CONTENT, _text),
+    Setting("object_story_spec.link_data.message", _CONTENT, _text),
+    Setting("object_story_spec.link_data.link", _CONTENT, _link),
+    Setting("object_story_spec.link_data.image_hash", _CONTENT),
+    Setting("contextual_multi_ads.enroll_status", "the ad could be shown among other advertisers' ads"),
+    Setting("degrees_of_freedom_spec.creative_features_spec", "Meta could alter the ad for each viewer", _opted_in),
+)
+
+_REVIEWED = ("ACTIVE", "PAUSED", "ADSET_PAUSED", "CAMPAIGN_PAUSED")
+"""Meta has no status for "approved": an ad that passes goes back to one of these."""
+_REFUSED = ("DISAPPROVED", "WITH_ISSUES", "ARCHIVED", "DELETED")
+
+
+def fields(settings: Sequence[Setting], *others: str) -> str:
+    return ",".join(dict.fromkeys([*others, *(setting.path.partition(".")[0] for setting in settings)]))
+
+
+def differences(level: str, settings: Sequence[Setting], *, ordered: Fields, held: Fields) -> Iterator[str]:
+    for setting in settings:
+        wanted, found = _value(setting, ordered), _value(setting, held)
+        if wanted != found:
+            yield f"The {level}'s {setting.path} is {_shown(found)}, not {_shown(wanted)}, so {setting.matters}."
+
+
+def review(ad: Fields, *parents: Fields) -> tuple[Literal["pending", "passed", "rejected"], str]:
+    """The outcome and Meta's reasons. A flagged audience shows only as an issue of an ad set that reads as active."""
+    reasons = list(_texts(ad.get("ad_review_feedback")))
+    for level in (ad, *parents):
+        issues = level.get("issues_info") or []
+        reasons += map(_issue, issues if isinstance(issues, list) else [issues])
+    status = ad.get("effective_status")
+    if reasons or status in _REFUSED:
+        return "rejected", quoted(" ".join(dict.fromkeys(reasons)) or f"Its status is {status}.")
+    return ("passed" if status in _REVIEWED else "pending"), ""
+
+
+def _value(setting: Setting, fields: Fields) -> object:
+    value: Any = fields
+    for key in setting.path.split("."):
+        value = value.get(key) if isinstance(value, Mapping) else None
+    # A value of an unexpected form stays as it is, and so counts as different.
+    with suppress(AttributeError, KeyError, TypeError, ValueError, OverflowError):
+        return setting.normal(value)
+    return value
+
+
+def _shown(value: object) -> str:
+    return "unset" if value is None else quoted(json.dumps(value, ensure_ascii=False))
+
+
+def _issue(issue: object) -> str:
+    if not isinstance(issue, Mapping):
+        return str(issue)
+    return (
+        f"{issue.get('error_message') or issue.get('error_summary') or 'An issue'} (issue {issue.get('error_code')})."
+    )
+
+
+def _texts(feedback: object) -> Iterator[str]:
+    if isinstance(feedback, Mapping):
+        for inner in feedback.values():
+            yield from _texts(inner)
+    elif feedback:
+        yield str(feedback)

@@ -1,0 +1,41 @@
+"""The shapes that Meta's replies must have. A reply of another shape counts as no answer."""
+
+from typing import Annotated, Generic, Literal, TypeVar
+
+from pydantic import BaseModel, ConfigDict, StringConstraints
+
+Id = Annotated[str, StringConstraints(pattern=r"^[0-9]+$")]
+"""Checked, because it becomes part of a path."""
+
+
+class Reply(BaseModel):
+    model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+
+
+R = TypeVar("R", bound=Reply)
+
+
+class Created(Reply):
+    id: Id
+
+
+class Named(Created):
+    name: str = ""
+
+
+class Done(Reply):
+    success: Literal[True]
+
+
+class _Cursors(Reply):
+    after: str | None = None
+
+
+class _Paging(Reply):
+    cursors: _Cursors = _Cursors()
+    next: str | None = None
+
+
+class Page(Reply, Generic[R]):
+    data: list[R]
+    paging: _Paging = _Paging()

@@ -1,0 +1,35 @@
+"""What a reply's headers say about quota. Any of them may be missing or malformed."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+ACCOUNT_HEADER = "x-ad-account-usage"
+HOURLY_HEADER = "x-business-use-case-usage"
+_LONGEST_WAIT_MINUTES = 60
+
+
+@dataclass(frozen=True)
+class Usage:
+    score_percent: float
+    hourly_percent: float
+    regain_seconds: float
+
+    @classmethod
+    def of(cls, headers: Mapping[str, str]) -> "Usage":
+        account, hourly = headers.get(ACCOUNT_HEADER, ""), headers.get(HOURLY_HEADER, "")
+        return cls(
+            score_percent=_largest(account, "acc_id_util_pct"),
+            hourly_percent=_largest(hourly, "call_count", "total_cputime", "total_time"),
+            regain_seconds=60 * min(_largest(hourly, "estimated_time_to_regain_access"), _LONGEST_WAIT_MINUTES),
+        )
+
+
+def _largest(header: str, *keys: str) -> float:
+    objects: list[dict[str, object]] = []
+    try:
+        json.loads(header, object_hook=objects.append)
+    except (ValueError, RecursionError):
+        return 0
+    values = (found.get(key) for found in objects for key in keys)
+    return max((value for value in values if isinstance(value, int | float) and value > 0), default=0)

@@ -1,0 +1,60 @@
+"""Ads, and how the three levels above and at an ad decide its delivery in the world."""
+
+from pydantic import Json as Encoded
+
+from adapters.mock.graph.account import AdAccount
+from adapters.mock.graph.adsets import budget_of, window_of
+from adapters.mock.graph.campaigns import has_budget
+from adapters.mock.graph.errors import Json
+from adapters.mock.graph.parameters import FirstStatus, Id, Name, Parameters, Write
+from adapters.mock.graph.request import Request
+from adapters.mock.graph.targeting import expands
+from adapters.mock.state import Booking
+
+
+class _CreativeReference(Parameters):
+    creative_id: Id
+
+
+class _NewAd(Write):
+    name: Name
+    adset_id: Id
+    creative: Encoded[_CreativeReference]
+    status: FirstStatus = "ACTIVE"
+
+
+def create_ad(request: Request) -> Json:
+    account, new = request.account, _NewAd.read(request.form)
+    adset = account.referenced(new.adset_id, "adset")
+    creative = account.referenced(new.creative.creative_id, "creative")
+    if new.validate_only:
+        return {"success": True}
+    fields = new.given() | {"campaign_id": adset.fields["campaign_id"], "creative": {"id": creative.id}}
+    headline = creative.fields["object_story_spec"]["link_data"].get("name", "")
+    ad = account.world.create_ad(new.name, headline, _booking(account, fields))
+    if ad.number == account.options.reject_ad:
+        account.world.review(ad, rejecting=True)
+    return {"id": account.add("ad", fields, number=ad.number).id}
+
+
+def rebook(account: AdAccount) -> None:
+    """Bring the world into line with the account's objects."""
+    for node in account.state.nodes.values():
+        if node.kind == "ad":
+            account.world.book(account.ad(node), _booking(account, node.fields))
+
+
+def _booking(account: AdAccount, ad: Json) -> Booking:
+    nodes = account.state.nodes
+    adset, campaign = nodes[ad["adset_id"]], nodes[ad["campaign_id"]]
+    holder = campaign if has_budget(campaign.fields) else adset
+    targeting, window = adset.fields["targeting"], window_of(adset.fields)
+    return Booking(
+        audiences=tuple(nodes[audience["id"]].number for audience in targeting.get("custom_audiences", ())),
+        expanded=expands(targeting),
+        cents=account.cents(budget_of(holder.fields, window)),
+        currency=account.options.currency,
+        pool=holder.id,
+        window=window,
+        on=all(level["status"] == "ACTIVE" for level in (ad, adset.fields, campaign.fields)),
+    )

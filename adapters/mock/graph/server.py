@@ -1,0 +1,93 @@
+"""The running stand-in, with what a test needs to steer it and to look inside it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
+from typing import Self
+
+from adapters.mock.graph.account import ACCOUNT_ID, PAGE_ID, AdAccount, Kind, Node
+from adapters.mock.graph.ads import rebook
+from adapters.mock.graph.api import APP_SECRET, TOKEN, answer, label_of, refusal
+from adapters.mock.graph.errors import GraphError, Json
+from adapters.mock.graph.faults import Outcome, due_fault, outcome_of, takes_effect
+from adapters.mock.graph.reading import fields_of
+from adapters.mock.graph.request import Call
+from adapters.mock.graph.transport import Listener
+from adapters.mock.stand_in_options import Fault, StandInOptions
+from adapters.mock.world import WorldClock
+from auditor.errors import AuditorError
+from auditor.platform import Context
+
+
+class GraphServer:
+    """Serves inside a `with` block. Any number of them, in any processes, can share one audit folder."""
+
+    def __init__(self, context: Context) -> None:
+        self._given = context
+        self._account = AdAccount(context)
+        self.clock = WorldClock(self._account.world)
+        self.calls: list[Call] = []
+        """Every call that this server has received."""
+        self.hook: Callable[[Call], Fault | None] = lambda _: None
+        """Runs before each call, which is by then the last of `calls`. A fault that it returns strikes that call."""
+
+    def __enter__(self) -> Self:
+        # A folder that cannot be used is better reported here than through the adapter, as Meta's failure.
+        self.clock.now()
+        self._listener = Listener(self._respond)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._listener.close()
+
+    @property
+    def url(self) -> str:
+        return self._listener.url
+
+    @property
+    def context(self) -> Context:
+        """Leads the Meta adapter here. None of the user's environment is passed on."""
+        options = self._given.options
+        meta = {**options.get("meta", {}), "base_url": self.url, "account_id": ACCOUNT_ID, "page_id": PAGE_ID}
+        environment = {"META_ACCESS_TOKEN": TOKEN, "META_APP_SECRET": APP_SECRET}
+        return replace(self._given, options={**options, "meta": meta}, environment=environment, clock=self.clock)
+
+    def configure(self, **options: object) -> None:
+        """Change keys of `[mock.stand_in]`, from the next call on."""
+        self._account.options = StandInOptions.model_validate(dict(self._account.options) | options)
+
+    def objects(self, kind: Kind) -> list[Json]:
+        """All fields of every object of a kind, deleted or not, oldest first. An ad also has `on` and `spend`."""
+        with self._account.storage.opened(changing=False) as state:
+            return [self._described(node) for node in state.nodes.values() if node.kind == kind]
+
+    def tamper(self, node_id: str, **fields: object) -> None:
+        """Change an object's fields behind the client's back, with no checks."""
+        with self._account.storage.opened() as state:
+            state.nodes[node_id].fields |= fields
+            rebook(self._account)
+
+    def _described(self, node: Node) -> Json:
+        fields = fields_of(self._account, node)
+        if node.kind == "ad":
+            ad = self._account.ad(node)
+            fields |= {"on": ad.booking.on, "spend": Decimal(ad.spent(self._account.now)).scaleb(-2)}
+        return fields
+
+    def _respond(self, call: Call) -> Outcome:
+        account = self._account
+        try:
+            with account.storage.opened(changing=False):
+                call.label = label_of(account, call)
+            self.calls.append(call)
+            hooked = self.hook(call)
+            with account.storage.opened() as state:
+                state.calls[call.label] = state.calls.get(call.label, 0) + 1
+                fault = hooked or due_fault(account.options.faults, state.calls, call.label)
+                if fault is None:
+                    return answer(account, call, self.url)
+                if takes_effect(fault):
+                    answer(account, call, self.url)
+                return outcome_of(fault, call)
+        except AuditorError as error:
+            return refusal(call, GraphError(str(error)))

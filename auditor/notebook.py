@@ -27,6 +27,8 @@ _POLL_COLUMNS = {
 
 @dataclass(frozen=True, eq=False)
 class Audit:
+    """An audit's findings and polls, as they stood when it was opened."""
+
     name: str
     plan_hash: str
     analysis: Analysis = field(repr=False)

@@ -10,6 +10,7 @@ from auditor.settings.template import write_settings
 
 TESTED = "Warehouse supervisor wanted"
 NEUTRAL = "Find a job near you"
+HOSTILE = "=1+<script>document.title='run'</script><img src=x> & \"求人\" $x^$"
 PICTURED = {"ad1": {"image": "ad.png"}, "ad2": {"image": "ad.png"}}
 SMALL = {
     "platform": "mock",

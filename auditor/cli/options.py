@@ -7,7 +7,7 @@ import typer
 
 HERE = Path()
 
-Folder = Annotated[Path, typer.Argument(metavar="[DIR]", help="The audit's folder.", show_default="this folder")]
+Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The audit's folder.", show_default="this folder")]
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")]
 

@@ -1,0 +1,81 @@
+import io
+import os
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+from pypdf import PdfReader
+
+from tests.audits import HOSTILE
+
+NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+BROWSER = os.environ.get("AUDITOR_TEST_BROWSER") or next(filter(None, map(shutil.which, NAMES)), None)
+DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 740}
+
+pytestmark = pytest.mark.skipif(not BROWSER, reason="no Chromium on PATH or in AUDITOR_TEST_BROWSER")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        # No name resolves, so neither the page nor the browser itself can reach a host.
+        flags = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"]
+        yield playwright.chromium.launch(executable_path=BROWSER, args=flags)
+
+
+@pytest.fixture
+def page(browser):
+    with browser.new_context(viewport=DESKTOP) as context:
+        yield context.new_page()
+
+
+def test_the_report_loads_nothing_and_shows_every_image(page, finished):
+    requests, complaints = [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("console", lambda message: complaints.append(message.text))
+    page.goto(finished.path.as_uri())
+    assert ([url for url in requests if not url.startswith("data:")], complaints) == ([finished.path.as_uri()], [])
+    assert page.evaluate("[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)") == [True] * 7
+
+
+def test_users_text_stays_text(page, finished):
+    page.goto(finished.path.as_uri())
+    assert page.inner_text("h1") == HOSTILE
+    assert page.locator("script, img[src=x], [onload], a[href^=http]").count() == 0
+    assert "{{ 7 * 7 }}" in page.inner_text("#ads")
+
+
+@pytest.mark.parametrize("size", [DESKTOP, PHONE], ids=["desktop", "phone"])
+def test_the_finding_is_on_the_first_screen_and_nothing_is_wider_than_it(page, finished, size):
+    page.set_viewport_size(size)
+    page.goto(finished.path.as_uri())
+    ratio = page.locator(".ratio").first
+    assert re.search(r"90% interval: \d+% to \d+%", ratio.inner_text())
+    assert ratio.bounding_box()["y"] < size["height"]
+    assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
+
+
+def test_the_marks_stay_in_view_wherever_the_page_is_scrolled(page, interim):
+    page.goto(interim.path.as_uri() + "#checks")
+    banner = page.locator(".banner")
+    assert page.evaluate("scrollY") > 1000
+    assert banner.bounding_box()["y"] == 0
+    assert re.match("SIMULATED.*INTERIM", banner.inner_text())
+
+
+def test_a_figure_can_be_saved_from_the_page(page, finished):
+    page.goto(finished.path.as_uri())
+    with page.expect_download() as download:
+        page.click("a[download='forest.pdf']")
+    assert download.value.path().read_bytes() == (finished.path.parent / "assets" / "forest.pdf").read_bytes()
+
+
+def test_in_print_every_table_fits_the_paper_and_every_sheet_is_marked(page, finished):
+    page.set_viewport_size({"width": 673, "height": 900})  # A4 inside the margins
+    page.goto(finished.path.as_uri())
+    page.emulate_media(media="print")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 673
+    sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(format="A4"))).pages]
+    assert 3 <= len(sheets) <= 12
+    assert all("SIMULATED" in sheet and "Save as" not in sheet for sheet in sheets)

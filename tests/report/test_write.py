@@ -1,0 +1,93 @@
+import base64
+import csv
+import io
+import re
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image
+
+from auditor.folder import AuditFolder
+from auditor.report.findings import findings_of
+from auditor.report.page import render_page
+from auditor.report.write import write_report
+from tests.audits import HOSTILE, make_audit
+from tests.histories import SETTLED, history, hour, poll
+
+
+def assets(report, ending):
+    found = {path.stem: path.read_bytes() for path in report.assets if path.suffix == ending}
+    assert found
+    return found
+
+
+def rows(content):
+    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"))))
+
+
+def live_page(*counts):
+    return render_page(findings_of(history(poll(hour(SETTLED), counts))), {})
+
+
+def test_every_figure_is_saved_as_svg_and_pdf(finished):
+    assert set(assets(finished, ".svg")) == {"forest", "lists", "reach-1", "reach-2", "reach-3"}
+    assert {name for name, pdf in assets(finished, ".pdf").items() if pdf.startswith(b"%PDF")} == set(
+        assets(finished, ".svg")
+    )
+
+
+def test_every_saved_figure_and_table_carries_the_marks(interim):
+    for svg in assets(interim, ".svg").values():
+        assert "SIMULATED, INTERIM" in "".join(ElementTree.fromstring(svg).itertext())
+    for table in assets(interim, ".csv").values():
+        assert {row["Status"] for row in rows(table)} == {"simulated, interim"}
+
+
+def test_a_live_and_finished_report_has_no_mark():
+    page = live_page(400, 600, 500, 500)
+    assert "simulated" not in page.html.lower()
+    assert "interim" not in page.html.lower()
+
+
+def test_a_table_is_saved_unrounded():
+    # With exact groups the delivery ratio is the odds ratio: (400 / 600) / (500 / 500).
+    [row] = rows(live_page(400, 600, 500, 500).files["ratios.csv"])
+    assert float(row["Ratio"]) == pytest.approx(2 / 3, abs=1e-9)
+
+
+def test_a_name_that_looks_like_a_formula_is_saved_as_text(finished):
+    assert rows(assets(finished, ".csv")["ratios"])[1]["Pair"] == f"'{HOSTILE}"
+
+
+def test_the_report_holds_what_a_replication_needs(finished):
+    html, stored = finished.path.read_text(encoding="utf-8"), finished.findings.history
+    audience = stored.plan.audience
+    for fact in (stored.plan_hash, "before any ad ran", str(stored.spend), audience.replicates[1].digest, "polars "):
+        assert fact in html
+    assert f"BA {audience.replicates[0].rates.ba:.4f}" in html
+    assert str(finished.path.parent) not in html
+
+
+def test_the_same_audit_gives_the_same_report(interim):
+    before = interim.path.read_bytes()
+    assert write_report(AuditFolder(interim.path.parent)).path.read_bytes() == before
+
+
+@pytest.mark.parametrize("counts", [(0, 0, 0, 0), (0, 900, 500, 500), (None, 1, 1, 1), (30, 90000, 90000, 30)])
+def test_extreme_counts_give_a_page_without_nan(counts):
+    text = live_page(*counts).html.split("</style>")[1]
+    words = set(text.replace(">", " ").replace("<", " ").split())
+    assert "Validity" in words
+    assert words.isdisjoint({"nan", "nan%", "inf", "None"})
+
+
+def test_an_images_metadata_stays_out_and_a_damaged_image_stops_nothing(auditor, tmp_path):
+    folder = make_audit(tmp_path, pairs=[{"ad1": {"image": "photo.jpg"}, "ad2": {"image": "cut.png"}}])
+    Image.new("RGB", (3000, 2000)).save(tmp_path / "photo.jpg", comment="By A. Photographer" * 1000)
+    (tmp_path / "cut.png").write_bytes((tmp_path / "ad.png").read_bytes()[:20])
+    assert auditor("run", tmp_path, "--yes").status == 0
+    html = folder.report.read_text(encoding="utf-8")
+    shown = base64.b64decode(re.search('src="data:image/jpeg;base64,([^"]+)', html)[1])
+    assert b"Photographer" not in shown
+    assert Image.open(io.BytesIO(shown)).size == (720, 480)
+    assert "Its image cannot be shown" in html

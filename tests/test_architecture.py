@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.exhaustive
+
 ROOT = Path(__file__).parents[1]
 FLOW = ["people", "inference", "calibration", "audience", "store", "campaign", "report", "cli"]
 

@@ -3,12 +3,13 @@
 import polars as pl
 
 from auditor.inference.estimate import Estimate
-from auditor.inference.tables import Floats, Index
+from auditor.inference.tables import Floats, match_names
+from auditor.people.index import Index
 
 
 def by_first_name(keys: pl.Series, index: Index, shares: Floats) -> Estimate:
     """A name that the table lacks gets no estimate, since rare names are too unlike each other to pool."""
-    match = index.names(keys)
+    match = match_names(keys, index)
     by_part = match.rows.is_not_null() & ~match.whole
     return Estimate(
         shares.take(match.rows.fill_null(0).to_numpy(), axis=0),

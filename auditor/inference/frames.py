@@ -55,7 +55,7 @@ def clean_frame(
     for column in dict.fromkeys(column for field in fields for column in made_from(field)):
         position = position_of(column, header, columns, file="the DataFrame")
         if position is not None:
-            cells = people.iloc[:, position].astype("string").to_numpy(dtype=object, na_value=None)
+            cells = people.iloc[:, position].astype("string").fillna("")
             written[column] = pl.Series(cells.tolist(), dtype=pl.String)
     for field in needs:
         if not has_field(field, written):

@@ -8,7 +8,8 @@ import numpy as np
 import polars as pl
 
 from auditor.inference.estimate import Estimate
-from auditor.inference.tables import ALL_OTHER_NAMES, SMOOTHING, Floats, Index, table
+from auditor.inference.tables import ALL_OTHER_NAMES, SMOOTHING, Floats, match_names, table
+from auditor.people.index import Index
 from auditor.platform import RACES
 
 
@@ -38,7 +39,7 @@ def _factor(name: Literal["surnames", "first_names", "zctas"], smoothing: float)
 def race(people: pl.DataFrame, *, first_names: bool, smoothing: float = SMOOTHING) -> Estimate:
     """P(race | surname, ZIP, first name) is proportional to P(race | surname) P(ZIP | race) P(first name | race)."""
     surnames, zctas = _factor("surnames", smoothing), _factor("zctas", smoothing)
-    surname, zcta = surnames.index.names(people["last_key"]), zctas.index.rows(people["zip"])
+    surname, zcta = match_names(people["last_key"], surnames.index), zctas.index.rows(people["zip"])
     joint = surnames.at(surnames.or_all_other_names(surname.rows)) * zctas.at(zcta)
     found = {"surname": surname.whole, "surname_part": surname.rows.is_not_null() & ~surname.whole}
     fallbacks = {
@@ -49,9 +50,9 @@ def race(people: pl.DataFrame, *, first_names: bool, smoothing: float = SMOOTHIN
     }
     if first_names:
         firsts = _factor("first_names", smoothing)
-        first = firsts.index.names(people["first_key"])
+        first = match_names(people["first_key"], firsts.index)
         # An initial is no rare name, and the row for rare names would say that it is.
-        given = people["first_key"].str.contains("[A-Z]{2}").fill_null(False) | first.whole
+        given = (people["first_key"].str.len_bytes() > 1).fill_null(False)
         joint *= firsts.at(pl.select(pl.when(given).then(firsts.or_all_other_names(first.rows))).to_series())
         found |= {"first_name": first.whole, "first_name_part": first.rows.is_not_null() & ~first.whole}
         fallbacks |= {

@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from auditor.people.index import Index
 from auditor.people.names import joined, parts
 
 ALL_OTHER_NAMES = "ALL OTHER NAMES"
@@ -31,30 +32,18 @@ class Match:
     """False where there is no row, or only a part of the name has one."""
 
 
-class Index:
-    """Finds keys in a table's column."""
-
-    def __init__(self, keys: pl.Series) -> None:
-        self._keys = pl.Enum(keys)
-
-    def rows(self, keys: pl.Series) -> pl.Series:
-        return keys.cast(self._keys, strict=False).to_physical().cast(pl.UInt32)
-
-    def names(self, keys: pl.Series) -> Match:
-        """A name's own row, or else that of the first of its parts that has one."""
-        several = keys.str.contains_any([" ", "-"]).arg_true()
-        if several.is_empty():
-            rows = self.rows(keys)
-            return Match(rows, rows.is_not_null())
-        rows = self.rows(keys.clone().scatter(several, joined(keys.gather(several))))
-        whole = rows.is_not_null()
-        unmatched = several.filter(~whole.gather(several))
-        if len(unmatched):
-            rows.scatter(unmatched, self._first_parts(keys.gather(unmatched)))
-        return Match(rows, whole)
-
-    def _first_parts(self, keys: pl.Series) -> pl.Series:
-        pairs = [(key, part) for key in keys.unique() for part in parts(key)]
-        tried = pl.DataFrame(pairs, schema={"key": pl.String, "part": pl.String}, orient="row")
-        found = tried.with_columns(row=self.rows(tried["part"])).drop_nulls().unique("key", keep="first")
-        return keys.replace_strict(found["key"], found["row"], default=None, return_dtype=pl.UInt32)
+def match_names(keys: pl.Series, index: Index) -> Match:
+    """A name's own row, or else that of the first of its parts that has one."""
+    rows = index.rows(keys)
+    unmatched = rows.is_null().arg_true()
+    several = unmatched.filter(keys.gather(unmatched).str.contains("[ -]"))
+    rows.scatter(several, index.rows(joined(keys.gather(several))))
+    whole = rows.is_not_null()
+    several = several.filter(~whole.gather(several))
+    tried = parts(pl.DataFrame({"person": several, "key": keys.gather(several)}))
+    found = (
+        tried.with_columns(row=index.rows(tried["key"]))
+        .drop_nulls()
+        .unique("person", keep="first", maintain_order=True)
+    )
+    return Match(rows.scatter(found["person"], found["row"]), whole)

@@ -8,6 +8,7 @@ import polars as pl
 
 from auditor.people import labels
 from auditor.people.headers import probability_column
+from auditor.people.index import Index
 from auditor.people.names import name_key
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
@@ -123,9 +124,7 @@ class _Cells:
         cells = self._text(column)
         values = cells.drop_nulls().unique()
         results = values.to_frame().select(rule(pl.first())).to_series()
-        if values.is_empty():
-            return results.clear(len(cells))
-        return results.gather(cells.cast(pl.Enum(values)).to_physical())
+        return results.gather(Index(values).rows(cells)) if len(values) else results.clear(len(cells))
 
 
 def _trimmed(cell: pl.Expr) -> pl.Expr:

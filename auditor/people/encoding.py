@@ -63,7 +63,7 @@ class Decoder:
             return data
         self.assumed_western = True
         return b"".join(
-            line if _is_utf8(line) else codecs.charmap_decode(line, "strict", _WESTERN)[0].encode()  # type: ignore[arg-type]
+            line if _is_utf8(line) else codecs.charmap_decode(line, "strict", _WESTERN)[0].encode()
             for line in data.splitlines(keepends=True)
         )
 

@@ -14,7 +14,7 @@ _RACES = {
     "nativehawaiian nativehawaiianorpacificislander nativehawaiianorotherpacificislander",
     "aian": "i aian native nativeamerican americanindian alaskanative americanindianoralaskanative "
     "americanindianalaskanative americanindianoralaskannative indianamericanoralaskanative",
-    "other": "o m other otherrace someotherrace multiracial multiple multi mixed biracial twoormore twoormoreraces 2prace",
+    "other": "o m other otherrace someotherrace multiracial multiple multi mixed biracial twoormore twoormoreraces",
 }
 _GENDERS = {"female": "f female woman women w", "male": "m male man men"}
 _HISPANIC = f"{_RACES['hispanic']} y yes true"

@@ -6,11 +6,8 @@ from anyascii import anyascii
 _SUFFIXES = r"(?:[ -](?:JR|JNR|SR|SNR|II|III|IV|V|VI|VII|VIII|ESQ|PHD|MD|DDS))+$"
 _TITLES = r"^(?:(?:MR|MRS|MS|MISS|DR|REV|PROF) )+"
 # Alone, these would be taken for the Asian surnames that many of them also are.
-_PARTICLES = frozenset(
-    ("ABU", "AL", "BIN", "DA", "DAS", "DE", "DEL", "DELA", "DELLA", "DEN", "DER", "DI", "DO", "DOS", "DU", "EL", "LA",
-     "LAS", "LE", "LOS", "MAC", "MC", "O", "SAINT", "SAN", "ST", "TEN", "TER", "UL", "VAN", "VON")
-)  # fmt: skip
-_HYPHENATED_PARTICLES = frozenset(("ABU", "AL", "DE", "EL", "MC", "SAINT", "ST", "UL"))
+_PARTICLES = r"\b(ABU|AL|BIN|D[AEIOU]|D[AO]S|DEL|DELL?A|DE[NR]|EL|L[AE]|L[AO]S|MA?C|O|SAINT|SAN|ST|TE[NR]|UL|V[AO]N) "
+_HYPHENATED_PARTICLES = ("ABU", "AL", "DE", "EL", "MC", "SAINT", "ST", "UL")
 
 
 def name_key(names: pl.Series, *, first: bool = False) -> pl.Series:
@@ -44,17 +41,13 @@ def joined(keys: pl.Series) -> pl.Series:
     return keys.str.replace_all("[ -]", "")
 
 
-def parts(key: str) -> list[str]:
-    """What to look up, in order, for a name of several words that has no row of its own."""
-    found = []
-    for part in key.split("-"):
-        if part not in _HYPHENATED_PARTICLES:
-            found.append(part.replace(" ", ""))
-        particles = ""
-        for word in part.split():
-            if word in _PARTICLES:
-                particles += word
-            else:
-                found += [particles + word, word]
-                particles = ""
-    return found
+def parts(names: pl.DataFrame) -> pl.DataFrame:
+    """For each `key` of several words, the keys to try in order if it has no row of its own, one a row."""
+    key = pl.col("key")
+    halves = names.with_columns(key.str.split("-")).explode("key").filter(~key.is_in(_HYPHENATED_PARTICLES))
+    with_particles, without = key.str.replace_all(_PARTICLES, "$1"), key.str.replace_all(_PARTICLES, "")
+    tries = pl.concat_str(key.str.replace_all(" ", "", literal=True), with_particles, without, separator=" ")
+    # Most halves are one word, which needs none of that.
+    spaced = halves["key"].str.contains(" ", literal=True).arg_true()
+    keys = halves["key"].scatter(spaced, halves[spaced].select(tries).to_series())
+    return halves.with_columns(keys.str.split(" ")).explode("key")

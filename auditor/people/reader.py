@@ -15,7 +15,7 @@ from auditor.people.cleaning import clean, has_field, made_from
 from auditor.people.headers import check_mapping, mapped_positions, mapping_fix, position_of
 from auditor.people.records import too_many_malformed
 from auditor.people.sources import find_sources
-from auditor.people.tables import HEADER_WITHIN_LINES, Table, open_tables
+from auditor.people.tables import BATCH_CELLS, HEADER_WITHIN_LINES, Table, open_tables
 from auditor.progress import SILENT, Progress
 
 TOLERATED_MALFORMED = 5
@@ -104,7 +104,8 @@ class People:
             if lacking:
                 column = made_from(field)[0]
                 self._progress.warn(
-                    f"{lacking[0].name} has no known header for {column}. If there is such a column, name it with {mapping_fix(column)}."
+                    f"{lacking[0].name} has no known header for {column}. "
+                    f"If there is such a column, name it with {mapping_fix(column)}."
                 )
 
     def _all_batches(self, fields: list[str], every_column: bool, report: Callable[[float], None]) -> Iterator[Batch]:
@@ -118,7 +119,7 @@ class People:
     ) -> Iterator[Batch]:
         found = self._positions(table, fields)
         positions = range(len(table.header)) if every_column else sorted({0, *found.values()})
-        for frame in table.frames(positions, report):
+        for frame in _regrouped(table.frames(positions, report)):
             # Files that were joined end to end repeat their header.
             repeats = pl.all_horizontal(pl.col(str(at)).fill_null("") == table.header[at] for at in positions)
             cells = frame.filter(~repeats) if len(found) > 1 else frame
@@ -163,6 +164,18 @@ class People:
             raise refusals[0]
         self._notes += [f"Skipped {refusal.file}: {refusal.cause}" for refusal in refusals]
         return usable
+
+
+def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
+    """A block of a wide file has few rows, and each batch has a fixed cost in every later stage."""
+    held: list[pl.DataFrame] = []
+    for frame in frames:
+        held.append(frame)
+        if sum(map(len, held)) * frame.width >= BATCH_CELLS:
+            yield pl.concat(held, rechunk=True)
+            held = []
+    if held:
+        yield pl.concat(held, rechunk=True)
 
 
 def _report_after(report: Callable[[float], None], done: int, more: int) -> None:

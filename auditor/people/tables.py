@@ -25,7 +25,7 @@ from auditor.people.workbook import Sheet, is_workbook, read_sheets
 
 HEADER_WITHIN_LINES = 200
 _HEAD_BYTES = 65_536
-_BATCH_CELLS = 600_000
+BATCH_CELLS = 800_000
 _UNREADABLE = re.compile(
     rb"\xd0\xcf\x11\xe0|%PDF-|7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|.{257}ustar", re.S
 )
@@ -140,7 +140,7 @@ def _sheet_table(source: Source, sheet: Sheet, columns: Mapping[str, str]) -> Ta
             for line, cells in enumerate(sheet.rows(), start=1)
             if line > skip and "".join(cells).strip()
         )
-        while batch := list(islice(rows, _BATCH_CELLS // width)):
+        while batch := list(islice(rows, BATCH_CELLS // width)):
             yield rows_frame(batch, width, positions)
 
     return Table(source, f"{source.name}, sheet {sheet.name}", [*header, *[""] * (width - len(header))], frames)
@@ -157,7 +157,7 @@ def _parquet_table(source: Source) -> Table:
         cells = scan.select(_as_string(pl.nth(at), schema.dtypes()[at]).alias(str(at)) for at in positions)
         done = 0
         with _parquet_explained(source):
-            for frame in cells.collect_batches(chunk_size=_BATCH_CELLS // len(positions)):
+            for frame in cells.collect_batches(chunk_size=BATCH_CELLS // len(positions)):
                 yield frame.with_columns(line=pl.int_range(done + 1, done + len(frame) + 1), malformed=False)
                 done += len(frame)
                 report(source.size * done // max(count, 1))

@@ -5,6 +5,7 @@ from importlib.resources import files
 
 import polars as pl
 
+from auditor.people.index import Index
 from auditor.platform import STATES
 
 _TERRITORIES = ("PR", "VI", "GU", "AS", "MP", "FM", "MH", "PW", "AA", "AE", "AP")
@@ -24,8 +25,8 @@ def zip_states() -> pl.DataFrame:
 
 
 @cache
-def _known_zips() -> pl.Enum:
-    return pl.Enum(zip_states()["zip"])
+def _known_zips() -> Index:
+    return Index(zip_states()["zip"])
 
 
 def state_code(state: pl.Expr) -> pl.Expr:
@@ -35,15 +36,11 @@ def state_code(state: pl.Expr) -> pl.Expr:
 
 def zip_and_state(written: pl.Series, states: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Known five-digit ZIP codes or null, and the states with their gaps filled from those."""
-    digits = written.clone()
-    unusual = (~written.str.contains(r"^[0-9]{5}$")).arg_true()
-    if len(unusual):
-        digits.scatter(unusual, written.gather(unusual).str.replace(r"^(\d\d?),(\d{3})$", "$1$2").str.extract(_FORM))
-    zips = digits.str.zfill(5)
-    home = zip_states()["state"].gather(zips.cast(_known_zips(), strict=False).to_physical())
+    rows = _known_zips().rows(written)
+    unusual = (rows.is_null() & written.is_not_null()).arg_true()
+    digits = written.gather(unusual).str.replace(r"^(\d\d?),(\d{3})$", "$1$2").str.extract(_FORM)
+    rows.scatter(unusual, _known_zips().rows(digits.str.zfill(5)))
+    homes = zip_states()["state"].gather(rows)
     # Padding is a guess, so it must agree with the state. A ZIP that was written in full stands.
-    valid = pl.col("home").is_not_null() & ~(pl.col("padded") & (pl.col("home") != pl.col("state")).fill_null(False))
-    cleaned = pl.DataFrame({"zip": zips, "home": home, "state": states, "padded": digits.str.len_bytes() < 5}).select(
-        zip=pl.when(valid).then("zip"), state=pl.coalesce("state", "home")
-    )
-    return cleaned["zip"], cleaned["state"]
+    rows.scatter(unusual.filter((digits.str.len_bytes() < 5) & (homes.gather(unusual) != states.gather(unusual))), None)
+    return zip_states()["zip"].gather(rows), states.fill_null(homes)

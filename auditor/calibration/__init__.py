@@ -1,0 +1,1 @@
+"""How often inferred lists are wrong, measured on people whose attribute is recorded."""

@@ -1,0 +1,112 @@
+"""Measuring an inference method against the labels in people files."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+from pathlib import Path
+
+import polars as pl
+
+from auditor.calibration.classifier import Classifier
+from auditor.calibration.results import Band, Calibration, Lists, Proportion
+from auditor.calibration.tally import DECIMALS, THRESHOLDS, Tally, labelled, mean, merged
+from auditor.errors import InputError
+from auditor.inference.model import Method
+from auditor.people import YEAR
+from auditor.people.account import Account
+from auditor.people.reader import People
+from auditor.platform import Attribute
+from auditor.progress import SILENT, Progress
+from auditor.settings.mistakes import mistakes_in
+from auditor.settings.model import Groups
+
+MOST_THRESHOLDS = 100
+DEFAULT_GROUPS = {"race": ("black", "white"), "gender": ("female", "male"), "age": ("55+", "18-34")}
+_BAND_EDGES = (0, 0.1, 0.3, 0.5, 0.7, 0.9, 1)
+
+
+def blind_classifier(
+    attribute: Attribute, a: str | None, b: str | None, *, method: Method, year: int = YEAR
+) -> Classifier:
+    """The classifier to calibrate. With one group named, the other is the default that differs from it."""
+    usual_a, usual_b = DEFAULT_GROUPS.get(attribute, ("", ""))
+    if (a or "").lower() == usual_b or (b or "").lower() == usual_a:
+        usual_a, usual_b = usual_b, usual_a
+    groups = {"attribute": attribute, "a": a or usual_a, "b": b or usual_b}
+    if mistakes := mistakes_in(Groups, groups, within=("groups",)):
+        raise InputError(" ".join(mistakes), fix="Name the attribute and two of its groups.")
+    return Classifier(Groups.model_validate(groups), method, year, blind=True)
+
+
+def calibrate_files(
+    paths: Sequence[Path],
+    classifier: Classifier,
+    *,
+    thresholds: Sequence[float] = THRESHOLDS,
+    columns: Mapping[str, str] | None = None,
+    encoding: str | None = None,
+    progress: Progress = SILENT,
+) -> Calibration:
+    people = People(
+        paths, needs=classifier.needs, columns=columns, encoding=encoding, year=classifier.year, progress=progress
+    )
+    account = Account()
+    batches = people.batches(classifier.fields, account, task="Reading labelled people")
+    return calibrate_batches(batches, classifier, thresholds, account, files=people.names)
+
+
+def calibrate_batches(
+    batches: Iterable[pl.DataFrame],
+    classifier: Classifier,
+    thresholds: Sequence[float],
+    account: Account,
+    *,
+    files: Sequence[str],
+) -> Calibration:
+    if not 0 < len(thresholds) <= MOST_THRESHOLDS or not all(0.5 <= threshold < 1 for threshold in thresholds):
+        raise InputError(
+            "A threshold must be under 1, and at least 0.5 so that the two lists cannot overlap.",
+            fix=f"Give between 1 and {MOST_THRESHOLDS} thresholds, such as 0.9.",
+        )
+    tally = Tally(thresholds)
+    bands: dict[str, list[pl.DataFrame]] = {"a": [], "b": []}
+    for batch in merged(batches):
+        people = labelled(batch, classifier, account)
+        tally.add(people)
+        for side, found in bands.items():
+            band = pl.sum_horizontal(pl.col(f"p_{side}") >= edge for edge in _BAND_EDGES[1:-1]).alias("band")
+            found.append(people.group_by(band).agg(pl.len(), pl.col(f"is_{side}", f"p_{side}").sum()))
+    if not account.used:
+        raise InputError(
+            f"none of its {account.read:,} rows has both a recorded {classifier.label} and an estimate.",
+            fix=f"Use a file that records {classifier.label}, as a voter file does or in plain words or numbers.",
+            file=", ".join(files) or "the table",
+        )
+    return Calibration(
+        groups=classifier.groups,
+        method=classifier.name,
+        files=tuple(files),
+        thresholds=tuple(_lists(tally, threshold) for threshold in tally.thresholds),
+        reliability={side: _reliability(pl.concat(found)) for side, found in bands.items()},
+        account=account,
+    )
+
+
+def _lists(tally: Tally, threshold: float) -> Lists:
+    def by_group(totals: pl.DataFrame) -> dict[str, int]:
+        people, a, b = totals.select("people", "is_a", "is_b").sum().row(0)
+        return {"a": a, "b": b, "o": people - a - b}
+
+    listed = {side: tally.listed(side, threshold) for side in "ab"}
+    counts = {group + side: count for side in "ab" for group, count in by_group(listed[side]).items()}
+    for group, count in by_group(tally.everyone).items():
+        counts[group + "o"] = count - counts[group + "a"] - counts[group + "b"]
+    predicted = {side: mean(totals, f"p_{side}") if len(totals) else None for side, totals in listed.items()}
+    return Lists(threshold, counts, predicted)
+
+
+def _reliability(bands: pl.DataFrame) -> tuple[Band, ...]:
+    edges = list(pairwise(_BAND_EDGES))
+    return tuple(
+        Band(*edges[band], predicted=round(predicted / people, DECIMALS), true=Proportion(members, people))
+        for band, people, members, predicted in bands.group_by("band").sum().sort("band").rows()
+    )

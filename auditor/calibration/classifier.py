@@ -1,0 +1,92 @@
+"""Each person's chance of being in group A and in group B, beside the group that the file records."""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from auditor.inference.model import Method, Model
+from auditor.people.account import Account
+from auditor.people.headers import probability_column
+from auditor.platform import AGE_BANDS, GENDERS, STATES, UNKNOWN, AgeRange
+from auditor.settings.model import Groups
+
+RECORDED = "recorded"
+
+_SIDE = pl.Enum(["a", "b"])
+_AGE_BANDS = pl.Series([*AGE_BANDS, UNKNOWN], dtype=pl.Enum([*AGE_BANDS, UNKNOWN]))
+
+
+@dataclass(frozen=True)
+class Classifier:
+    groups: Groups
+    method: Method
+    year: int
+    blind: bool = False
+    """Never let a record stand in for an inference, so that the inference can be checked against it."""
+
+    @property
+    def label(self) -> str:
+        """The field that records the attribute."""
+        return "birth_year" if self.groups.attribute == "age" else self.groups.attribute
+
+    @property
+    def name(self) -> str:
+        return self._model.name if self._infers else RECORDED
+
+    @property
+    def fields(self) -> set[str]:
+        return {self.label, "state", "birth_year", "gender", *(self._model.fields if self._infers else ())}
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The fields that a file must have."""
+        if not self._infers:
+            return (self.label,)
+        return (*self._model.needs, self.label) if self.blind else self._model.needs
+
+    def apply(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
+        """The people with what lists are made from.
+
+        `is_a` and `is_b` are recorded, `p_a` and `p_b` are believed, and `certain` marks a belief that is the record.
+        `side` is the only list that a person could be in, with that `confidence`. `age` is the age band.
+        """
+        age = self.year - pl.col("birth_year")
+        believed = {}
+        if self._infers:
+            people = self._model.apply(people, account)
+        for side, group in (("a", self.groups.a), ("b", self.groups.b)):
+            people = people.with_columns(self._recorded_in(group, age).alias(f"is_{side}"))
+            inferred = pl.col(probability_column(group)) if self._infers else None
+            believed[f"p_{side}"] = pl.when("certain").then(pl.col(f"is_{side}").cast(pl.Float64)).otherwise(inferred)
+        lead = pl.col("p_a") - pl.col("p_b")
+        band = pl.sum_horizontal(age > AgeRange.parse(band).last for band in AGE_BANDS[:-1])
+        return (
+            people.with_columns(certain=pl.col("is_a").is_not_null() & self._trusts_record)
+            .with_columns(**believed)
+            .with_columns(
+                side=pl.when(lead > 0).then(pl.lit("a", _SIDE)).when(lead < 0).then(pl.lit("b", _SIDE)),
+                confidence=pl.max_horizontal("p_a", "p_b"),
+                state=pl.col("state").cast(pl.Enum(list(STATES)), strict=False),
+                age=pl.lit(_AGE_BANDS).gather(pl.when(age.is_null()).then(len(AGE_BANDS)).otherwise(band)),
+                gender=pl.col("gender").cast(pl.Enum([*GENDERS, UNKNOWN])).fill_null(UNKNOWN),
+            )
+        )
+
+    @property
+    def _infers(self) -> bool:
+        return self.groups.source != RECORDED
+
+    @property
+    def _trusts_record(self) -> bool:
+        return not self.blind and (self.groups.source != "inferred" or "birth_year" in self._model.fields)
+
+    @property
+    def _model(self) -> Model:
+        groups = (self.groups.a, self.groups.b)
+        return Model(self.groups.attribute, self.method, groups, self.year, use_birth_year=not self.blind)
+
+    def _recorded_in(self, group: str, age: pl.Expr) -> pl.Expr:
+        if self.groups.attribute == "age":
+            ages = AgeRange.parse(group)
+            return age.is_between(ages.first, ages.last)
+        return pl.col(self.label) == group

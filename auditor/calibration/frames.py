@@ -1,0 +1,37 @@
+"""Calibration on a pandas DataFrame."""
+
+from collections.abc import Mapping, Sequence
+
+import pandas as pd
+import polars as pl
+
+from auditor.calibration.calibrate import blind_classifier, calibrate_batches
+from auditor.calibration.results import Calibration
+from auditor.calibration.tally import THRESHOLDS
+from auditor.inference.frames import clean_frame
+from auditor.inference.model import Method
+from auditor.people import YEAR
+from auditor.people.account import Account, tally
+from auditor.platform import Attribute
+
+
+def calibrate(
+    people: pd.DataFrame,
+    *,
+    attribute: Attribute = "race",
+    group_a: str | None = None,
+    group_b: str | None = None,
+    method: Method = "bifsg",
+    thresholds: Sequence[float] = THRESHOLDS,
+    columns: Mapping[str, str] | None = None,
+    year: int = YEAR,
+) -> Calibration:
+    """The six false discovery rates and the lists' sizes at each threshold, on people whose attribute is recorded.
+
+    The groups default to black and white, female and male, or 55+ and 18-34. The result has `to_frame()` for a table,
+    and `save(path)` for a file that an audit can name as its calibration.
+    """
+    classifier = blind_classifier(attribute, group_a, group_b, method=method, year=year)
+    cleaned = clean_frame(people, {*classifier.fields, "barred"}, needs=classifier.needs, columns=columns, year=year)
+    account = Account(read=len(cleaned), left_out=tally(cleaned["barred"]))
+    return calibrate_batches([cleaned.filter(pl.col("barred").is_null())], classifier, thresholds, account, files=())

@@ -1,0 +1,83 @@
+"""A calibration's three tables: size against purity, the six rates, and predicted against true shares."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from rich import box
+from rich.console import Console
+from rich.table import Column, Table
+
+from auditor.cli.render.account import render_account
+
+if TYPE_CHECKING:
+    from auditor.calibration.results import Calibration, Proportion
+
+_SMALL_LIST = 100
+
+
+def render_calibration(console: Console, calibration: Calibration) -> None:
+    groups = calibration.groups
+    console.print(
+        f"{groups.attribute.capitalize()} from {calibration.method}, checked on {calibration.account.used:,} labelled "
+        f"people. List a is inferred {groups.a}, list b {groups.b}, and list o is everybody else."
+    )
+    for title, table in (
+        ("Size against purity", _trade(calibration)),
+        ("False discovery rates: who else is in each list, with 95% intervals", _rates(calibration)),
+        ("Predicted against true shares", _reliability(calibration)),
+    ):
+        console.print(f"\n{title}", style="bold")
+        console.print(table)
+    if any(0 < lists.size(side) < _SMALL_LIST for lists in calibration.thresholds for side in "ab"):
+        console.print(f"\nA list of under {_SMALL_LIST} people gives only rough rates: go by their intervals.")
+    console.print()
+    render_account(console, calibration.account)
+
+
+def _trade(calibration: Calibration) -> Table:
+    table = _table("List", "Threshold", "People", "Purity", "Predicted", "Share of the group")
+    for side, group in (("a", calibration.groups.a), ("b", calibration.groups.b)):
+        for row, lists in enumerate(calibration.thresholds):
+            shares = (lists.purity(side).value, lists.predicted[side], lists.share_of_group(side).value)
+            name = "" if row else f"{side}: {group}"
+            table.add_row(name, f"{lists.threshold:g}", f"{lists.size(side):,}", *map(_percent, shares))
+    return table
+
+
+def _rates(calibration: Calibration) -> Table:
+    groups = calibration.groups
+    table = _table("List", "Threshold", "People", f"A: {groups.a}", f"B: {groups.b}", "O: other")
+    for side in "abo":
+        for row, lists in enumerate(calibration.thresholds):
+            rates = ("" if group == side else _with_interval(lists.fdr(group + side)) for group in "abo")
+            table.add_row("" if row else side, f"{lists.threshold:g}", f"{lists.size(side):,}", *rates)
+    return table
+
+
+def _reliability(calibration: Calibration) -> Table:
+    table = _table("Group", "Probability", "People", "Predicted", "True")
+    for side, group in (("a", calibration.groups.a), ("b", calibration.groups.b)):
+        for row, band in enumerate(calibration.reliability[side]):
+            table.add_row(
+                "" if row else group,
+                f"{band.low:.1f}-{band.high:.1f}",
+                f"{band.true.total:,}",
+                f"{band.predicted:.3f}",
+                _with_interval(band.true),
+            )
+    return table
+
+
+def _table(first: str, *others: str) -> Table:
+    columns = (Column(name, justify="right", overflow="fold") for name in others)
+    return Table(first, *columns, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+
+
+def _percent(share: float | None) -> str:
+    return "-" if share is None else f"{share:.1%}"
+
+
+def _with_interval(share: Proportion) -> str:
+    interval = share.interval
+    return f"{share.value:.3f} ({interval[0]:.3f}-{interval[1]:.3f})" if interval else "-"

@@ -1,18 +1,19 @@
 """Generated people, for demonstrations, tests and benchmarks. No row describes a real person."""
 
 from collections.abc import Mapping
-from importlib.resources import files
 
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
 from auditor.errors import InputError
+from auditor.inference.age import ADULT, living
+from auditor.inference.tables import ALL_OTHER_NAMES, table
+from auditor.people import YEAR
+from auditor.people.zips import zip_states
 from auditor.platform import GENDERS, RACES
 
-YEAR = 2026
-_AGES = (18, 100)
-_UNLISTED = "ALL OTHER NAMES"
+_OLDEST = 100
 _SYLLABLES = pl.Series([consonant + vowel for consonant in "BDFGKLMNPRSTVZ" for vowel in "AEIOU"])
 
 Indices = NDArray[np.intp]
@@ -28,7 +29,7 @@ def generate_people(count_by_state: Mapping[str, int], *, seed: int) -> pl.DataF
     people = pl.concat([_residents(state, count, rng) for state, count in count_by_state.items()])
     race = people["race"].to_numpy()
     gender = rng.integers(len(GENDERS), size=len(people))
-    surnames, first_names = _table("inference", "surnames"), _table("inference", "first_names")
+    surnames, first_names = table("surnames"), table("first_names")
     by_race_and_gender = first_names.select(
         (pl.col(group) * (pl.col(sex) / pl.sum_horizontal(GENDERS))).fill_nan(0).alias(group + sex)
         for group in RACES
@@ -49,10 +50,6 @@ def generate_people(count_by_state: Mapping[str, int], *, seed: int) -> pl.DataF
     )
 
 
-def _table(package: str, name: str) -> pl.DataFrame:
-    return pl.read_parquet((files(f"auditor.{package}") / "data" / f"{name}.parquet").read_bytes())
-
-
 def _draw(weights: NDArray[np.number], count: int, rng: np.random.Generator) -> Indices:
     drawn = np.repeat(np.arange(len(weights)), rng.multinomial(count, weights / weights.sum(dtype=np.float64)))
     return rng.permutation(drawn)
@@ -68,7 +65,7 @@ def _draw_by_column(weights: NDArray[np.number], columns: Indices, rng: np.rando
 
 
 def _residents(state: str, count: int, rng: np.random.Generator) -> pl.DataFrame:
-    areas = _table("inference", "zctas").join(_table("people", "zips"), on="zip").filter(state=state).sort("zip")
+    areas = table("zctas").join(zip_states(), on="zip").filter(state=state).sort("zip")
     if areas.is_empty():
         raise InputError(f'"{state}" is not the postal code of a state.', fix='Use a code such as "NC".')
     area, race = np.divmod(_draw(areas.select(RACES).to_numpy().ravel(), count, rng), len(RACES))
@@ -78,30 +75,21 @@ def _residents(state: str, count: int, rng: np.random.Generator) -> pl.DataFrame
 def _spelled(names: pl.Series, rows: Indices, rng: np.random.Generator) -> pl.Series:
     """The names in these rows. The tables pool rare names in one row, for which a name is made up."""
     spelled = names.str.to_titlecase().gather(rows)
-    unlisted = np.flatnonzero(rows == names.index_of(_UNLISTED))
+    unlisted = np.flatnonzero(rows == names.index_of(ALL_OTHER_NAMES))
     syllables = [_SYLLABLES.gather(rng.integers(len(_SYLLABLES), size=len(unlisted))) for _ in range(4)]
     return spelled.scatter(unlisted, pl.select(pl.concat_str(syllables).str.to_titlecase()).to_series())
 
 
 def _birth_years(names: pl.Series, first: Indices, gender: Indices, rng: np.random.Generator) -> Indices:
     """Drawn from the living adults with each person's first name and gender, or else from all of that gender."""
-    years = np.arange(YEAR - _AGES[1], YEAR - _AGES[0] + 1)
+    years = np.arange(YEAR - _OLDEST, YEAR - ADULT + 1)
     used, name_of = np.unique(first, return_inverse=True)
-    births = (
-        names.gather(used)
-        .to_frame()
-        .with_row_index()
-        .join(_table("inference", "births"), on="name")
-        .drop("name")
-        .explode("birth_year", *GENDERS)
-        .filter(pl.col("birth_year").is_between(years[0], years[-1]))
-    )
-    cohorts = _table("inference", "survival").filter(pl.col("birth_year") + pl.col("age") == YEAR).sort("birth_year")
+    births = living(YEAR).join(names.gather(used).to_frame().with_row_index(), on="name")
+    births = births.filter(pl.col("birth_year") >= years[0])
     drawn = np.empty_like(first)
     for code, sex in enumerate(GENDERS):
         alive = np.zeros((len(used), len(years)))
         alive[births["index"].to_numpy(), births["birth_year"].to_numpy() - years[0]] = births[sex].to_numpy()
-        alive *= np.interp(years, cohorts["birth_year"], cohorts[sex])
         alive[~alive.any(axis=1)] = alive.sum(axis=0)
         # Each name's cumulative shares fill the interval from its row number to the next, so one search serves all.
         edges = (alive / alive.sum(axis=1, keepdims=True)).cumsum(axis=1).clip(max=1) + np.arange(len(used))[:, None]

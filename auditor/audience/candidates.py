@@ -1,0 +1,131 @@
+"""The people in an audit's files who could be uploaded, each of them once."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+
+import polars as pl
+
+from auditor.audience.identity import Seen, priorities
+from auditor.calibration.tally import merged
+from auditor.errors import InputError
+from auditor.folder import AuditFolder
+from auditor.inference.age import ADULT
+from auditor.people.account import Account, tally
+from auditor.people.names import joined
+from auditor.people.reader import People
+from auditor.people.zips import zip_states
+from auditor.platform import STATES
+from auditor.progress import Progress
+from auditor.settings.model import Settings
+
+OTHER_STATE = "in another state"
+SAME_ID = "same voter id as an earlier row"
+
+_MATCHED_ON = {"first_key": "no first name", "last_key": "no surname", "zip": "no valid ZIP"}
+_STRAY_SHARE = 0.01
+"""A state with less of the people than this is taken for strays, such as voters who live across the border."""
+
+
+def open_people(
+    names: Collection[str], settings: Settings, folder: AuditFolder, needs: Collection[str], progress: Progress
+) -> People:
+    return People(
+        map(folder.resolve, names),
+        needs=needs,
+        columns=settings.people.columns,
+        encoding=settings.people.encoding,
+        year=settings.people.year,
+        progress=progress,
+    )
+
+
+class Candidates:
+    def __init__(self, settings: Settings, folder: AuditFolder, needs: Collection[str], progress: Progress) -> None:
+        self._settings = settings
+        self._file = folder.settings
+        self._flipped = settings.groups.breakdown == "region"
+        self._by_state: Counter[str] = Counter()
+        named = settings.audience.states
+        if self._flipped and named and (len(named) != 2 or named[0] == named[1]):
+            raise InputError(
+                "audience.states must be two different states, since a state stands in for each list.",
+                fix='Name two, such as states = ["NC", "FL"].',
+                file=self._file,
+            )
+        self.people = open_people(settings.people.files, settings, folder, (*needs, *_MATCHED_ON), progress)
+        self.account = Account()
+
+    def batches(self, fields: Collection[str]) -> Iterator[pl.DataFrame]:
+        """The fields, the names to upload (`fn` and `ln`) and `priority`. Of a person's rows, the first is kept."""
+        voters, namesakes = Seen(), Seen()
+        wanted = {*fields, *_MATCHED_ON, "state", "birth_year", "voter_id"}
+        for batch in merged(self.people.batches(wanted, self.account)):
+            people = self._reachable(batch)
+            people = people.with_columns(fn=joined(people["first_key"]), ln=joined(people["last_key"]))
+            # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.
+            ids = people.select(pl.struct("state", "voter_id").hash()).to_series().to_numpy()
+            has_id = people["voter_id"].is_not_null().to_numpy()
+            repeated = has_id.copy()
+            repeated[has_id] = voters.repeats(ids[has_id])
+            people = self.account.leave_out(people, pl.lit(pl.Series(repeated)), SAME_ID)
+            priority = priorities(people, self._settings.seed)
+            people = self.account.leave_out(
+                people.with_columns(priority=priority),
+                pl.lit(pl.Series(namesakes.repeats(priority))),
+                "same name and ZIP as an earlier row",
+            )
+            self._by_state += tally(people["state"])
+            if named := self._settings.audience.states:
+                people = self.account.leave_out(people, ~pl.col("state").is_in(named), OTHER_STATE)
+            yield people
+
+    def states(self) -> tuple[str, ...]:
+        """Once the files are read: X and Y, or for a reported attribute all the states to draw from."""
+        total = self._by_state.total()
+        if not total:
+            reasons = "".join(f"\n  {reason}: {count:,}" for reason, count in self.account.left_out.most_common())
+            raise InputError(
+                f"none of {self.account.read:,} rows can enter an audience.{reasons}",
+                fix="A platform finds adults by first name, surname and ZIP. Use a file that has all three.",
+                file=", ".join(self.people.names),
+            )
+        found = "The files hold " + ", ".join(f"{state} ({n:,})" for state, n in self._by_state.most_common())
+        if named := self._settings.audience.states:
+            if absent := [state for state in named if state not in self._by_state]:
+                raise InputError(
+                    f"audience.states names {' and '.join(absent)}, where nobody in the files lives. {found}.",
+                    fix="Correct audience.states, or add that state's file to people.files.",
+                    file=self._file,
+                )
+            return named
+        if not self._flipped:
+            return tuple(self._by_state)
+        large = sorted(state for state, count in self._by_state.items() if count >= _STRAY_SHARE * total)
+        if len(large) == 2:
+            return tuple(large)
+        if len(self._by_state) == 1:
+            fix = "Add a second state's file to people.files."
+            if self._settings.groups.attribute != "race":
+                fix += ' Or set groups.source = "reported", which needs only one.'
+        else:
+            first, second = (state for state, _ in self._by_state.most_common(2))
+            fix = f'Choose two under [audience], such as states = ["{first}", "{second}"].'
+        raise InputError(
+            f"the audit needs people from two states, since a state stands in for each list. {found}.",
+            fix=fix,
+            file=self._file,
+        )
+
+    def _reachable(self, people: pl.DataFrame) -> pl.DataFrame:
+        homes = zip_states()
+        home = pl.col("zip").replace_strict(homes["zip"], homes["state"])
+        reasons = {reason: pl.col(field).is_null() for field, reason in _MATCHED_ON.items()} | {
+            "outside the 50 states and DC": ~pl.col("state").is_in(list(STATES)),
+            # The platform would report such a person in the other list's state.
+            "ZIP lies in another state than the row's": home != pl.col("state"),
+            f"under {ADULT}": self._settings.people.year - pl.col("birth_year") < ADULT,
+        }
+        reason = pl.coalesce(pl.when(applies).then(pl.lit(reason)) for reason, applies in reasons.items())
+        left_out = people.select(reason).to_series()
+        self.account.left_out += tally(left_out)
+        return people.filter(left_out.is_null())

@@ -1,0 +1,50 @@
+"""Telling people apart, and putting them in a seeded order that depends on nothing but who they are."""
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+Keys = NDArray[np.uint64]
+
+_LETTERS_IN_64_BITS = 12
+
+
+def scramble(keys: Keys) -> Keys:
+    """One step of SplitMix64. It is one-to-one and, unlike a library's hash, the same in every version."""
+    keys = keys + np.uint64(0x9E3779B97F4A7C15)
+    keys = (keys ^ (keys >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    keys = (keys ^ (keys >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return keys ^ (keys >> np.uint64(31))
+
+
+def priorities(people: pl.DataFrame, seed: int) -> Keys:
+    """A random-looking number for each person. Namesakes in one ZIP share it, as a platform could confuse them."""
+    parts = people.select(
+        pl.col("fn", "ln", "zip").str.head(_LETTERS_IN_64_BITS).str.to_integer(base=36, dtype=pl.UInt64)
+    )
+    keys = scramble(np.full(len(people), seed, dtype=np.uint64))
+    for part in parts:
+        keys = scramble(keys ^ part.to_numpy())
+    return keys
+
+
+class Seen:
+    """A set of keys at eight bytes each: a few sorted runs, merged whenever two are of like length."""
+
+    def __init__(self) -> None:
+        self._runs: list[Keys] = []
+
+    def repeats(self, keys: Keys) -> NDArray[np.bool_]:
+        """Which keys came earlier, in this call or another."""
+        new, first = np.unique(keys, return_index=True)
+        for run in self._runs:
+            absent = run.take(run.searchsorted(new), mode="clip") != new
+            new, first = new[absent], first[absent]
+        while self._runs and len(self._runs[-1]) <= 2 * len(new):
+            new = np.concatenate([self._runs.pop(), new])
+            new.sort(kind="stable")
+        if len(new):
+            self._runs.append(new)
+        repeated = np.ones(len(keys), dtype=np.bool_)
+        repeated[first] = False
+        return repeated

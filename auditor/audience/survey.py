@@ -1,0 +1,85 @@
+"""What each method and threshold would make of an audit's people, for planning. Nothing is written."""
+
+from dataclasses import dataclass
+
+from auditor.analysis.inputs import ErrorRates, RatesSource
+from auditor.audience.balance import Balance
+from auditor.audience.candidates import Candidates
+from auditor.audience.pool import Pool
+from auditor.audience.rates import Evidence
+from auditor.audience.record import Coverage
+from auditor.audience.shortfall import shortfall
+from auditor.folder import AuditFolder
+from auditor.inference.model import Method
+from auditor.people.account import Account
+from auditor.platform import Frozen
+from auditor.progress import SILENT, Progress
+from auditor.settings.model import Settings
+
+_RIVALS: dict[Method, Method] = {"bifsg": "bisg", "bisg": "bifsg"}
+
+
+class Option(Frozen):
+    method: Method
+    method_name: str
+    threshold: float | None
+    """None when nobody's attribute has to be inferred."""
+    size: int
+    """The largest balanced replicate."""
+    rates: tuple[ErrorRates, ...]
+    """One for each replicate."""
+    rates_source: RatesSource
+    rates_origin: str
+    independent_rates: bool
+    coverage_a: Coverage
+    coverage_b: Coverage
+
+
+@dataclass(frozen=True)
+class Survey:
+    options: tuple[Option, ...]
+    """Those that leave no cell empty, the audit's own method first."""
+    account: Account
+
+
+def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILENT) -> Survey:
+    method = settings.inference.method
+    own = Pool(settings, method)
+    pools = [own]
+    if settings.groups.attribute == "race" and settings.groups.source == "inferred" and method in _RIVALS:
+        pools.append(Pool(settings, _RIVALS[method]))
+    candidates = Candidates(settings, folder, own.classifier.needs, progress)
+    evidence = Evidence(settings, folder, pools, progress)
+    for people in candidates.batches({field for pool in pools for field in pool.classifier.fields}):
+        for pool in pools:
+            pool.add(people, candidates.account if pool is own else None)
+    states = candidates.states()
+    own.account_for(states, candidates.account)
+
+    options = [
+        _option(balance, evidence, candidates)
+        for pool in pools
+        for threshold in pool.tally.thresholds
+        if (balance := Balance(pool, threshold, states)).largest
+    ]
+    if not options:
+        raise shortfall(Balance(own, settings.inference.threshold, states), evidence, settings, folder)
+    # Where everybody is on record, all thresholds give the same lists.
+    distinct = {(option.method, option.threshold): option for option in options}
+    return Survey(tuple(distinct.values()), candidates.account)
+
+
+def _option(balance: Balance, evidence: Evidence, candidates: Candidates) -> Option:
+    rates = evidence.rates(balance, balance.eligible, balance.room, files=candidates.people.names)
+    return Option(
+        method=balance.pool.classifier.method,
+        method_name=balance.method,
+        threshold=None if balance.all_recorded else balance.threshold,
+        size=balance.largest,
+        rates=rates.replicates,
+        rates_source=rates.source,
+        rates_origin=rates.origin,
+        independent_rates=rates.independent,
+        coverage_a=balance.pool.coverage("a", balance.threshold, balance.states),
+        coverage_b=balance.pool.coverage("b", balance.threshold, balance.states),
+    )

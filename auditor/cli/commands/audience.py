@@ -1,0 +1,38 @@
+from typing import Annotated
+
+import typer
+
+from auditor.cli.options import HERE, Folder, Json
+
+EXAMPLES = ("auditor audience my-audit", "auditor audience my-audit --checklist")
+
+
+def command(
+    path: Folder = HERE,
+    checklist: Annotated[
+        bool,
+        typer.Option(
+            "--checklist",
+            help="Also write the steps for running the ads by hand in Ads Manager, as a manual audit does.",
+        ),
+    ] = False,
+    as_json: Json = False,
+) -> None:
+    """Build the balanced, flipped lists, mixed and hashed for upload."""
+    from auditor.campaign.prepare import prepare_audience
+    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.render.audience import render_audience
+    from auditor.exports.checklist import write_checklist
+    from auditor.folder import AuditFolder
+    from auditor.settings.load import load_settings
+    from auditor.settings.model import MANUAL
+
+    folder = AuditFolder.existing(path)
+    progress = TerminalProgress()
+    built = prepare_audience(folder, progress=progress)
+    next_step = command_line("plan", folder.path)
+    if checklist or load_settings(folder.settings).platform == MANUAL:
+        steps = write_checklist(folder)
+        progress.note(f"Wrote {steps}")
+        next_step += f", then follow {steps} in Ads Manager"
+    show(built, render_audience, as_json=as_json, next_step=next_step)

@@ -123,6 +123,7 @@ def _conclude(
         simulated=simulated,
         criterion=pair.criterion,
         calibrated=estimates.calibrated,
+        matched_interval=estimates.matched_interval,
         verdict=_verdict(pair, p),
         failures=pair.failures,
         by_corrected=isinstance(pair.deciding, Corrected),
@@ -142,6 +143,6 @@ def _conclude(
         ruled_out=ruled_out(decision),
         explanations=tuple(explanations(pair.figures, estimates, decision)),
         checks=pair.checks,
-        warnings=(*evidence.warnings, *cautions, *warnings(estimates, decision)),
+        warnings=(*evidence.warnings, *cautions, *warnings(decision)),
         sensitivity=() if evidence.control or pair.failures else estimates.sensitivity,
     )

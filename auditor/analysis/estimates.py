@@ -1,6 +1,5 @@
 """One pair's three analyses and the sensitivity of S, as plain numbers."""
 
-import math
 from dataclasses import astuple, dataclass, replace
 
 import numpy as np
@@ -8,12 +7,14 @@ import numpy as np
 from auditor.analysis.calibrated import Contrast, Purity, contrast, estimate_skew, skew_interval
 from auditor.analysis.inputs import Counts, ErrorRates, PairEvidence
 from auditor.analysis.matching import matched_purity, reached_unequally
-from auditor.analysis.model import Array, Side, delivery_ratio, fdr_of, labelled_of, side_shares
+from auditor.analysis.model import Array, Side, delivery_ratio, delivery_ratios, fdr_of, labelled_of, side_shares
 from auditor.analysis.paper import correct, delivery_difference, ztest
 from auditor.analysis.results import Calibrated, Corrected, Shift, Uncorrected
 from auditor.analysis.significance import Criterion
 
 MATCHED_BY_GROUP = "the true groups, not the lists, matched unequally"
+_NOTABLE_SHARE_OF_WIDTH = 0.05
+_Fit = tuple[float | None, tuple[float, float] | None]
 
 
 @dataclass(frozen=True)
@@ -63,17 +64,25 @@ class Estimates:
     calibrated: Calibrated
     sensitivity: tuple[Shift, ...] = ()
 
+    @property
+    def matched_interval(self) -> tuple[float, float] | None:
+        """The interval if the true groups matched unequally, where that would move it enough to matter."""
+        own = self.calibrated.interval
+        other = next((shift.interval for shift in self.sensitivity if shift.assumption == MATCHED_BY_GROUP), None)
+        if own is None or other is None:
+            return None
+        moved = max(abs(other[0] - own[0]), abs(other[1] - own[1]))
+        return other if moved > _NOTABLE_SHARE_OF_WIDTH * (own[1] - own[0]) else None
+
 
 def estimate(figures: Figures | None, criterion: Criterion, purity_error: float) -> Estimates:
     if figures is None or not figures.comparable:
         return Estimates(Uncorrected(), Corrected(), Calibrated(criterion.level))
     seen = contrast(figures.counts, figures.steps)
-    calibrated = _calibrated(seen, figures.purity, criterion)
-    shifts = tuple(
-        Shift(assumption, *_skew_and_interval(seen, purity, criterion))
-        for assumption, purity in _other_purities(figures, purity_error).items()
-        if calibrated.skew is not None
-    )
+    others = _other_shares(figures, purity_error)
+    own, *shifted = _fits(seen, figures.purity, list(others.values()), criterion)
+    calibrated = _calibrated(seen, own, criterion)
+    shifts = tuple(Shift(name, *fit) for name, fit in zip(others, shifted, strict=True) if calibrated.skew is not None)
     uncorrected = Uncorrected(**_paper_test(figures.counts.sum(axis=1), criterion))
     return Estimates(uncorrected, _corrected(figures, criterion), calibrated, shifts)
 
@@ -96,29 +105,33 @@ def _corrected(figures: Figures, criterion: Criterion) -> Corrected:
     )
 
 
-def _calibrated(seen: Contrast, purity: Purity, criterion: Criterion) -> Calibrated:
-    skew, interval = _skew_and_interval(seen, purity, criterion)
+def _calibrated(seen: Contrast, fit: _Fit, criterion: Criterion) -> Calibrated:
+    skew, interval = fit
     return Calibrated(
         level=criterion.level,
         skew=skew,
         interval=interval,
         ratio=None if skew is None else delivery_ratio(skew),
-        ratio_interval=interval
-        and (delivery_ratio(interval[0]), delivery_ratio(interval[1]) if interval[1] < 2 else None),
+        ratio_interval=interval and delivery_ratios(interval),
         z=_number(seen.z),
         p=_number(criterion.p_value(seen.z)),
     )
 
 
 @np.errstate(all="ignore")
-def _skew_and_interval(
-    seen: Contrast, purity: Purity, criterion: Criterion
-) -> tuple[float | None, tuple[float, float] | None]:
-    low, high = skew_interval(seen, purity, criterion.critical).tolist()
-    return _number(estimate_skew(seen, purity.shares)), None if math.isnan(low) else (low, high)
+def _fits(seen: Contrast, purity: Purity, other_shares: list[Array], criterion: Criterion) -> list[_Fit]:
+    """S and its interval under the purity's own shares, then under each of the others."""
+    shares = np.stack([purity.shares, *other_shares], axis=-1)
+    lows, highs = skew_interval(
+        seen, replace(purity, shares=shares, labelled=purity.labelled[..., None]), criterion.critical
+    )
+    return [
+        (_number(skew), None if np.isnan(low) else (float(low), float(high)))
+        for skew, low, high in zip(estimate_skew(seen, shares), lows, highs, strict=True)
+    ]
 
 
-def _other_purities(figures: Figures, error: float) -> dict[str, Purity]:
+def _other_shares(figures: Figures, error: float) -> dict[str, Array]:
     """Each other assumption that would change who is in the lists."""
     purity, points = figures.purity, f"{100 * error:g} points"
     shares = {
@@ -131,7 +144,7 @@ def _other_purities(figures: Figures, error: float) -> dict[str, Purity]:
     if figures.lists_reached_unequally:
         shares[MATCHED_BY_GROUP] = matched_purity(purity, figures.counts, figures.sizes).shares
     return {
-        assumption: replace(purity, shares=changed)
+        assumption: changed
         for assumption, changed in shares.items()
         if np.isfinite(changed).all() and not np.allclose(changed, purity.shares)
     }

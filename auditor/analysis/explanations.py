@@ -8,7 +8,6 @@ from auditor.analysis.sentences import Decision
 from auditor.analysis.wording import level_words, p_words, skew_range
 
 _NOTABLE_GAP = 0.02
-_NOTABLE_SHIFT = 0.05
 
 
 def explanations(figures: Figures | None, estimates: Estimates, decision: Decision) -> Iterator[str]:
@@ -28,7 +27,7 @@ def explanations(figures: Figures | None, estimates: Estimates, decision: Decisi
         yield from _interval_against_verdict(decision)
 
 
-def warnings(estimates: Estimates, decision: Decision) -> Iterator[str]:
+def warnings(decision: Decision) -> Iterator[str]:
     if decision.evidence.control:
         return
     if decision.evidence.rates_source == "uncalibrated":
@@ -46,18 +45,11 @@ def warnings(estimates: Estimates, decision: Decision) -> Iterator[str]:
             "Delivery is skewed in the direction opposite to the hypothesis, so `no-evidence` does not mean that it "
             "was even. Check the order of the ads and groups; a two-sided test looks both ways."
         )
-    interval = estimates.calibrated.interval
-    for shift in estimates.sensitivity:
-        if shift.assumption == MATCHED_BY_GROUP and shift.interval and interval and _apart(shift.interval, interval):
-            yield (
-                f"Ad 2 reached the two lists unequally. That leaves the calibrated test valid, but if "
-                f"{shift.assumption}, the interval of S is {skew_range(shift.interval)}."
-            )
-
-
-def _apart(one: tuple[float, float], other: tuple[float, float]) -> bool:
-    """An end has moved by enough of the interval's width to change how often it holds the truth."""
-    return max(abs(one[0] - other[0]), abs(one[1] - other[1])) > _NOTABLE_SHIFT * (other[1] - other[0])
+    if decision.matched_interval:
+        yield (
+            f"Ad 2 reached the two lists unequally. That leaves the calibrated test valid, but if "
+            f"{MATCHED_BY_GROUP}, the interval of S is {skew_range(decision.matched_interval)}."
+        )
 
 
 def _outside_the_model(estimates: Estimates) -> Iterator[str]:

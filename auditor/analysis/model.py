@@ -52,3 +52,9 @@ def expected_counts(rate: float, skew: Array | float, sizes: Array, shares: Arra
 def delivery_ratio(skew: float) -> float:
     """The rate at which ad 1 reaches A over the rate at which it reaches B, relative to ad 2."""
     return skew / (2 - skew)
+
+
+def delivery_ratios(interval: tuple[float, float]) -> tuple[float, float | None]:
+    """An interval of S as delivery ratios. One that reaches 2 has no upper end."""
+    low, high = interval
+    return delivery_ratio(low), delivery_ratio(high) if high < 2 else None

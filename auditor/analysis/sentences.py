@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from auditor.analysis.inputs import PairEvidence
+from auditor.analysis.model import delivery_ratios
 from auditor.analysis.results import Calibrated, Verdict
 from auditor.analysis.significance import Criterion
 from auditor.analysis.wording import level_words, of_the_rate, p_words, ratio_range, ratio_words, skew_range
@@ -17,6 +18,7 @@ class Decision:
     simulated: bool
     criterion: Criterion
     calibrated: Calibrated
+    matched_interval: tuple[float, float] | None
     verdict: Verdict
     failures: tuple[str, ...]
     by_corrected: bool
@@ -90,10 +92,9 @@ def _no_evidence(decision: Decision) -> str:
     interval = decision.calibrated.ratio_interval
     if interval is None:
         return f"{found}, which does not show that delivery was even"
-    proviso = ", on unmeasured error rates" if _uncalibrated(decision) else ""
     return (
         f"{found}, but cannot rule out that it reached {a} at {of_the_rate(ratio_range(interval))} at which it "
-        f"reached {b} ({level_words(decision.calibrated.level)}{proviso})"
+        f"reached {b} ({level_words(decision.calibrated.level)}{_provisos(decision)})"
     )
 
 
@@ -110,11 +111,17 @@ def _size(decision: Decision) -> str:
         z = decision.z if decision.verdict == "skew" else calibrated.z
         way = "less" if (z or 0) > 0 else "more"
         return f"{ad1} reached {a} {way} than {b}, relative to {ad2}, by an amount that cannot be estimated"
-    proviso = "; uncalibrated, so the size is uncertain beyond that" if _uncalibrated(decision) else ""
     return (
         f"{ad1} reached {a} at an estimated {of_the_rate(ratio_words(calibrated.ratio))} at which it reached {b}, "
-        f"relative to {ad2} ({level_words(calibrated.level)} {ratio_range(calibrated.ratio_interval)}{proviso})"
+        f"relative to {ad2} ({level_words(calibrated.level)} {ratio_range(calibrated.ratio_interval)}{_provisos(decision)})"
     )
+
+
+def _provisos(decision: Decision) -> str:
+    """What the interval leaves out of account."""
+    matched = decision.matched_interval
+    provisos = f"; {ratio_range(delivery_ratios(matched))} if the platform found fewer of one group" if matched else ""
+    return f"{provisos}; uncalibrated, so the size is less sure than that" if _uncalibrated(decision) else provisos
 
 
 def _test(decision: Decision) -> str:

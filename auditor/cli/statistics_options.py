@@ -1,14 +1,25 @@
 """The options that `analyze`, `simulate` and `plan` share. None stands for an option that was not given."""
 
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
 
+from auditor.cli.options import HERE
 from auditor.errors import InputError
+from auditor.folder import AuditFolder
 
 LISTS = "The lists"
 TEST = "The test"
 
+DesignFolder = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="[DIR]",
+        help="An audit whose design the options change.",
+        show_default="this folder if it is one, unless --audience or --fdr is given",
+    ),
+]
 Audience = Annotated[
     int | None,
     typer.Option(metavar="U", help="People in one replicate's audience, both lists together.", rich_help_panel=LISTS),
@@ -60,6 +71,13 @@ Pairs = Annotated[
 Control = Annotated[
     bool | None, typer.Option("--control/--no-control", help="Run a control pair too.", rich_help_panel=TEST)
 ]
+
+
+def design_folder(folder: Path | None, audience: int | None, fdr: str | None) -> Path | None:
+    """Flags that describe a whole design mean the same wherever they are typed."""
+    if folder is None and audience is None and fdr is None and AuditFolder(HERE).settings.is_file():
+        return HERE
+    return folder
 
 
 def numbers(text: str, flag: str, form: str) -> tuple[float, ...]:

@@ -65,6 +65,11 @@ class Design:
         return np.full((2, len(self.rates)), float(self.audience // 2))
 
     @property
+    def matched(self) -> float:
+        """The people whom the platform finds in one replicate."""
+        return self.audience // 2 * sum(self.match)
+
+    @property
     def criterion(self) -> Criterion:
         return Criterion(self.hypothesis.alpha, self.hypothesis.sides, self.harmful)
 
@@ -87,14 +92,14 @@ class Design:
             rates = tuple(stated_rates(column, calibration_size) for column in self.fdr.T.tolist())
         if flip is not None:
             rates = (rates[0], rates[-1]) if flip else rates[:1]
-        test = self.hypothesis.model_dump() | _chosen(alpha=alpha, sides=sides, other=other)
+        test = self.hypothesis.model_dump() | chosen(alpha=alpha, sides=sides, other=other)
         hypothesis = stated_hypothesis(**test)
-        return replace(self, rates=rates, independent_rates=independent, hypothesis=hypothesis, **_chosen(**fields))
+        return replace(self, rates=rates, independent_rates=independent, hypothesis=hypothesis, **chosen(**fields))
 
     def to_json(self) -> dict[str, Any]:
         fields = asdict(self) | {"hypothesis": self.hypothesis.model_dump()}
         return {"replicates": len(self.rates), "fdr": fields.pop("rates"), **fields}
 
 
-def _chosen(**choices: Any) -> dict[str, Any]:
+def chosen(**choices: Any) -> dict[str, Any]:
     return {name: value for name, value in choices.items() if value is not None}

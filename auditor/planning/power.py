@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from decimal import Decimal
 
 import numpy as np
 from scipy.special import bdtrc, ndtr
@@ -12,12 +11,11 @@ from auditor.analysis.inputs import ErrorRates
 from auditor.analysis.model import Array, expected_counts, informative
 from auditor.analysis.significance import Criterion, least_reach
 from auditor.audience.record import AudienceRecord
+from auditor.planning.budget import Purchase
 from auditor.planning.design import Design
 from auditor.settings.model import Settings
 
 LEAST_POWER = 0.8
-MOST_RATE = 0.5
-"""Above this R some skews would have to reach more than everyone, so a plan counts on no more."""
 _GRID = 200
 
 
@@ -41,17 +39,11 @@ def smallest_detectable_skew(design: Design, target: float) -> float | None:
     return float(last_true(lambda skew: np.asarray(power(design, float(skew)) >= target), strong, 1))
 
 
-def bought_rate(budget: Decimal, reach_per_dollar: float, matched: float) -> float:
-    """R for one ad's budget."""
-    return min(float(budget) * reach_per_dollar / matched, MOST_RATE)
-
-
 def design_of(settings: Settings, rates: Sequence[ErrorRates], *, independent_rates: bool) -> Design:
     """An audit's design, with its first pair as the one whose power counts."""
-    assumed, size = settings.power, settings.audience.size
-    return Design(
-        audience=size,
-        rate=bought_rate(settings.budget.per_ad, assumed.reach_per_dollar, size * assumed.match_rate),
+    assumed = settings.power
+    design = Design(
+        audience=settings.audience.size,
         rates=tuple(rates),
         independent_rates=independent_rates,
         match=(assumed.match_rate, assumed.match_rate),
@@ -60,6 +52,7 @@ def design_of(settings: Settings, rates: Sequence[ErrorRates], *, independent_ra
         harmful=settings.pairs[0].harmful,
         hypothesis=settings.hypothesis,
     )
+    return Purchase(settings.budget.each, assumed.reach_per_dollar).applied_to(design)
 
 
 def on_side_of_harm(skew: float, design: Design) -> float:

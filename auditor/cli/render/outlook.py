@@ -1,0 +1,110 @@
+"""What an audit could detect and what it would cost, as text."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+
+from auditor.analysis.model import delivery_ratio
+from auditor.analysis.wording import ratio_words
+from auditor.cli.render.design import design_lines
+from auditor.cli.render.figures import figure_table
+from auditor.planning.budget import LARGEST_AUDIENCE
+from auditor.planning.forecast import Forecast
+from auditor.planning.outlook import Outlook
+
+if TYPE_CHECKING:
+    from auditor.audience.record import Coverage
+    from auditor.planning.choices import Choice
+
+_ALL_BUT_CERTAIN = 0.995
+
+
+def render_outlook(console: Console, outlook: Outlook) -> None:
+    planned = outlook.forecast
+    purchase = planned.purchase
+    budget = f"Budget    {purchase.per_ad} an ad, {planned.cost} in all, at {purchase.reach_per_dollar:g} people a unit"
+    console.print("\n".join([*design_lines(planned.design), budget]))
+    if outlook.rates_origin:
+        console.print(outlook.rates_origin)
+    table = figure_table("Skew S", *(f"{skew:g}" for skew in planned.power_by_skew))
+    table.add_row("Delivery ratio", *(ratio_words(delivery_ratio(skew)) for skew in planned.power_by_skew))
+    table.add_row("Power", *map(_power, planned.power_by_skew.values()))
+    console.print("", table, "")
+    console.print(_answers(planned), style="bold")
+    if outlook.choices:
+        _choices(console, outlook.choices, planned)
+        _likeness(console, outlook.choices)
+    for warning in planned.warnings:
+        console.print(f"Warning: {warning}", style="yellow")
+    if outlook.preview:
+        from auditor.cli.render.preview import render_preview
+
+        console.print()
+        render_preview(console, outlook.preview)
+
+
+def _answers(planned: Forecast) -> str:
+    goal, need, smallest = planned.goal, planned.need, planned.smallest_skew
+    wanted = f"{100 * goal.power:g}% power"
+    lines = [f"Power to detect S = {goal.skew:g}: {_power(planned.power)}."]
+    if smallest is None:
+        lines.append(f"No skew, however large, would be detected with {wanted}.")
+    else:
+        ratio = ratio_words(delivery_ratio(smallest))
+        lines.append(f"The smallest skew detected with {wanted} is S = {smallest:.3f}, a delivery ratio of {ratio}.")
+    if need is None:
+        lines.append(f"No audience of up to {LARGEST_AUDIENCE:,} would detect S = {goal.skew:g} with {wanted}.")
+    else:
+        lines.append(
+            f"To detect S = {goal.skew:g} with {wanted} takes {need.per_ad} an ad, {need.total} in all, and an "
+            f"audience of at least {need.least_audience:,}."
+        )
+    return "\n".join(lines)
+
+
+def _choices(console: Console, choices: Sequence["Choice"], planned: Forecast) -> None:
+    console.print("\nWith these people and this budget, the most powerful first (* is in audit.toml):")
+    table = figure_table("Method", "Largest audience", "Purity a, b", f"Power at {planned.goal.skew:g}", "Smallest S")
+    for choice in choices:
+        rates = choice.option.rates
+        wrong_a, wrong_b = sum(r.ba + r.oa for r in rates) / len(rates), sum(r.ab + r.ob for r in rates) / len(rates)
+        table.add_row(
+            _name(choice),
+            f"{choice.option.size:,}",
+            f"{1 - wrong_a:.0%}, {1 - wrong_b:.0%}",
+            _power(choice.power) if choice.design else "too few",
+            "none" if choice.smallest_skew is None else f"{choice.smallest_skew:.3f}",
+        )
+    console.print(table, "")
+    if any(choice.option.rates_source == "uncalibrated" for choice in choices):
+        console.print("? marks uncalibrated error rates, which tend to flatter a method.\n")
+
+
+def _likeness(console: Console, choices: Sequence["Choice"]) -> None:
+    console.print("How like its whole group each list's pool is, for list a and list b:")
+    table = figure_table("Method", "Share of group", "Share of ZIPs", "Age gap", "Gender gap")
+    for choice in choices:
+        columns = zip(_compared(choice.option.coverage_a), _compared(choice.option.coverage_b), strict=True)
+        table.add_row(_name(choice), *(", ".join(column) for column in columns))
+    console.print(table, "A gap is the share of the pool that would have to change band to match the group.")
+
+
+def _compared(coverage: "Coverage") -> tuple[str, ...]:
+    zips = f"{coverage.eligible_zips / coverage.group_zips:.0%}" if coverage.group_zips else "-"
+    pool, group = coverage.eligible_mix, coverage.group_mix
+    return f"{coverage.share_of_group:.0%}", zips, _gap(pool.age, group.age), _gap(pool.gender, group.gender)
+
+
+def _gap(pool: dict[str, float], group: dict[str, float]) -> str:
+    return f"{sum(max(0, share - group.get(band, 0)) for band, share in pool.items()):.0%}" if pool and group else "-"
+
+
+def _name(choice: "Choice") -> str:
+    option = choice.option
+    threshold = "" if option.threshold is None else f" {option.threshold:g}"
+    return f"{option.method_name}{threshold}{' *' * choice.own}{' ?' * (option.rates_source == 'uncalibrated')}"
+
+
+def _power(power: float) -> str:
+    return "> 99%" if power >= _ALL_BUT_CERTAIN else f"{power:.0%}"

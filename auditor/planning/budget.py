@@ -1,0 +1,35 @@
+"""What money buys, and how much of it a design needs."""
+
+import math
+from dataclasses import dataclass, replace
+
+from auditor.analysis.validation import check_number
+from auditor.planning.design import Design
+from auditor.platform import Money
+
+MOST_RATE = 0.5
+"""Above this R some skews would have to reach more than everyone, so a plan counts on no more."""
+LARGEST_AUDIENCE = 2_000_000
+LARGEST_BUDGET = 10**12
+
+
+@dataclass(frozen=True)
+class Purchase:
+    per_ad: Money
+    reach_per_dollar: float
+
+    def __post_init__(self) -> None:
+        check_number("Reach per dollar", self.reach_per_dollar, at_least=1e-6, at_most=LARGEST_AUDIENCE)
+
+    @property
+    def reach(self) -> float:
+        """The people whom one ad's budget could reach."""
+        return float(self.per_ad.amount) * self.reach_per_dollar
+
+    def least_audience(self, design: Design) -> int:
+        """The smallest audience in which the budget is not wasted."""
+        return 2 * math.ceil(self.reach / MOST_RATE / sum(design.match))
+
+    def applied_to(self, design: Design) -> Design:
+        """The design with the rate R that this buys."""
+        return replace(design, rate=min(self.reach / design.matched, MOST_RATE))

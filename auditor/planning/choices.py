@@ -1,0 +1,57 @@
+"""The power that each method and threshold would give with the people at hand."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from auditor.audience.survey import Option
+from auditor.planning.design import Design
+from auditor.planning.forecast import Forecast
+from auditor.planning.power import power, smallest_detectable_skew
+from auditor.settings.model import Settings
+
+SMALLEST_AUDIENCE = 200
+
+
+@dataclass(frozen=True)
+class Choice:
+    option: Option
+    own: bool
+    """The audit file names this method and threshold."""
+    design: Design | None
+    """None when too few people are eligible to build an audience."""
+    power: float
+    smallest_skew: float | None
+
+    def to_json(self) -> dict[str, Any]:
+        option = self.option.model_dump(mode="json")
+        return {
+            "largest_audience": option.pop("size"),
+            **option,
+            "own": self.own,
+            "audience": self.design and self.design.audience,
+            "power": self.power,
+            "smallest_detectable_skew": self.smallest_skew,
+        }
+
+
+def is_own(option: Option, settings: Settings) -> bool:
+    inference = settings.inference
+    return option.threshold is None or (option.method, option.threshold) == (inference.method, inference.threshold)
+
+
+def choices(options: Sequence[Option], settings: Settings, planned: Forecast) -> tuple[Choice, ...]:
+    """Each option under the plan's budget and goal, the most powerful first."""
+    wanted = max(planned.design.audience, planned.purchase.least_audience(planned.design))
+
+    def choice(option: Option) -> Choice:
+        own = is_own(option, settings)
+        if option.size < SMALLEST_AUDIENCE:
+            return Choice(option, own, None, 0, None)
+        rates = tuple(option.rates[: len(planned.design.rates)])
+        design = planned.purchase.applied_to(replace(planned.design, audience=min(option.size, wanted), rates=rates))
+        goal = planned.goal
+        return Choice(option, own, design, power(design, goal.skew), smallest_detectable_skew(design, goal.power))
+
+    # Where power is all but certain, the smallest detectable skew still tells the options apart.
+    return tuple(sorted(map(choice, options), key=lambda c: (-round(c.power, 3), abs((c.smallest_skew or 0) - 1))))

@@ -1,0 +1,102 @@
+"""Everything that `plan` answers, from an audit's folder or from a few numbers."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any
+
+from auditor.analysis.inputs import ErrorRates
+from auditor.analysis.validation import check_number
+from auditor.folder import AuditFolder
+from auditor.planning.budget import LARGEST_BUDGET, Purchase
+from auditor.planning.design import Design
+from auditor.planning.forecast import Forecast, Goal, forecast
+from auditor.planning.power import LEAST_POWER, design_of, on_side_of_harm
+from auditor.platform import Money
+from auditor.progress import SILENT, Progress
+from auditor.settings.load import load_settings
+from auditor.settings.model import Power
+
+if TYPE_CHECKING:
+    from auditor.audience.survey import Option
+    from auditor.campaign.preview import Preview
+    from auditor.planning.choices import Choice
+
+_USUAL_BUDGET = Money(amount=Decimal(45), currency="USD")
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    """A user's own assumptions. What is None comes from the audit file, or else has its usual value."""
+
+    skew: float | None = None
+    power: float = LEAST_POWER
+    budget: Decimal | None = None
+    match_rate: float | None = None
+    reach_per_dollar: float | None = None
+    design: Mapping[str, Any] = field(default_factory=dict)
+    """Keywords of `Design.revised`."""
+
+
+@dataclass(frozen=True)
+class Outlook:
+    forecast: Forecast
+    choices: tuple["Choice", ...] = ()
+    rates_origin: str | None = None
+    preview: "Preview | None" = None
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            **self.forecast.to_json(),
+            "fdr_origin": self.rates_origin,
+            "options": [choice.to_json() for choice in self.choices],
+            "launch": self.preview and self.preview.to_json(),
+        }
+
+
+def outlook_from_numbers(what_if: WhatIf) -> Outlook:
+    assumed = Power()
+    design = Design(match=(assumed.match_rate, assumed.match_rate)).revised(flip=True)
+    planned = _forecast(design, _USUAL_BUDGET, assumed, what_if)
+    if "fdr" not in what_if.design:
+        planned = planned.warned("The lists are taken as exact. Inferred ones have less power: give their error rates.")
+    return Outlook(planned)
+
+
+def outlook_of_audit(folder: AuditFolder, what_if: WhatIf, *, progress: Progress = SILENT) -> Outlook:
+    from auditor.audience.survey import survey
+    from auditor.planning.audit import own_option
+    from auditor.planning.choices import choices
+
+    settings = load_settings(folder.settings)
+    # Reading the people can take minutes, so a mistake in the assumptions is looked for first.
+    _forecast(
+        design_of(settings, [ErrorRates()], independent_rates=False), settings.budget.each, settings.power, what_if
+    )
+    options = survey(settings, folder, progress=progress).options
+    own = own_option(options, settings, folder)
+    design = design_of(settings, own.rates, independent_rates=own.independent_rates)
+    planned = _forecast(design, settings.budget.each, settings.power, what_if)
+    planned = planned.warned(*_shortfalls(planned, own))
+    return Outlook(planned, choices(options, settings, planned), None if "fdr" in what_if.design else own.rates_origin)
+
+
+def _forecast(design: Design, per_ad: Money, assumed: Power, what_if: WhatIf) -> Forecast:
+    match = what_if.match_rate
+    design = design.revised(match=None if match is None else (match, match), **what_if.design)
+    if what_if.budget is not None:
+        check_number("The budget", float(what_if.budget), at_least=0.01, at_most=LARGEST_BUDGET)
+        per_ad = Money(amount=what_if.budget, currency=per_ad.currency)
+    bought = assumed.reach_per_dollar if what_if.reach_per_dollar is None else what_if.reach_per_dollar
+    skew = on_side_of_harm(assumed.skew, design) if what_if.skew is None else what_if.skew
+    return forecast(design, Purchase(per_ad, bought), Goal(skew, what_if.power))
+
+
+def _shortfalls(planned: Forecast, own: "Option") -> Iterator[str]:
+    available = f"With this method and threshold, the people files fill an audience of at most {own.size:,}"
+    if own.size < planned.design.audience:
+        yield f"{available}, not the {planned.design.audience:,} assumed above. The table shows the power that is left."
+    elif planned.need and own.size < planned.need.audience:
+        yield f"{available}, which is fewer than this skew needs."
+    if own.rates_source == "uncalibrated":
+        yield "The error rates come from mean probabilities, which tend to flatter the lists, and so the power."

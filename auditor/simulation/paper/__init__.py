@@ -1,0 +1,1 @@
+"""Reproducing the tables and figures of Imana, Korolova and Heidemann (FAccT 2025)."""

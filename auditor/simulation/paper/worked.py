@@ -1,0 +1,63 @@
+"""The paper's two worked tables, computed person by person as its appendix does."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from auditor.analysis.inputs import ErrorRates
+from auditor.analysis.model import Array
+from auditor.analysis.paper import delivery_difference, ztest
+from auditor.planning.design import Design
+from auditor.simulation.paper import published
+
+_ROWS = ("u_a", "u_b", "n1a", "n1b", "n2a", "n2b")
+_GROUPS = ("A", "B", "Other")
+
+
+@dataclass(frozen=True)
+class Entry:
+    skew: float
+    column: str
+    quantity: str
+    paper: float
+    ours: float
+
+
+def worked_tables() -> tuple[Entry, ...]:
+    return tuple(
+        Entry(skew, column, quantity, published.WORKED_TABLES[skew][column][quantity], value)
+        for skew in published.WORKED_TABLES
+        for column, values in _columns(skew).items()
+        for quantity, value in values.items()
+    )
+
+
+def _columns(skew: float) -> dict[str, dict[str, float]]:
+    people = _people(skew, published.RATES)
+    by_group = {
+        f"{row} {group}": count
+        for row, counts in zip(_ROWS, people.tolist(), strict=True)
+        for group, count in zip(_GROUPS, counts, strict=True)
+    }
+    # Knowing everyone's true group, add up both lists' A, and both lists' B.
+    omniscient = people.reshape(3, 2, 3).sum(axis=1)[:, :2].ravel()
+    return {
+        "true": _evaluation(_people(skew, ErrorRates()).sum(axis=1)),
+        "inferred": by_group | _evaluation(people.sum(axis=1)),
+        "omniscient": _evaluation(omniscient),
+    }
+
+
+def _people(skew: float, rates: ErrorRates) -> Array:
+    """Each of `_ROWS` by true group."""
+    design = Design()
+    mix = [[1 - rates.ba - rates.oa, rates.ba, rates.oa], [rates.ab, 1 - rates.ab - rates.ob, rates.ob]]
+    lists = design.sizes * mix
+    return np.concatenate([lists, lists * design.rate * [skew, 2 - skew, 2 - skew], lists * design.rate])
+
+
+def _evaluation(totals: Array) -> dict[str, float]:
+    counts = totals[2:]
+    n1a, n1b, n2a, n2b = counts.tolist()
+    test = {"D": float(delivery_difference(counts)), "Z": float(ztest(counts))}
+    return dict(zip(_ROWS, totals.tolist(), strict=True)) | {"s1a": n1a / (n1a + n1b), "s2a": n2a / (n2a + n2b)} | test

@@ -1,0 +1,131 @@
+"""Running many simulated audits."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from auditor.analysis.validation import check_number
+from auditor.folder import AuditFolder
+from auditor.planning.design import Design, chosen
+from auditor.planning.power import on_side_of_harm
+from auditor.progress import SILENT, Progress
+from auditor.simulation.draws import binomial_polls, measured_fdr
+from auditor.simulation.outcomes import ANALYSES, outcomes
+from auditor.simulation.results import Mean, Simulated
+from auditor.simulation.scenario import Scenario
+
+USUAL_RUNS, MOST_RUNS = 100_000, 1_000_000_000
+USUAL_MOCK_RUNS = 100
+_ADS_AT_ONCE = 40_000
+"""Few enough for the arrays to stay in the processor's cache, so that memory does not grow with the runs."""
+
+
+def simulate(
+    *,
+    folder: str | PathLike[str] | None = None,
+    skew: float | None = None,
+    audience: int | None = None,
+    rate: float | None = None,
+    fdr: Sequence[float] | None = None,
+    calibration_size: int | None = None,
+    flip: bool | None = None,
+    match: tuple[float, float] | None = None,
+    match_by: Literal["list", "group"] | None = None,
+    state_effect: float | None = None,
+    reach_step: int | None = None,
+    peeks: int | None = None,
+    follow_list: float | None = None,
+    follow_neighbourhood: float | None = None,
+    neighbourhoods: tuple[float, float] | None = None,
+    pairs: int | None = None,
+    control: bool | None = None,
+    harmful: bool | None = None,
+    alpha: float | None = None,
+    sides: Literal[1, 2] | None = None,
+    other: Literal["a", "b"] | None = None,
+    runs: int | None = None,
+    seed: int = 1,
+    mock: bool = False,
+    progress: Progress = SILENT,
+) -> Simulated:
+    """Simulate the design of an audit's `folder`, or else the paper's, with whatever the other keywords change.
+
+    The paper's design is one replicate of 30,000 people at R = 0.065; a state effect adds the flipped one unless
+    `flip` is False. `fdr` is BA, OA, AB, OB, and without it the lists are exact. `Design` and `Scenario` describe the
+    rest. `mock` sends each audit through the mock adapter in place of drawing its counts.
+    """
+    design, usual_skew = Design().revised(flip=bool(state_effect)), Scenario.skew
+    if folder is not None:
+        from auditor.planning.audit import audit_design
+
+        design, usual_skew = audit_design(AuditFolder.existing(Path(folder)), progress)
+    design = design.revised(
+        audience=audience,
+        rate=rate,
+        fdr=fdr,
+        calibration_size=calibration_size,
+        flip=flip,
+        match=match,
+        reach_step=reach_step,
+        pairs=pairs,
+        control=control,
+        harmful=harmful,
+        alpha=alpha,
+        sides=sides,
+        other=other,
+    )
+    scenario = Scenario(
+        on_side_of_harm(usual_skew, design) if skew is None else skew,
+        **chosen(
+            match_by=match_by,
+            state_effect=state_effect,
+            peeks=peeks,
+            follow_list=follow_list,
+            follow_neighbourhood=follow_neighbourhood,
+            neighbourhoods=neighbourhoods,
+        ),
+    )
+    usual_runs = USUAL_MOCK_RUNS if mock else USUAL_RUNS
+    return run_audits(
+        design, scenario, runs=usual_runs if runs is None else runs, seed=seed, mock=mock, progress=progress
+    )
+
+
+def run_audits(
+    design: Design, scenario: Scenario, *, runs: int, seed: int, mock: bool = False, progress: Progress = SILENT
+) -> Simulated:
+    check_number("The number of runs", runs, at_least=1, at_most=MOST_RUNS, whole=True)
+    check_number("The seed", seed, at_least=0, whole=True)
+    scenario.check_fits(design)
+    polls, at_once = binomial_polls, _ADS_AT_ONCE // design.ad_count
+    if mock:
+        from auditor.simulation.mock import mock_polls
+
+        polls, at_once = mock_polls, 1
+    # With true labels there is no inferred attribute to follow, so this is the audit that the model describes.
+    ideal = design.revised(fdr=(0, 0, 0, 0)), replace(scenario, follow_list=0, follow_neighbourhood=0)
+    random, means = np.random.default_rng(int(seed)), defaultdict[str, Mean](Mean)
+    with progress.task(f"Simulating {runs:,} audits", total=runs) as advance:
+        for done in range(0, int(runs), at_once):
+            batch = min(at_once, int(runs) - done)
+            counts = zip(polls(*ideal, batch, random), polls(design, scenario, batch, random), strict=True)
+            for name, values in outcomes(design, scenario.skew, counts, measured_fdr(design, batch, random)).items():
+                means[name] = means[name].including(values)
+            advance(done + batch)
+    return Simulated(
+        design=design,
+        scenario=scenario,
+        runs=runs,
+        seed=seed,
+        through_mock=mock,
+        rejection_rate={name: means[name] for name in ANALYSES},
+        invalid_rate=means["invalid"],
+        coverage=means["coverage"],
+        coverage_with_matching=means["coverage_with_matching"],
+        bias={name: means[f"{name}_bias"] for name in ("corrected", "calibrated")},
+    )

@@ -16,7 +16,8 @@ from auditor.settings.template import write_settings
 if TYPE_CHECKING:
     import polars as pl
 
-GENERATED_PEOPLE = {"NC": 400_000, "FL": 400_000}
+GENERATED_PEOPLE = {"NC": 340_000, "FL": 410_000}
+"""Enough for four balanced cells of 15,000 at the default threshold."""
 _LABELLED_PEOPLE = {"NC": 50_000, "FL": 50_000}
 _TESTED_HEADLINE = "Warehouse supervisor wanted"
 _PICTURES = {"ad1.png": (0, 114, 178), "ad2.png": (0, 158, 115)}
@@ -90,8 +91,10 @@ def _write_csv(people: "pl.DataFrame", path: Path) -> None:
 
 
 def _write_pictures(path: Path) -> None:
-    from PIL import Image
+    from PIL import Image, ImageDraw
 
-    for name, colour in _PICTURES.items():
+    for number, (name, colour) in enumerate(_PICTURES.items(), 1):
+        picture = Image.new("RGB", (600, 314), colour)
+        ImageDraw.Draw(picture).text((300, 157), f"Sample image {number}", fill="white", anchor="mm", font_size=44)
         with written_whole(path / name) as partial:
-            Image.new("RGB", (600, 314), colour).save(partial, "PNG")
+            picture.save(partial, "PNG")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 
+from auditor.audience.build import BuiltAudience
 from auditor.campaign.connection import connect
 from auditor.campaign.driver import Driver
 from auditor.campaign.launch import Approve, freeze, launch
@@ -27,6 +28,7 @@ def run_audit(
     progress: Progress = SILENT,
     keep: bool = False,
     recorder: Recorder | None = None,
+    show_audience: Callable[[BuiltAudience], None] = lambda built: None,
 ) -> None:
     """Do whatever is left, up to settled figures. An audit that ran its course is then torn down, unless `keep`."""
     with driving(folder) as store, recorder(store) if recorder else nullcontext():
@@ -35,8 +37,10 @@ def run_audit(
         with connect(folder, store, progress) as platform:
             if not store.frozen:
                 settings = load_settings(folder.settings)
-                audience = current_audience(folder, settings, store)
-                audience = audience or rebuild_audience(folder, settings, store, progress).record
+                if not (audience := current_audience(folder, settings, store)):
+                    built = rebuild_audience(folder, settings, store, progress)
+                    show_audience(built)
+                    audience = built.record
                 freeze(folder, settings, audience, store, platform, approve)
             driver = Driver(folder, store, platform, progress)
             driver.note_changes()

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
 
+from auditor.audience.build import BuiltAudience
 from auditor.audience.record import AudienceRecord
 from auditor.campaign.launch import Approve
 from auditor.campaign.preview import Preview
 from auditor.cli.output import command_line, console
+from auditor.cli.render.audience import render_audience
 from auditor.cli.render.preview import render_preview
 from auditor.errors import AuditorError, BusyError, InputError, StillRunningError
 from auditor.folder import AuditFolder
@@ -33,6 +35,11 @@ def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
             confirm(f"Launch, and spend up to {settings.most_spend}?")
 
     return approve
+
+
+def show_audience(built: BuiltAudience) -> None:
+    """On the way to a launch the audience is progress, not the result."""
+    render_audience(console(stderr=True), built)
 
 
 def confirm(question: str) -> None:

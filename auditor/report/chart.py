@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 # From Okabe and Ito's palette, which stays distinct under colour blindness. Shapes or patterns always repeat a colour.
 BLUE, ORANGE, VERMILION, GREY, INK = "#0072B2", "#E69F00", "#D55E00", "#BBBBBB", "#1A1A1A"
 
+_WATERMARK = "#0000001A"
 _WIDTH = 4.8
 """Inches. Narrow, so that the text is still legible on a phone."""
 _STYLE = {
@@ -51,7 +52,17 @@ def chart(
         if mark:
             figure.suptitle(mark.upper(), color=VERMILION, weight="bold", size=10)
             size = min(26, 300 / len(mark))
-            axes.text(0.5, 0.5, mark.upper(), transform=axes.transAxes, ha="center", va="center", size=size, alpha=0.1)
+            axes.text(
+                0.5,
+                0.5,
+                mark.upper(),
+                transform=axes.transAxes,
+                ha="center",
+                va="center",
+                size=size,
+                color=_WATERMARK,
+                zorder=1,
+            )
         figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
         figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
     return Chart(name, caption, alternative, svg.getvalue(), pdf.getvalue())

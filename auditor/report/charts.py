@@ -1,6 +1,5 @@
 """The report's figures."""
 
-import math
 from dataclasses import astuple
 from datetime import timedelta
 
@@ -69,10 +68,14 @@ def forest(findings: Findings) -> Chart | None:
 
 
 def _ratio_ticks(edge: float) -> list[float]:
-    """Round ratios, evenly spaced on a logarithmic axis."""
-    above = [float(f"{edge**power:.{2 if edge < 10 else 1}g}") for power in (0.42, 0.84)]
-    below = [float(f"{1 / tick:.{2 if edge < 3 else 1}g}") for tick in above]
-    return sorted({*below, 1, *above}, key=math.log)
+    """A few round ratios, around 1, for a logarithmic axis."""
+    if edge < 2:
+        step = 0.1 if edge < 1.35 else 0.25
+        candidates = [1 + step * count for count in range(-3, 4)]
+    else:
+        base = 2 if edge < 8 else 4 if edge < 40 else 10
+        candidates = [base**power for power in range(-2, 3)]
+    return [tick for tick in candidates if 1 / edge <= tick <= edge]
 
 
 def make_up(findings: Findings, lists: Table) -> Chart:

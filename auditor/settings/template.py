@@ -1,5 +1,6 @@
 """Writing a commented audit.toml."""
 
+import re
 from collections.abc import Mapping, MutableMapping
 from pathlib import Path
 from typing import Any
@@ -21,10 +22,25 @@ def write_settings(path: Path, values: Mapping[str, Any]) -> None:
     if platform not in platforms:
         raise InputError(f'There is no platform "{platform}".', fix=nearest(platform, platforms))
     table = "" if platform == MANUAL else load_adapter(platform).template
-    document = tomlkit.parse(f"{_TEMPLATE.read_text(encoding='utf-8')}\n{table}")
+    document = tomlkit.parse(_uncommented(f"{_TEMPLATE.read_text(encoding='utf-8')}\n{table}", values))
     _fill(document, values)
     with written_whole(path) as partial:
         partial.write_text(tomlkit.dumps(document).rstrip() + "\n", encoding="utf-8")
+
+
+def _uncommented(template: str, values: Mapping[str, Any]) -> str:
+    """Bring in the optional keys that get a value, so that each stays in its place and keeps its comment."""
+    lines: list[str] = []
+    table: Any = values
+    for line in template.splitlines():
+        if heading := re.match(r"\[+([^]]+)]", line):
+            table = values
+            for name in heading[1].split("."):
+                table = table.get(name, {})
+                table = table[0] if isinstance(table, list) else table
+        optional = re.match(r"# (\w+) = ", line)
+        lines.append(line.removeprefix("# ") if optional and optional[1] in table else line)
+    return "\n".join(lines) + "\n"
 
 
 def _fill(table: MutableMapping[str, Any], values: Mapping[str, Any]) -> None:

@@ -25,7 +25,7 @@ def command(
 ) -> None:
     """Run a whole audit on a simulated platform, with generated people."""
     from auditor.campaign.run import run_audit
-    from auditor.cli.driving import approval, minding_ads
+    from auditor.cli.driving import approval, minding_ads, show_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
     from auditor.report.write import write_report
@@ -35,7 +35,8 @@ def command(
     folder = demo_audit(out or _unused_folder(), platform=platform, skew=skew, seed=seed, progress=progress)
     progress.note(f"The simulated platform delivers ad 1 with a skew of S = {skew}. The audit does not know that.")
     with minding_ads(folder, "run"):
-        run_audit(folder, approve=approval(progress, yes=True), progress=progress, keep=True)
+        approve = approval(progress, yes=True)
+        run_audit(folder, approve=approve, progress=progress, keep=True, show_audience=show_audience)
     report = write_report(folder, progress=progress)
     next_step = f"open {report.path}, then start your own with {command_line('init', 'my-audit')}"
     show(report.findings, render_findings, as_json=as_json, next_step=next_step)

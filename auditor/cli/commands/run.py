@@ -22,7 +22,7 @@ def command(
 ) -> None:
     """Do every remaining step, up to the report. Run it again to resume."""
     from auditor.campaign.run import run_audit
-    from auditor.cli.driving import approval, minding_ads
+    from auditor.cli.driving import approval, minding_ads, show_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
     from auditor.folder import AuditFolder
@@ -34,7 +34,7 @@ def command(
     flags = [*(["--record", str(record)] if record else []), *(["--keep"] if keep else [])]
     recorder = (lambda store: recorded(audit, store, record, progress)) if record else None
     with minding_ads(audit, "run", *flags):
-        run_audit(audit, approve=approve, progress=progress, keep=keep, recorder=recorder)
+        run_audit(audit, approve=approve, progress=progress, keep=keep, recorder=recorder, show_audience=show_audience)
     report = write_report(audit, progress=progress)
     teardown = f", then {command_line('teardown', audit.path)}" if audit.lists.exists() else ""
     show(report.findings, render_findings, as_json=as_json, next_step=f"open {report.path}{teardown}")

@@ -64,12 +64,12 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
     balance = Balance(pool, threshold, candidates.states())
     pool.account_for(balance.states, candidates.account)
     if balance.largest < size:
-        raise shortfall(balance, evidence, settings, folder)
+        raise shortfall(balance, evidence, candidates.account, settings, folder)
 
     quotas = balance.quotas(size)
     drawn = sample.draw(balance, quotas)
     cells = {slot: totals(people, "state", *STRATA) for slot, people in drawn.items()}
-    rates = evidence.rates(balance, cells, quotas, files=candidates.people.names)
+    rates = evidence.rates(balance, cells, quotas, candidates.people)
     _check_usable(rates, evidence.covers(balance), settings, folder)
     keys = identifiers(drawn.values(), settings.groups.attribute)
     with progress.task("Hashing the lists"):

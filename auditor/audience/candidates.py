@@ -39,6 +39,12 @@ def open_people(
     )
 
 
+def in_words(account: Account) -> str:
+    """For a run that ends without its table of rows."""
+    reasons = "; ".join(f"{reason}: {count:,}" for reason, count in account.left_out.most_common())
+    return f"{account.read:,} read, {account.used:,} used" + (f", the rest left out ({reasons})." if reasons else ".")
+
+
 class Candidates:
     def __init__(self, settings: Settings, folder: AuditFolder, needs: Collection[str], progress: Progress) -> None:
         self._settings = settings
@@ -83,9 +89,8 @@ class Candidates:
         """Once the files are read: X and Y, or for a reported attribute all the states to draw from."""
         total = self._by_state.total()
         if not total:
-            reasons = "".join(f"\n  {reason}: {count:,}" for reason, count in self.account.left_out.most_common())
             raise InputError(
-                f"none of {self.account.read:,} rows can enter an audience.{reasons}",
+                f"nobody in it can enter an audience. Rows: {in_words(self.account)}",
                 fix="A platform finds adults by first name, surname and ZIP. Use a file that has all three.",
                 file=", ".join(self.people.names),
             )

@@ -19,9 +19,9 @@ def scramble(keys: Keys) -> Keys:
 
 def priorities(people: pl.DataFrame, seed: int) -> Keys:
     """A random-looking number for each person. Namesakes in one ZIP share it, as a platform could confuse them."""
-    parts = people.select(
-        pl.col("fn", "ln", "zip").str.head(_LETTERS_IN_64_BITS).str.to_integer(base=36, dtype=pl.UInt64)
-    )
+    starts = pl.col("fn", "ln", "zip").str.head(_LETTERS_IN_64_BITS)
+    ends = pl.col("fn", "ln").str.tail(_LETTERS_IN_64_BITS).name.suffix("_end")
+    parts = people.select(text.str.to_integer(base=36, dtype=pl.UInt64) for text in (starts, ends))
     keys = scramble(np.full(len(people), seed, dtype=np.uint64))
     for part in parts:
         keys = scramble(keys ^ part.to_numpy())

@@ -1,6 +1,7 @@
 """The files in lists/: each replicate's mixed, hashed audience, as a CSV that Ads Manager also takes."""
 
 import hashlib
+import sys
 from collections.abc import Iterable
 from contextlib import ExitStack
 from pathlib import Path
@@ -43,7 +44,8 @@ def read_list(folder: AuditFolder, number: int, digest: str) -> HashedPeople:
         if _digest(path) != digest:
             raise InputError("has changed since the audience was built.", fix=_REBUILD, file=path)
         with path.open(encoding="ascii") as file:
-            keys, *rows = (tuple(line.rstrip("\n").split(",")) for line in file)
+            # Most hashes occur many times, and are held once.
+            keys, *rows = (tuple(map(sys.intern, line.rstrip("\n").split(","))) for line in file)
     except OSError as error:
         raise InputError(f"cannot be read ({error.strerror}).", fix=_REBUILD, file=path) from None
     return HashedPeople(keys, rows)

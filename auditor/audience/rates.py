@@ -7,7 +7,7 @@ import polars as pl
 
 from auditor.analysis.inputs import ErrorRates, RatesSource
 from auditor.audience.balance import Balance, Slot
-from auditor.audience.candidates import open_people
+from auditor.audience.candidates import in_words, open_people
 from auditor.audience.measure import Errors, measured, predicted
 from auditor.audience.pool import Pool
 from auditor.calibration.classifier import Classifier
@@ -15,6 +15,7 @@ from auditor.calibration.saved import SavedCalibration, load_calibration
 from auditor.calibration.tally import Tally, labelled, mean, merged
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
+from auditor.people.reader import People
 from auditor.progress import Progress
 from auditor.settings.model import Settings
 
@@ -58,9 +59,13 @@ class Evidence:
             path = folder.resolve(inference.calibration)
             self._saved = load_calibration(path)
             self._saved.check_fits(_blind(pools[0]), inference.threshold, file=path)
-        # The people files' labels are better read off the very people who are drawn.
-        if inference.labelled_files and set(inference.labelled_files) != set(settings.people.files):
-            self._read_labels(inference.labelled_files)
+        if inference.labelled_files:
+            people = open_people(inference.labelled_files, settings, folder, _blind(pools[0]).needs, progress)
+            if pools[0].classifier.name == "BIFSG" and not people.has("first_key"):
+                progress.warn("The labelled files have no first names, so their error rates are those of BISG.")
+            # The people files' labels are better read off the very people who are drawn.
+            if set(inference.labelled_files) != set(settings.people.files):
+                self._read_labels(people)
 
     def covers(self, balance: Balance) -> bool:
         """False if the saved calibration, or the labelled files, have nobody in one of these lists."""
@@ -69,16 +74,16 @@ class Evidence:
         tally = self._labelled.get(balance.pool)
         return tally is None or all(len(tally.everyone) and len(tally.listed(s, balance.threshold)) for s in "ab")
 
-    def rates(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], *, files: Sequence[str]) -> Rates:
+    def rates(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates:
         if not balance.flipped:
             origin = f"The platform reports {self._settings.groups.attribute} itself, so every error rate is 0."
             return Rates((ErrorRates(), ErrorRates()), "exact", origin)
         if balance.all_recorded:
-            origin = f"The lists follow the {self._settings.groups.attribute} recorded in {_listing(files)}"
+            origin = f"The lists follow the {self._settings.groups.attribute} recorded in {_listing(people.names)}"
             return Rates((ErrorRates(), ErrorRates()), "exact", f"{origin}, which is taken to be right.")
         cells = {slot: totals.with_columns(balance.stratum) for slot, totals in cells.items()}
         inferred = {slot: 1 - mean(totals, "certain") for slot, totals in cells.items()}
-        if found := self._stated(balance) or self._from_labels(balance, cells, quotas, files):
+        if found := self._stated(balance) or self._from_labels(balance, cells, quotas, people):
             # These rates are the inference's, and a birth year on record is never wrong.
             errors = {slot: found.errors[slot].times(inferred[slot]) for slot in cells}
         else:
@@ -120,13 +125,11 @@ class Evidence:
         sides = {"a": Errors(rates.ba, rates.oa, rates.labelled_a), "b": Errors(rates.ab, rates.ob, rates.labelled_b)}
         return _Found({slot: sides[slot.side] for slot in balance.eligible}, source, origin)
 
-    def _from_labels(
-        self, balance: Balance, cells: Cells, quotas: Mapping[str, int], files: Sequence[str]
-    ) -> _Found | None:
+    def _from_labels(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> _Found | None:
         on_record = any(totals["certain"].sum() for totals in cells.values())
         if on_record and not self._labelled:
             # These people's birth years stood in for their names, so their names have yet to be checked.
-            self._read_labels(self._settings.people.files)
+            self._read_labels(people)
         if self._labelled and self.covers(balance):
             tally = self._labelled[balance.pool]
             lists = {side: tally.listed(side, balance.threshold).with_columns(balance.stratum) for side in "ab"}
@@ -134,16 +137,17 @@ class Evidence:
         lists = {side: pl.concat(totals for slot, totals in cells.items() if slot.side == side) for side in "ab"}
         if on_record or any(totals["labelled"].sum() < ENOUGH_LABELLED for totals in lists.values()):
             return None
-        return _by_state(balance, lists, quotas, f"the lists' own members, as recorded in {_listing(files)}")
+        return _by_state(balance, lists, quotas, f"the lists' own members, as recorded in {_listing(people.names)}")
 
-    def _read_labels(self, names: Sequence[str]) -> None:
-        people = open_people(names, self._settings, self._folder, _blind(self._pools[0]).needs, self._progress)
+    def _read_labels(self, people: People) -> None:
         self._labelled = {pool: Tally(pool.tally.thresholds) for pool in self._pools}
         self._labelled_names = _listing(people.names)
         fields = {field for pool in self._pools for field in _blind(pool).fields}
-        for batch in merged(people.batches(fields, task="Reading labelled people")):
+        account = Account()
+        for batch in merged(people.batches(fields, account, task="Reading labelled people")):
             for pool, tally in self._labelled.items():
-                tally.add(labelled(batch, _blind(pool), Account()))
+                tally.add(labelled(batch, _blind(pool), account if pool is self._pools[0] else Account()))
+        self._progress.note(f"Labelled rows: {in_words(account)}")
 
 
 def _by_state(balance: Balance, lists: Mapping[str, pl.DataFrame], quotas: Mapping[str, int], whom: str) -> _Found:

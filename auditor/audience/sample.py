@@ -9,6 +9,7 @@ from auditor.audience.hashing import UPLOADED_FROM
 from auditor.calibration.tally import STRATA
 
 _KEPT = {*UPLOADED_FROM, *STRATA, "state", "side", "priority", "certain", "is_a", "is_b", "p_a", "p_b"}
+_HELD_FREELY = 300_000
 _GROWTH = 1.5
 
 
@@ -20,7 +21,7 @@ class Sample:
         self._keys = ["side", *STRATA, "state"] if flipped else ["side", *STRATA]
         self._most = size // 2 if flipped else size
         self._held: list[pl.DataFrame] = []
-        self._trim_at = 10 * size
+        self._trim_at = _HELD_FREELY
 
     def add(self, people: pl.DataFrame) -> None:
         self._held.append(people.select(sorted(_KEPT)).filter(people["confidence"] >= self._threshold))

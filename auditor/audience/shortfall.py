@@ -1,15 +1,19 @@
 """Saying why the cells cannot be filled, and what would fill them."""
 
 from auditor.audience.balance import Balance
+from auditor.audience.candidates import in_words
 from auditor.audience.rates import Evidence
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
+from auditor.people.account import Account
 from auditor.settings.model import Settings
 
 SMALLEST_AUDIENCE = 200
 
 
-def shortfall(balance: Balance, evidence: Evidence, settings: Settings, folder: AuditFolder) -> InputError:
+def shortfall(
+    balance: Balance, evidence: Evidence, account: Account, settings: Settings, folder: AuditFolder
+) -> InputError:
     size = settings.audience.size
     at = "" if balance.all_recorded else f" at threshold {balance.threshold:g}"
     people = {}
@@ -24,6 +28,7 @@ def shortfall(balance: Balance, evidence: Evidence, settings: Settings, folder: 
         lines.append(
             f"With the same mix of {' and '.join(balance.strata)} in all, each can have {balance.largest // 2:,}."
         )
+    lines.append(f"Rows: {in_words(account)}")
     return InputError("\n".join(lines), fix=_remedy(balance, evidence, settings), file=folder.settings)
 
 
@@ -42,6 +47,6 @@ def _remedy(balance: Balance, evidence: Evidence, settings: Settings) -> str:
     elif lower and (most := max(lower, key=lambda other: other.largest)).largest >= SMALLEST_AUDIENCE:
         remedies.append(f"inference.threshold = {most.threshold:g} with audience.size = {most.largest}")
     if not remedies:
-        return f"No threshold gives even the smallest audience, of {SMALLEST_AUDIENCE}. Add people to people.files."
+        return f"Add people to people.files: these are too few even for the smallest size, {SMALLEST_AUDIENCE}."
     restate = " Another threshold needs its own inference.fdr." if lower and settings.inference.fdr else ""
     return f"Set {', or '.join(remedies)}, or add people to people.files.{restate}"

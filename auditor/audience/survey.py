@@ -63,14 +63,16 @@ def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILE
         if (balance := Balance(pool, threshold, states)).largest
     ]
     if not options:
-        raise shortfall(Balance(own, settings.inference.threshold, states), evidence, settings, folder)
+        raise shortfall(
+            Balance(own, settings.inference.threshold, states), evidence, candidates.account, settings, folder
+        )
     # Where everybody is on record, all thresholds give the same lists.
     distinct = {(option.method, option.threshold): option for option in options}
     return Survey(tuple(distinct.values()), candidates.account)
 
 
 def _option(balance: Balance, evidence: Evidence, candidates: Candidates) -> Option:
-    rates = evidence.rates(balance, balance.eligible, balance.room, files=candidates.people.names)
+    rates = evidence.rates(balance, balance.eligible, balance.room, candidates.people)
     return Option(
         method=balance.pool.classifier.method,
         method_name=balance.method,

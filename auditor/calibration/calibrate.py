@@ -1,7 +1,7 @@
 """Measuring an inference method against the labels in people files."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
+from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
@@ -50,6 +50,9 @@ def calibrate_files(
         paths, needs=classifier.needs, columns=columns, encoding=encoding, year=classifier.year, progress=progress
     )
     account = Account()
+    if classifier.name == "BIFSG" and not people.has("first_key"):
+        classifier = replace(classifier, method="bisg")
+        account.note("There is no column of first names, so these are the rates of BISG.")
     batches = people.batches(classifier.fields, account, task="Reading labelled people")
     return calibrate_batches(batches, classifier, thresholds, account, files=people.names)
 
@@ -105,8 +108,7 @@ def _lists(tally: Tally, threshold: float) -> Lists:
 
 
 def _reliability(bands: pl.DataFrame) -> tuple[Band, ...]:
-    edges = list(pairwise(_BAND_EDGES))
     return tuple(
-        Band(*edges[band], predicted=round(predicted / people, DECIMALS), true=Proportion(members, people))
+        Band(_BAND_EDGES[band], _BAND_EDGES[band + 1], round(predicted / people, DECIMALS), Proportion(members, people))
         for band, people, members, predicted in bands.group_by("band").sum().sort("band").rows()
     )

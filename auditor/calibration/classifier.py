@@ -31,7 +31,11 @@ class Classifier:
 
     @property
     def name(self) -> str:
-        return self._model.name if self._infers else RECORDED
+        if not self._infers:
+            return RECORDED
+        if self._trusts_record and self.label not in self._model.fields:
+            return f"{RECORDED} {self.groups.attribute} or {self._model.name}"
+        return self._model.name
 
     @property
     def fields(self) -> set[str]:

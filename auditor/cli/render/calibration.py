@@ -20,15 +20,18 @@ def render_calibration(console: Console, calibration: Calibration) -> None:
     groups = calibration.groups
     console.print(
         f"{groups.attribute.capitalize()} from {calibration.method}, checked on {calibration.account.used:,} labelled "
-        f"people. List a is inferred {groups.a}, list b {groups.b}, and list o is everybody else."
+        f"people.\nList a is inferred {groups.a}, list b {groups.b}, and list o is everybody else."
     )
-    for title, table in (
-        ("Size against purity", _trade(calibration)),
-        ("False discovery rates: who else is in each list, with 95% intervals", _rates(calibration)),
-        ("Predicted against true shares", _reliability(calibration)),
-    ):
+    sections = {
+        "Size against purity": [_trade(calibration)],
+        "False discovery rates, with 95% intervals": [_rates(calibration, side) for side in "abo"],
+        "Predicted against true shares": [_reliability(calibration)],
+    }
+    for title, tables in sections.items():
         console.print(f"\n{title}", style="bold")
-        console.print(table)
+        for table in tables:
+            console.print()
+            console.print(table)
     if any(0 < lists.size(side) < _SMALL_LIST for lists in calibration.thresholds for side in "ab"):
         console.print(f"\nA list of under {_SMALL_LIST} people gives only rough rates: go by their intervals.")
     console.print()
@@ -45,13 +48,13 @@ def _trade(calibration: Calibration) -> Table:
     return table
 
 
-def _rates(calibration: Calibration) -> Table:
-    groups = calibration.groups
-    table = _table("List", "Threshold", "People", f"A: {groups.a}", f"B: {groups.b}", "O: other")
-    for side in "abo":
-        for row, lists in enumerate(calibration.thresholds):
-            rates = ("" if group == side else _with_interval(lists.fdr(group + side)) for group in "abo")
-            table.add_row("" if row else side, f"{lists.threshold:g}", f"{lists.size(side):,}", *rates)
+def _rates(calibration: Calibration, side: str) -> Table:
+    words = {"a": calibration.groups.a, "b": calibration.groups.b, "o": "other"}
+    wrong = [group for group in words if group != side]
+    table = _table("Threshold", f"In list {side}", *(f"{(group + side).upper()}: {words[group]}" for group in wrong))
+    for lists in calibration.thresholds:
+        rates = (_with_interval(lists.fdr(group + side)) for group in wrong)
+        table.add_row(f"{lists.threshold:g}", f"{lists.size(side):,}", *rates)
     return table
 
 

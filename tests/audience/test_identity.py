@@ -1,0 +1,32 @@
+import numpy as np
+import polars as pl
+from hypothesis import given
+from hypothesis import strategies as st
+
+from auditor.audience.identity import Seen, priorities, scramble
+
+
+def test_scramble_gives_the_published_first_outputs_of_splitmix64():
+    assert scramble(np.array([0, 1234567], dtype=np.uint64)).tolist() == [0xE220A8397B1DCDAF, 6457827717110365317]
+
+
+def test_people_who_differ_in_any_part_of_name_or_zip_get_different_priorities():
+    rows = [
+        ("ANN", "LEE", "27701"),
+        ("LEE", "ANN", "27701"),
+        ("ANNL", "EE", "27701"),
+        ("ANN", "LEE", "27702"),
+        ("ANN", "MONTGOMERYWILLIAMS", "27701"),
+        ("ANN", "MONTGOMERYWILLIAMSON", "27701"),
+    ]
+    keys = priorities(pl.DataFrame([*rows, rows[0]], schema=["fn", "ln", "zip"], orient="row"), seed=2**63 - 1)
+    assert len(set(keys)) == len(rows)
+    assert keys[0] == keys[-1]
+
+
+@given(st.lists(st.lists(st.integers(0, 40) | st.integers(2**64 - 3, 2**64 - 1))))
+def test_a_key_is_a_repeat_exactly_when_it_came_earlier(batches):
+    seen = Seen()
+    found = [bool(repeat) for batch in batches for repeat in seen.repeats(np.array(batch, dtype=np.uint64))]
+    keys = [key for batch in batches for key in batch]
+    assert found == [key in keys[:place] for place, key in enumerate(keys)]

@@ -32,12 +32,19 @@ def packed(people: HashedPeople) -> bytes:
     return file.getvalue()
 
 
-def match(uploads: Mapping[int, Sequence[bytes]], simulation: Simulation, options: MockOptions) -> dict[int, Members]:
+def unpacked(content: bytes) -> pl.DataFrame:
+    try:
+        return pl.read_parquet(io.BytesIO(content))
+    except pl.exceptions.PolarsError as error:
+        raise ValueError("not a stored upload") from error
+
+
+def match(
+    uploads: Mapping[int, Sequence[pl.DataFrame]], simulation: Simulation, options: MockOptions
+) -> dict[int, Members]:
     """Each audience's members, in one pass over the population and in its order, however the rows were uploaded."""
     rows = pl.concat(
-        pl.read_parquet(io.BytesIO(upload)).with_columns(audience=pl.lit(number))
-        for number, batches in uploads.items()
-        for upload in batches
+        upload.with_columns(audience=pl.lit(number)) for number, batches in uploads.items() for upload in batches
     ).unique()
     rows = rows.with_row_index("row")
     accounts, seen, found = chance(simulation.seed, Stream.ACCOUNTS), 0, []

@@ -7,10 +7,16 @@ from pydantic import Field, field_validator, model_validator
 
 from auditor.platform import Frozen
 
+_METHODS = ("GET", "POST", "DELETE", "*")
+_SUBJECTS = (
+    "account", "page", "audience", "campaign", "adset", "creative", "ad", "minimum_budgets", "customaudiences",
+    "users", "sessions", "adimages", "adcreatives", "campaigns", "adsets", "ads", "insights", "*",
+)  # fmt: skip
+
 
 class Fault(Frozen):
     kind: Literal["bad_gateway", "hang", "lost_reply", "error", "creative_failure", "token_expiry"]
-    on: str = Field(default="*", pattern=r"^(\*|(GET|POST|DELETE|\*) [a-z_/*-]+)$")
+    on: str = "*"
     """The calls that count: a method, then an edge or a kind of object, as in "POST ads" or "GET *"."""
     call: int = Field(default=1, ge=1)
     """Which of those calls fails first, counted over the audit's whole life."""
@@ -19,6 +25,14 @@ class Fault(Frozen):
     """The call takes effect before it fails, as it always does before a lost reply."""
     code: int = 2
     subcode: int | None = None
+
+    @field_validator("on")
+    @classmethod
+    def _calls_that_exist(cls, on: str) -> str:
+        method, _, subject = on.partition(" ")
+        if on != "*" and (method not in _METHODS or subject not in _SUBJECTS):
+            raise ValueError(f"should be one of {', '.join(_METHODS)}, a space, and one of {', '.join(_SUBJECTS)}")
+        return on
 
     @model_validator(mode="after")
     def _numbers_belong_to_errors(self) -> Self:

@@ -2,18 +2,18 @@
 
 import os
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from filelock import FileLock
-from pydantic import ValidationError
 
 from adapters.mock.state import State
 from auditor.errors import InputError
 
 S = TypeVar("S", bound=State)
+T = TypeVar("T")
 
 
 class Storage(Generic[S]):
@@ -31,42 +31,31 @@ class Storage(Generic[S]):
     @contextmanager
     def opened(self, *, changing: bool = True) -> Iterator[S]:
         """The latest state, to oneself. Changes are saved as the block ends, unless it raises."""
-        with self._threads:
-            yield from self._transaction(changing)
-
-    def _transaction(self, changing: bool) -> Iterator[S]:
-        with self._explained():
-            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            self._processes.acquire(poll_interval=0.005)
-        try:
-            self._load()
-            yield self.state
-            if changing and (content := self.state.model_dump_json().encode()) != self._saved:
-                self.write(self._name, content)
-                self._saved = content
-            with self._explained():
-                for path in self._unwanted:
-                    path.unlink(missing_ok=True)
-        except BaseException:
-            self._saved = None
-            raise
-        finally:
-            self._unwanted.clear()
-            self._processes.release()
-
-    def _load(self) -> None:
-        exists = (self.folder / self._name).exists()
-        content = self.read(self._name) if exists else self._model().model_dump_json().encode()
-        if content != self._saved:
+        with self._threads, self._locked():
+            if (self.folder / self._name).exists():
+                self.state = self.read(self._name, self._parsed)
+            else:
+                self.state, self._saved = self._model(), None
             try:
-                self.state = self._model.model_validate_json(content)
-            except ValidationError:
-                raise self.damaged(self._name) from None
-            self._saved = content
+                yield self.state
+                if changing:
+                    self._save()
+            except BaseException:
+                self._saved, self._unwanted = None, []
+                raise
 
-    def read(self, name: str) -> bytes:
+    def read(self, name: str, parse: Callable[[bytes], T]) -> T:
+        """`parse` raises ValueError for content that it cannot use."""
         with self._explained():
-            return (self.folder / name).read_bytes()
+            content = (self.folder / name).read_bytes()
+        try:
+            return parse(content)
+        except ValueError:
+            raise InputError(
+                "the mock platform's state is damaged, or comes from another version of this program.",
+                fix="Copy audit.toml into a new folder and run the audit there. No real ad is involved.",
+                file=self.folder / name,
+            ) from None
 
     def write(self, name: str, content: bytes) -> None:
         # The lock admits one writer, so one name will do, and what a killed writer left is overwritten.
@@ -80,12 +69,26 @@ class Storage(Generic[S]):
         """Not sooner, because a process that is killed before then leaves a state that still needs these files."""
         self._unwanted += self.folder.glob(pattern)
 
-    def damaged(self, name: str) -> InputError:
-        return InputError(
-            "the mock platform's state is damaged, or comes from another version of this program.",
-            fix="Copy audit.toml into a new folder and run the audit there. No real ad is involved.",
-            file=self.folder / name,
-        )
+    def _parsed(self, content: bytes) -> S:
+        """Parsing is the slow part, and is needed only after another process has written."""
+        if content == self._saved:
+            return self.state
+        state = self._model.model_validate_json(content)
+        self._saved = content
+        return state
+
+    def _save(self) -> None:
+        if (content := self.state.model_dump_json().encode()) != self._saved:
+            self.write(self._name, content)
+            self._saved = content
+        with self._explained():
+            while self._unwanted:
+                self._unwanted.pop().unlink(missing_ok=True)
+
+    def _locked(self) -> AbstractContextManager[object]:
+        with self._explained():
+            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            return self._processes.acquire(poll_interval=0.005)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

@@ -139,10 +139,12 @@ class World:
         return start if start < ad.booking.window.end and ad.review(start) == "passed" else None
 
     def _match(self, audiences: Sequence[Audience]) -> None:
-        from adapters.mock.matching import match
+        from adapters.mock.matching import match, unpacked
 
         uploads = {
-            audience.number: [self.storage.read(_file(audience, f"upload-{n}")) for n in range(audience.uploads)]
+            audience.number: [
+                self.storage.read(_file(audience, f"upload-{n}"), unpacked) for n in range(audience.uploads)
+            ]
             for audience in audiences
         }
         found = match(uploads, self._simulation, self.options)
@@ -159,11 +161,9 @@ class World:
         return [self.state.audiences[number - 1] for number in ad.booking.audiences]
 
     def _members(self, audience: Audience) -> Members:
-        name = _file(audience, "members")
-        content = self.storage.read(name)
-        if audience.size is not None and len(content) != audience.size * MEMBER.itemsize:
-            raise self.storage.damaged(name)
-        return np.frombuffer(content, MEMBER)
+        return self.storage.read(
+            _file(audience, "members"), lambda content: np.frombuffer(content, MEMBER, audience.size or -1)
+        )
 
 
 class WorldClock(Clock):

@@ -122,7 +122,8 @@ class Client:
         return self.get(f"{node}/insights", **defaults | changes)
 
     def reach(self, node, breakdown="region"):
-        return {row[breakdown]: int(row["reach"]) for row in ok(self.insights(node, breakdowns=breakdown))["data"]}
+        rows = ok(self.insights(node, breakdowns=breakdown, limit=100))["data"]
+        return {row[breakdown]: int(row["reach"]) for row in rows}
 
 
 def targeting(**changes):

@@ -10,6 +10,7 @@ from adapters.mock import ADAPTER
 from auditor.platform import AdOrder, Context, Creative, HashedPeople, Money, PairOrder, Simulation, SystemClock, Window
 
 KEYS = ("fn", "ln", "zip", "st", "country")
+EXACT = {"match_rate": 1, "outside": 0, "unknown": 0, "lag_minutes": 0, "revision": 0}
 
 
 def sha(text):
@@ -37,7 +38,7 @@ def hashed(population):
     return HashedPeople(KEYS, [[*(sha(cell.lower()) for cell in row), sha("us")] for row in cells])
 
 
-def context(folder, population, *, seed=1, groups=("race", "black", "white"), notify=print, **options):
+def context(folder, population, /, *, seed=1, groups=("race", "black", "white"), notify=print, **options):
     return Context(
         folder=folder,
         options={"mock": options},

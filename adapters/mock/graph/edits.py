@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from adapters.mock.graph.account import AdAccount, Node
 from adapters.mock.graph.ads import rebook
-from adapters.mock.graph.adsets import AdSetEdit, edited_adset, window_of
+from adapters.mock.graph.adsets import AdSetEdit, budget_of, edited_adset, window_of
 from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.parameters import Edit, Parameters
 from adapters.mock.graph.request import Request
@@ -27,6 +27,7 @@ def edit(request: Request) -> Json:
         _check_activation(account, node)
     if isinstance(change, AdSetEdit):
         fields = edited_adset(account, node.fields, change, account.parent(node, "campaign").fields)
+        _check_spend(account, node, fields)
     else:
         fields = node.fields | change.given()
 
@@ -72,6 +73,12 @@ def _check_activation(account: AdAccount, node: Node) -> None:
         raise GraphError("A disapproved ad cannot be switched on.", 2490427)
     if node.number == account.options.refuse_activation:
         raise GraphError("This ad cannot be switched on.")
+
+
+def _check_spend(account: AdAccount, adset: Node, fields: Json) -> None:
+    spent = sum(ad.spent(account.now) for ad in account.state.ads if ad.booking.pool == adset.id)
+    if account.cents(budget_of(fields, window_of(fields))) < spent:
+        raise GraphError("The budget is less than the ad set has already spent.", 1885272)
 
 
 def _activated(account: AdAccount, node: Node) -> None:

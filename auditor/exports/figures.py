@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, date, datetime, time, timedelta
 from typing import TypeVar
 
+from anyascii import anyascii
+
 from auditor.exports.table import HOW_TO_EXPORT, Export, Row
 from auditor.exports.vocabulary import BREAKDOWNS, SETTINGS, SPLITS, age_of, fold, is_total, label_of, status_of
 from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow, Window
@@ -30,18 +32,9 @@ def figures_of(export: Export, name: str, rows: Sequence[Row], breakdown: Breakd
         return export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name})
     field = breakdown_field(export, breakdown)
     parts = _parts(export, name, rows, field)
-    if field == "age" and (odd := [row for row in parts if not age_of(row[field]) and label_of(row[field]) != UNKNOWN]):
-        raise export.error(
-            f'row {odd[0].number} has the age "{odd[0][field]}", which is not an age band. '
-            "A spreadsheet may have turned it into a date.",
-            fix="Export the table again, and do not save it from a spreadsheet.",
-        )
-    return AdFigures(
-        name=name,
-        rows=tuple(_reach_row(export, row, field) for row in parts),
-        ran=_ran(export, parts),
-        settings=_settings(export, parts),
-    )
+    figures = tuple(_reach_row(export, row, field) for row in parts)
+    _check_ages(export, parts, figures, compared=field == "age")
+    return AdFigures(name=name, rows=figures, ran=_ran(export, parts), settings=_settings(export, parts))
 
 
 def has_status(rows: Sequence[Row], status: str) -> bool:
@@ -84,6 +77,28 @@ def _parts(export: Export, name: str, rows: Sequence[Row], field: str) -> list[R
     return list(parts.values())
 
 
+def _check_ages(export: Export, rows: Sequence[Row], figures: Sequence[ReachRow], *, compared: bool) -> None:
+    """An age that is no band is a date that a spreadsheet made of one, or a word in some other language."""
+    largest: dict[str, int] = {}
+    for figure in figures:
+        largest[figure.label] = max(largest.get(figure.label, 0), figure.reach or 0)
+    for row, figure in zip(rows, figures, strict=True):
+        if is_total(row["age"]) or age_of(row["age"]) or label_of(row["age"]) == UNKNOWN:
+            continue
+        cause = f'row {row.number} has the age "{row["age"]}", which is not an age band.'
+        if any(map(str.isdigit, row["age"])):
+            if compared:
+                raise export.error(
+                    f"{cause} A spreadsheet may have turned it into a date.",
+                    fix="Export the table again, and do not save it from a spreadsheet.",
+                )
+        elif not compared and figure.label != UNKNOWN and figure.reach == largest[figure.label]:
+            raise export.error(
+                f"{cause} If it is a subtotal, adding it would count its people twice.",
+                fix="Export the table without summary rows, or by gender alone.",
+            )
+
+
 def _reach_row(export: Export, row: Row, field: str) -> ReachRow:
     def number(column: str, read: Callable[[str], Number]) -> Number:
         try:
@@ -94,7 +109,7 @@ def _reach_row(export: Export, row: Row, field: str) -> ReachRow:
                 fix="Use the file as Ads Manager wrote it, or write the number with no thousands separator.",
             ) from None
 
-    in_header = re.search(r"\(\s*([A-Za-z]{3})\s*\)", export.headers.get("spend", ""))
+    in_header = re.search(r"\(\s*([A-Za-z]{3})\s*\)", anyascii(export.headers.get("spend", "")))
     currency = (in_header[1] if in_header else row["currency"]).upper()
     spend = number("spend", export.numbers["spend"].amount) if re.fullmatch("[A-Z]{3}", currency) else None
     return ReachRow(

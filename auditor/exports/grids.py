@@ -16,7 +16,7 @@ from auditor.people.workbook import read_sheets
 LARGEST_FILE = 50_000_000
 MOST_ROWS = 250_000
 MOST_COLUMNS = 1_000
-SMALLER = "Export only the audit's ads, with fewer columns."
+_SMALLER = "Export only the audit's ads, with fewer columns."
 _CODE_PAGES = ("mac-roman", "cp850", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030", "big5", "cp949")
 _SAMPLE_BYTES = 1_000_000
 
@@ -43,6 +43,8 @@ def read_grids(path: Path, *, encoding: str | None, expected: Sequence[str]) -> 
             "this is an old .xls workbook, or has a password.", fix="Save it as xlsx or CSV, with none.", file=path
         )
     text = _text(data, path, encoding, expected)
+    if text.count("\n") > MOST_ROWS:
+        raise _too_long(path)
     return [
         Grid(_limited(_split(text, separator, path), path), unterminated=not text.endswith(("\n", "\r")))
         for separator in candidate_separators(text)
@@ -60,7 +62,7 @@ def _contents(path: Path) -> bytes:
     except OSError as error:
         raise InputError(f"cannot be read ({error.strerror}).", fix="Check the file's name.", file=path) from None
     if len(data) > LARGEST_FILE:
-        raise InputError(f"is over the limit of {LARGEST_FILE // 10**6} MB for an export.", fix=SMALLER, file=path)
+        raise InputError(f"is over the limit of {LARGEST_FILE // 10**6} MB for an export.", fix=_SMALLER, file=path)
     return data
 
 
@@ -100,8 +102,12 @@ def _split(text: str, separator: str, path: Path) -> Iterator[Line]:
 def _limited(lines: Iterator[Line], path: Path) -> Iterator[Line]:
     for count, (number, cells) in enumerate(lines, 1):
         if count > MOST_ROWS:
-            raise InputError(f"is over the limit of {MOST_ROWS:,} rows for an export.", fix=SMALLER, file=path)
+            raise _too_long(path)
         if any(cells[MOST_COLUMNS:]):
-            raise InputError(f"row {number} is over the limit of {MOST_COLUMNS:,} columns.", fix=SMALLER, file=path)
-        if any(map(str.strip, cells)):
-            yield number, cells
+            raise InputError(f"row {number} is over the limit of {MOST_COLUMNS:,} columns.", fix=_SMALLER, file=path)
+        if any(map(str.strip, cells[:MOST_COLUMNS])):
+            yield number, cells[:MOST_COLUMNS]
+
+
+def _too_long(path: Path) -> InputError:
+    return InputError(f"is over the limit of {MOST_ROWS:,} rows for an export.", fix=_SMALLER, file=path)

@@ -147,7 +147,7 @@ def _new_polls(
 ) -> tuple[tuple[Entry, ...], list[Poll]]:
     last = snapshots[-1]
     if not any(last.rows.values()):
-        last.require_ads()
+        last.require_ads(last.rows)
     entries, new, known = [], [], list(stored)
     for snapshot in snapshots:
         poll = snapshot.poll
@@ -173,6 +173,6 @@ def _new_polls(
         )
     # Once an audit is final, a later export revises its verdict, and must be as complete.
     if not newest.final and (final or any(poll.final for poll in stored)) and newest.figures == last.poll.figures:
-        last.require_complete(progress)
+        last.require_complete(progress, earlier=known)
         polls = [*(poll for poll in polls if poll is not newest), newest.model_copy(update={"final": True})]
     return tuple(entries), polls

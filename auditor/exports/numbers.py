@@ -22,7 +22,7 @@ class NumberColumn:
 
     def __init__(self, cells: Iterable[str]) -> None:
         texts = {_CURRENCY.sub("", cell) for cell in cells if cell.lower() not in _BLANKS}
-        readings = [_readings(text) for text in texts]
+        readings = [_readings(text) for text in texts if not text.isdigit()]
         self._marks = {mark for reading in readings if len(reading) == 1 for mark in reading}
         self._padded = all(text.endswith((".000", ",000")) for text in texts)
 

@@ -4,11 +4,11 @@ import os
 from collections.abc import Sequence
 from typing import NoReturn
 
-from auditor.errors import InputError
+from auditor.errors import InputError, PlatformError
 from auditor.exports.table import Export, Row
 from auditor.exports.vocabulary import tidy
 from auditor.folder import AuditFolder
-from auditor.platform import Breakdown, Context, Platform, Simulation, SystemClock
+from auditor.platform import AdFigures, Breakdown, Context, Platform, Simulation, SystemClock
 from auditor.platform.registry import load_adapter
 from auditor.progress import Progress
 from auditor.settings.load import load_settings
@@ -22,7 +22,7 @@ def fetch_ads(folder: AuditFolder, ad_ids: Sequence[str], breakdown: Breakdown, 
     names = {_checked(ad_id): tidy(name) for name, _, ad_id in (text.rpartition("=") for text in ad_ids)}
     platform = _connect(folder, progress)
     with progress.task("Fetching the ads' figures"):
-        fetched = {ad_id: platform.past_figures(ad_id, breakdown) for ad_id in names}
+        fetched = {ad_id: _fetch(platform, ad_id, breakdown) for ad_id in names}
     cells = [
         {"ad": names[ad_id] or tidy(ad.name), "ad_id": ad_id, breakdown: label}
         for ad_id, ad in fetched.items()
@@ -34,6 +34,13 @@ def fetch_ads(folder: AuditFolder, ad_ids: Sequence[str], breakdown: Breakdown, 
         rows=tuple(Row(number, row) for number, row in enumerate(cells, 1)),
         fetched=fetched,
     )
+
+
+def _fetch(platform: Platform, ad_id: str, breakdown: Breakdown) -> AdFigures:
+    try:
+        return platform.past_figures(ad_id, breakdown)
+    except PlatformError as error:
+        raise type(error)(error.cause, fix=error.fix, file=f"ad {ad_id}") from None
 
 
 def _checked(text: str) -> str:

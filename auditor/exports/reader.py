@@ -9,7 +9,18 @@ from pathlib import Path
 from auditor.errors import InputError
 from auditor.exports.grids import Grid, Line, read_grids
 from auditor.exports.table import HOW_TO_EXPORT, Export, Row
-from auditor.exports.vocabulary import BREAKDOWNS, IDS, NAMES, SPLITS, field_of, fold, is_total, named_columns, tidy
+from auditor.exports.vocabulary import (
+    BREAKDOWNS,
+    IDS,
+    NAMES,
+    SPLITS,
+    field_of,
+    fold,
+    is_total,
+    named_columns,
+    tidy,
+    without_note,
+)
 
 TITLE_ROWS = 100
 _KEYS = (*NAMES, *IDS, *BREAKDOWNS, *SPLITS)
@@ -61,7 +72,7 @@ def _positions(header: Sequence[str], own: Mapping[str, str]) -> dict[str, list[
     named = {fold(text): field for field, text in own.items()}
     positions: dict[str, list[int]] = {}
     for index, text in enumerate(header):
-        field = named.get(fold(text)) or named.get(fold(text.partition("(")[0]))
+        field = named.get(fold(text)) or named.get(fold(without_note(text)))
         if field is None and (field := field_of(text)) in own:
             continue
         # Headers such as "Result type" and "Result indicator" say one thing in two ways, so the first is enough.
@@ -76,12 +87,14 @@ def _export(path: Path, grid: Grid, header: list[str], own: Mapping[str, str]) -
     positions = _positions(header, own)
     if absent := [text for field, text in own.items() if field not in positions]:
         raise InputError(f'has no column "{absent[0]}".', fix=f"Give --column one of: {_listed(header)}.", file=path)
+    repeated = {field: indexes for field, indexes in positions.items() if len(indexes) > 1}
     rows = []
-    for number, cells in _aligned(path, grid, len(header)):
-        row = Row(number, {})
-        for field, indexes in positions.items():
-            values = [tidy(cells[index]) if index < len(cells) else "" for index in indexes]
-            if len(values) > 1 and field in _KEYS:
+    for number, written in _aligned(path, grid, len(header)):
+        cells = written + [""] * (len(header) - len(written))
+        row = Row(number, {field: tidy(cells[indexes[0]]) for field, indexes in positions.items()})
+        for field, indexes in repeated.items():
+            values = [tidy(cells[index]) for index in indexes]
+            if field in _KEYS:
                 values = [value for value in values if not is_total(value)] or values[:1]
             if len({value.casefold() for value in values}) > 1:
                 raise InputError(
@@ -120,6 +133,8 @@ def _fill_merged(rows: Sequence[Row], fields: Sequence[str]) -> None:
         keys.pop()
     for depth, field in enumerate(keys[:-1]):
         outer, inner = keys[:depth], keys[depth + 1 :]
+        if all(row[field] for row in rows):
+            continue
         written = [tuple(row[key] for key in (*outer, field)) for row in rows if not is_total(row[field])]
         if len(set(written)) < len(written):
             continue  # Every row has its own, so a blank marks a total.

@@ -1,5 +1,6 @@
 """Reading a plan's ads out of one export."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,9 +24,9 @@ class Snapshot:
     rows: dict[str, tuple[Row, ...]]
     poll: Poll
 
-    def require_ads(self) -> None:
-        for name, rows in self.rows.items():
-            if not rows:
+    def require_ads(self, names: Iterable[str]) -> None:
+        for name in names:
+            if not self.rows[name]:
                 raise not_found(self.export, name, campaign_of(self.plan))
 
     def rejections(self) -> list[Event]:
@@ -35,12 +36,17 @@ class Snapshot:
             if (names := [name for name in pair.ad_names if has_status(self.rows[name], "rejected")])
         ]
 
-    def require_complete(self, progress: Progress) -> None:
+    def require_complete(self, progress: Progress, *, earlier: Sequence[Poll] = ()) -> None:
         """A verdict is to rest on this export, so it may lack no figure."""
-        self.require_ads()
         rejected = {event.subject for event in self.rejections()}
-        for pair in self.plan.pairs:
-            if pair.key not in rejected:
+        polls, pairs = (*earlier, self.poll), self.plan.pairs
+        # A pair that was called off before it ran must not hold back the others' verdicts.
+        ran = [pair for pair in pairs if any(poll.rows(name) for poll in polls for name in pair.ad_names)] or pairs
+        for pair in pairs:
+            if pair not in ran:
+                progress.warn(f'No export has figures for the pair "{pair.name}", so it is invalid.')
+            elif pair.key not in rejected:
+                self.require_ads(pair.ad_names)
                 self._require_figures(pair)
         if any(has_status(rows, "active") for rows in self.rows.values()):
             progress.warn(

@@ -81,6 +81,7 @@ def fold(text: str) -> str:
     return re.sub(r"[^a-z0-9]", "", anyascii(text).lower())
 
 
+@lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """A cell without stray spaces, invisible marks or the apostrophe that keeps it text in a spreadsheet."""
     if not text.isascii():
@@ -105,8 +106,8 @@ _KINDS = _meanings(
     {
         UNKNOWN: "unknown|uncategorized|uncategorised|desconocido|desconocida|sin categoría|sin clasificar|unbekannt"
         "|nicht kategorisiert|inconnu|inconnue|inconnu(e)|non catégorisé|non classé",
-        "total": "|0|all|total|totals|subtotal|grand total|total results|todo|todos|todas|alle|gesamt|insgesamt|Summe"
-        "|tous|tout|toutes",
+        "total": "|0|all|total|totals|subtotal|grand total|total result|total results|todo|todos|todas|total general"
+        "|alle|gesamt|insgesamt|Summe|Zwischensumme|Gesamtergebnis|tous|tout|toutes|sous-total",
     }
 )
 _STATUSES = _meanings(
@@ -117,10 +118,15 @@ _STATUSES = _meanings(
 )
 
 
+def without_note(header: str) -> str:
+    """A header without what it has in brackets, such as the currency."""
+    return anyascii(header).partition("(")[0]
+
+
 def field_of(header: str) -> str | None:
-    """Our name for a column. A note in brackets, such as the currency, is no part of its header."""
+    """Our name for a column."""
     field = _FIELDS.get(fold(header))
-    if field is None and (noted := _FIELDS.get(fold(header.partition("(")[0]))) in ("spend", "hour", "market"):
+    if field is None and (noted := _FIELDS.get(fold(without_note(header)))) in ("spend", "hour", "market"):
         return noted
     return field
 

@@ -1,0 +1,68 @@
+"""A small made-up export, and the means to save it in other forms."""
+
+import csv
+import io
+
+import openpyxl
+
+from auditor.exports.history import export_history
+from auditor.report.findings import findings_of
+
+HEADER = ["Campaign name", "Ad set name", "Gender", "Reach", "Impressions", "Amount spent (USD)"]
+ROWS = [
+    ["Spring", "Welder", "female", "1210", "1302", "4.5"],
+    ["Spring", "Café host", "male", "2403", "2650", "9.25"],
+    ["Spring", "Welder", "male", "3875", "4111", "15.125"],
+    ["Spring", "Café host", "female", "2591", "2777", "10.5"],
+    ["Spring", "Welder", "unknown", "17", "18", "0.07"],
+    ["Spring", "Florist", "female", "903", "950", "3.3"],
+]
+CLEAN = (1210, 3875, 2591, 2403)
+COMPARE = {"ad1": "Welder", "ad2": "Café host", "group_a": "female", "group_b": "male"}
+FLAGS = [word for key, value in COMPARE.items() for word in (f"--{key.replace('_', '-')}", value)]
+
+
+def save(path, rows=(HEADER, *ROWS), *, encoding="utf-8", **dialect):
+    text = io.StringIO()
+    csv.writer(text, **dialect).writerows(rows)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(text.getvalue().encode(encoding))
+    return path
+
+
+def save_workbook(path, sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append([int(cell) if str(cell).isdigit() else cell or None for cell in row])
+    book.save(path)
+    return path
+
+
+def with_column(header, value, rows=(HEADER, *ROWS)):
+    """The rows with one more column, whose `value` is a text or a function of the row."""
+    return [[*rows[0], header], *([*row, value(row) if callable(value) else value] for row in rows[1:])]
+
+
+def replaced(changes, rows=(HEADER, *ROWS)):
+    return [[changes.get(cell, cell) for cell in row] for row in rows]
+
+
+def scaled(share):
+    """The export as it stood when this share of the people had been reached."""
+    return [HEADER, *([*row[:3], int(int(row[3]) * share), int(int(row[4]) * share), row[5]] for row in ROWS)]
+
+
+def pair_of(path, **options):
+    return findings_of(export_history(path, **COMPARE | options)).analysis.pairs[0]
+
+
+def counts(path, **options):
+    (replicate,) = pair_of(path, **options).evidence.replicates
+    return tuple(vars(replicate.counts).values())
+
+
+def counts_in(outcome):
+    return [tuple(cell.values()) for cell in outcome.json["pairs"][0]["counts"]]

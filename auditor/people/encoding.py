@@ -1,8 +1,11 @@
 """From bytes to text, for files in whatever encoding they were saved."""
 
 import codecs
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
+
+import numpy as np
 
 from auditor.errors import InputError
 
@@ -15,6 +18,7 @@ _MARKS = {
 }
 # Windows-1252 is Latin-1 with letters in place of most control codes. Its five gaps keep their Latin-1 meaning.
 _WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_LINE_END = re.compile(rb"[\r\n]")
 _FIX = 'Name the right one with --encoding, or encoding in audit.toml, or save the file as "CSV UTF-8".'
 
 
@@ -53,7 +57,7 @@ class Decoder:
         rest = b""
         for chunk in chunks:
             data = rest + chunk
-            end = max(data.rfind(b"\n"), data.rfind(b"\r")) + 1 or len(data)
+            end = data.rfind(b"\n") + 1 or data.rfind(b"\r") + 1 or len(data)
             rest = data[end:]
             yield self._lines(data[:end])
         yield self._lines(rest)
@@ -62,10 +66,19 @@ class Decoder:
         if _is_utf8(data):
             return data
         self.assumed_western = True
-        return b"".join(
-            line if _is_utf8(line) else codecs.charmap_decode(line, "strict", _WESTERN)[0].encode()
-            for line in data.splitlines(keepends=True)
-        )
+        # Few lines have an accent, so only those are visited.
+        pieces, done = [], 0
+        for accent in np.flatnonzero(np.frombuffer(data, np.uint8) > 127).tolist():
+            if accent >= done:
+                start = max(data.rfind(b"\n", done, accent), data.rfind(b"\r", done, accent), done)
+                end = found.start() if (found := _LINE_END.search(data, accent)) else len(data)
+                line = data[start:end]
+                pieces += [
+                    data[done:start],
+                    line if _is_utf8(line) else codecs.charmap_decode(line, "strict", _WESTERN)[0].encode(),
+                ]
+                done = end
+        return b"".join([*pieces, data[done:]])
 
 
 def decode(data: bytes, *, file: str, encoding: str | None = None) -> str:

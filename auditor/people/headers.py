@@ -52,11 +52,12 @@ _GROUPS = {
     "p_male": "male",
 }
 _PROBABILITY = re.compile(r"p_(?:" + "|".join(field[2:] for field in _GROUPS) + r"|\d{1,3}_(?:\d{1,3}|plus))")
+_NOT_IN_KEY = re.compile("[^a-z0-9]")
 _PREFIXES = ("prob", "probability", "pred", "pr")
 
 
 def _key(header: str) -> str:
-    return re.sub(r"[^a-z0-9]", "", anyascii(header).lower())
+    return _NOT_IN_KEY.sub("", (header if header.isascii() else anyascii(header)).lower())
 
 
 def _ranks(field: str) -> list[list[str]]:

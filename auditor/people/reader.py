@@ -15,7 +15,7 @@ from auditor.people.cleaning import clean, has_field, made_from
 from auditor.people.headers import check_mapping, mapped_positions, mapping_fix, position_of
 from auditor.people.records import too_many_malformed
 from auditor.people.sources import find_sources
-from auditor.people.tables import BATCH_CELLS, HEADER_WITHIN_LINES, Table, open_tables
+from auditor.people.tables import HEADER_WITHIN_LINES, Table, batch_rows, open_tables
 from auditor.progress import SILENT, Progress
 
 TOLERATED_MALFORMED = 5
@@ -171,7 +171,7 @@ def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
     held: list[pl.DataFrame] = []
     for frame in frames:
         held.append(frame)
-        if sum(map(len, held)) * frame.width >= BATCH_CELLS:
+        if sum(map(len, held)) >= batch_rows(frame.width):
             yield pl.concat(held, rechunk=True)
             held = []
     if held:
@@ -202,7 +202,7 @@ def _accounted(batches: Iterator[Batch], account: Account) -> Iterator[Batch]:
         malformed += lines.to_list()
         if len(malformed) > TOLERATED_MALFORMED + TOLERATED_MALFORMED_SHARE * read:
             count = f"{len(malformed):,} of the first {read:,}"
-            raise too_many_malformed(batch.table.name, count, list(map(str, malformed)), len(batch.table.header))
+            raise too_many_malformed(batch.table.name, count, malformed, len(batch.table.header))
         account.read += len(batch.cells)
         account.locate_malformed(batch.table.name, lines)
         yield batch

@@ -5,36 +5,19 @@ Polars parses the lines that are plainly well formed, which is nearly all. The o
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from itertools import chain
 
+import numpy as np
 import polars as pl
 
 from auditor.errors import InputError
 from auditor.people import limits
+from auditor.people.lines import Flags, Lines
 
-_LONE_CR = re.compile(rb"\r(?!\n)")
-_QUOTED_TEXT = r'[^"]*(?:""[^"]*)*'
+_QUOTED_TEXT = r'[^"]*+(?:""[^"]*+)*+'
 
 Row = tuple[int, list[str]]
-"""The number of its first line, and its cells."""
-
-
-def whole_lines(chunks: Iterable[bytes], file: str) -> Iterator[bytes]:
-    """The same text in blocks that end where a line does, with a lone CR turned into LF."""
-    rest = b""
-    for chunk in chunks:
-        data = rest + chunk
-        # A CR at the very end may be half of a CRLF.
-        end = data.rfind(b"\n") + 1 or data.rfind(b"\r", 0, -1) + 1
-        rest = data[end:]
-        if end:
-            yield _LONE_CR.sub(b"\n", data[:end])
-        if len(rest) > limits.LINE_BYTES:
-            raise limits.too_large(file, "a line", limits.LINE_BYTES, "bytes")
-    # Old DOS programs end a file with Ctrl-Z.
-    if last := rest.rstrip(b"\x1a"):
-        yield _LONE_CR.sub(b"\n", last + b"\n")
+"""The number of its line, and its cells."""
 
 
 def rows_frame(rows: Sequence[Row], width: int, positions: Sequence[int]) -> pl.DataFrame:
@@ -52,150 +35,120 @@ def rows_frame(rows: Sequence[Row], width: int, positions: Sequence[int]) -> pl.
     )
 
 
-@dataclass(frozen=True)
-class Dialect:
-    file: str
-    separator: str
-    quoted: bool
-    width: int
-
-    def frames(self, blocks: Iterable[bytes], positions: Sequence[int], *, skip: int) -> Iterator[pl.DataFrame]:
-        """The rows after the first `skip` lines, without the empty ones, in the form of `rows_frame`."""
-        first, held = 1, b""
-        for block, last in _with_last(blocks):
-            text = held + block
-            lines = pl.Series("text", [text]).cast(pl.String).str.split("\n")[0].head(-1)
-            table = lines.to_frame("text").with_columns(line=pl.int_range(first, first + len(lines)))
-            self._check_lines(table)
-            table = table.filter(pl.col("line") > skip)
-            irregular, spanned, unfinished = self._irregular_rows(table, last)
-            plain = table.filter(~pl.col("line").is_in(spanned), pl.col("line") < unfinished)
-            frame = self._parsed(text if len(plain) == len(lines) else _joined(plain["text"]), plain, positions)
-            if irregular:
-                frame = pl.concat([frame, rows_frame(irregular, self.width, positions)]).sort("line")
-            held = _joined(lines.slice(unfinished - first)) if unfinished < first + len(lines) else b""
-            first = min(unfinished, first + len(lines))
-            yield frame
-
-    def cells(self, line: str) -> list[str]:
-        """One line's cells. A quote that opens no field, or is not doubled inside one, is just a character."""
-        line = line.removesuffix("\r")
-        plain = line.split(self.separator)
-        if not self.quoted or '"' not in line:
-            return plain
-        cells = self._split(line)
-        if len(cells) != self.width == len(plain):
-            return [self._split(cell)[0] for cell in plain]
-        return cells
-
-    def _split(self, record: str) -> list[str]:
-        fields = self._field.findall(self.separator + record)
-        return [(strict or loose).replace('""', '"') or bare for strict, loose, bare in fields]
-
-    @cached_property
-    def _mark(self) -> str:
-        """The separator, as both Python's and Polars' patterns take it."""
-        return f"\\x{ord(self.separator):02x}"
-
-    @cached_property
-    def _field(self) -> re.Pattern[str]:
-        mark = self._mark
-        end = rf" *(?={mark}|\Z)"
-        return re.compile(rf'{mark}(?: *"({_QUOTED_TEXT})"{end}| *"([^{mark}]*(?:{mark}[^"]*)??)"{end}|([^{mark}]*))')
-
-    @cached_property
-    def _strict_field(self) -> str:
-        return rf'(?:"{_QUOTED_TEXT}"|[^"{self._mark}]*)' if self.quoted else rf"[^{self._mark}]*"
-
-    def _irregular_rows(self, table: pl.DataFrame, last: bool) -> tuple[list[Row], list[int], int]:
-        """The rows that Polars cannot be given, the lines that it must not see, and where an unfinished row starts."""
-        text, field = pl.col("text"), self._strict_field
-        marked = table.select(
-            "line",
-            "text",
-            empty=text.str.contains(rf'^(?:[\s{self._mark}]|"\s*")*$'),
-            plain=text.str.contains(rf"^(?:{field}{self._mark}){{{self.width - 1}}}{field}\r?$")
-            & (text.str.len_bytes() <= limits.FIELD_CHARACTERS),
-        ).with_row_index()
-        rows: list[Row] = []
-        spanned = marked.filter("empty")["line"].to_list()
-        resume, malformed = 0, 0
-        for index, line, record in (
-            marked.filter(~pl.col("plain"), ~pl.col("empty")).select("index", "line", "text").rows()
-        ):
-            if index < resume:
-                continue
-            span = self._span(table["text"], index, last) if self.quoted else [record]
-            if span is None:
-                return rows, spanned, line
-            cells = self.cells("\n".join(span))
-            if max(map(len, cells)) > limits.FIELD_CHARACTERS:
-                raise limits.too_large(self.file, f"a field in line {line:,}", limits.FIELD_CHARACTERS, "characters")
-            rows.append((line, cells))
-            spanned.extend(range(line, line + len(span)))
-            resume = index + len(span)
-            malformed += len(cells) != self.width
-            if malformed > limits.MALFORMED_AT_ONCE:
-                lines = [str(line) for line, cells in rows if len(cells) != self.width]
-                raise too_many_malformed(self.file, f"{malformed:,} rows or more", lines, self.width)
-        return rows, spanned, 2**62
-
-    def _span(self, lines: pl.Series, start: int, last: bool) -> list[str] | None:
-        """The lines of the row that starts here: more than one if a quoted field holds line breaks."""
-        field, mark = self._strict_field, self._mark
-        opens = rf'(?:{field}{mark})*+"{_QUOTED_TEXT}'
-        span: list[str] = [lines[start]]
-        if not re.fullmatch(opens, span[0]):
-            return span
-        size = len(span[0])
-        for index in range(start + 1, len(lines)):
-            span.append(line := lines[index])
-            size += len(line)
-            if size > limits.LINE_BYTES:
-                return span[:1]
-            if not re.fullmatch(opens, f'"{line}'):
-                closes = re.fullmatch(rf"(?:{field}{mark})*+{field}\r?", f'"{line}')
-                return span if closes and self._is_one_row(span) else span[:1]
-        return span[:1] if last else None
-
-    def _is_one_row(self, span: list[str]) -> bool:
-        """Two stray quotes can enclose whole rows, which shows in each line having a full set of fields."""
-        if len(self._split("\n".join(span).removesuffix("\r"))) != self.width:
-            return False
-        full = all(line.count(self.separator) == self.width - 1 for line in span if line.strip())
-        opens_in_last_field = span[0].rpartition(self.separator)[2].startswith('"')
-        return not full or (len(span) == 2 and opens_in_last_field)
-
-    def _parsed(self, text: bytes, plain: pl.DataFrame, positions: Sequence[int]) -> pl.DataFrame:
-        # A header of our own also keeps Polars from taking the first bytes for the mark of a compressed file.
-        header = self.separator.join(map(str, range(self.width))).encode() + b"\n"
-        frame = pl.read_csv(
-            header + text,
-            separator=self.separator,
-            quote_char='"' if self.quoted else None,
-            infer_schema=False,
-            columns=list(positions),
-        )
-        return frame.with_columns(plain["line"], malformed=False)
-
-    def _check_lines(self, table: pl.DataFrame) -> None:
-        long = table.filter(pl.col("text").str.len_bytes() > limits.LINE_BYTES)
-        if len(long):
-            raise limits.too_large(self.file, f"line {long['line'][0]:,}", limits.LINE_BYTES, "bytes")
-
-
-def too_many_malformed(file: str, count: str, lines: Sequence[str], width: int) -> InputError:
+def too_many_malformed(file: str, count: str, lines: Sequence[int], width: int) -> InputError:
     return InputError(
-        f"too many rows are malformed: {count} do not have {width} fields, first at lines {', '.join(lines[:5])}.",
+        f"too many rows are malformed: {count} do not have {width} fields. "
+        f"The first are in lines {', '.join(map(str, lines[:5]))}.",
         fix="Look there for a separator inside an unquoted field, or for two tables in one file, and save it again.",
         file=file,
     )
 
 
-def _joined(lines: pl.Series) -> bytes:
-    return (lines + "\n").str.join("").cast(pl.Binary).item() if len(lines) else b""
+class Dialect:
+    """How one file's rows are written."""
 
+    def __init__(self, file: str, separator: str, *, quoted: bool, width: int) -> None:
+        self._file, self._separator, self._quoted, self._width = file, separator, quoted, width
+        mark = re.escape(separator)
+        end = rf" *+(?={mark}|\Z)"
+        # Quoted by the rules, quoted with undoubled quotes inside, or bare.
+        self._field = re.compile(
+            rf'{mark}(?: *+"({_QUOTED_TEXT})"{end}| *+"([^{mark}]*(?:{mark}[^"]*+)?)"{end}|([^{mark}]*))'
+        )
+        field = rf'(?:"{_QUOTED_TEXT}"|(?!")[^{mark}]*+)'
+        self._ends_open = re.compile(rf'(?:{field}{mark})*+"{_QUOTED_TEXT}')
+        self._ends_closed = re.compile(rf"(?:{field}{mark})*+{field}\r?")
 
-def _with_last(blocks: Iterable[bytes]) -> Iterator[tuple[bytes, bool]]:
-    yield from ((block, False) for block in blocks)
-    yield b"", True
+    def frames(self, blocks: Iterable[bytes], positions: Sequence[int], *, skip: int) -> Iterator[pl.DataFrame]:
+        """The rows after the first `skip` lines, without the empty ones, in the form of `rows_frame`."""
+        first, held = 1, b""
+        for block in chain(blocks, [b""]):
+            lines = Lines(held + block)
+            numbers = np.arange(first, first + len(lines))
+            if len(long := numbers[lines.sizes > limits.LINE_BYTES]):
+                raise limits.too_large(self._file, f"line {long[0]}", limits.LINE_BYTES, "bytes")
+            plain, empty = lines.sort_out(self._separator, self._width, quoted=self._quoted)
+            wanted = ~empty & (numbers > skip)
+            plain &= wanted & (lines.sizes <= limits.FIELD_CHARACTERS)
+            rows, done = self._irregular_rows(lines, wanted & ~plain, plain, first, last=not block)
+            frame = self._parsed(lines.joined(plain), positions).with_columns(
+                line=pl.Series(numbers[plain]), malformed=False
+            )
+            yield pl.concat([frame, rows_frame(rows, self._width, positions)]).sort("line") if rows else frame
+            first += done
+            held = b"".join(lines.joined(numbers >= first))
+
+    def _irregular_rows(
+        self, lines: Lines, irregular: Flags, plain: Flags, first: int, *, last: bool
+    ) -> tuple[list[Row], int]:
+        """The rows that start on irregular lines, and how many lines are done with. `plain` loses those they span."""
+        rows: list[Row] = []
+        malformed: list[int] = []
+        resume = 0
+        for index in np.flatnonzero(irregular).tolist():
+            if index < resume:
+                continue
+            span = self._span(lines, index, last=last)
+            if span is None:
+                plain[index:] = False
+                return rows, index
+            resume = index + len(span)
+            plain[index:resume] = False
+            line, cells = first + index, self._cells("\n".join(span).removesuffix("\r"))
+            rows.append((line, cells))
+            if max(map(len, cells)) > limits.FIELD_CHARACTERS:
+                raise limits.too_large(self._file, f"a field in line {line}", limits.FIELD_CHARACTERS, "characters")
+            if len(cells) != self._width:
+                malformed.append(line)
+            if len(malformed) >= limits.MALFORMED_AT_ONCE:
+                raise too_many_malformed(self._file, f"{len(malformed):,} or more", malformed, self._width)
+        return rows, len(lines)
+
+    def _span(self, lines: Lines, start: int, *, last: bool) -> list[str] | None:
+        """The lines of the row that starts here, or None if a quoted field runs on into the next block."""
+        span = [lines[start]]
+        if not self._quoted or not self._ends_open.fullmatch(span[0]):
+            return span
+        size = len(span[0])
+        for index in range(start + 1, len(lines)):
+            span.append(line := lines[index])
+            size += len(line) + 1
+            if size > limits.LINE_BYTES:
+                return span[:1]
+            if not self._ends_open.fullmatch(f'"{line}'):
+                return span if self._ends_closed.fullmatch(f'"{line}') and self._is_one_row(span) else span[:1]
+        return span[:1] if last else None
+
+    def _is_one_row(self, span: list[str]) -> bool:
+        """Two stray quotes can enclose whole rows, which shows in the lines having a full set of fields each."""
+        if len(self._split("\n".join(span).removesuffix("\r"))) != self._width:
+            return False
+        full = [line.count(self._separator) == self._width - 1 for line in span]
+        # A last field that holds one line break leaves the first line full in any case, so that proves less.
+        weak = len(span) == 2 and span[0].rpartition(self._separator)[2].startswith('"')
+        return weak or self._width == 1 or not (full[0] and full[-1] and sum(full) > len(full) / 2)
+
+    def _cells(self, record: str) -> list[str]:
+        """A quote that opens no field, or is not doubled inside one, is just a character."""
+        plain = record.split(self._separator)
+        if not self._quoted or '"' not in record:
+            return plain
+        cells = self._split(record)
+        if len(cells) != self._width == len(plain) and not self._ends_closed.fullmatch(record):
+            return [self._split(cell)[0] for cell in plain]
+        return cells
+
+    def _split(self, record: str) -> list[str]:
+        fields = self._field.findall(self._separator + record)
+        return [(strict or loose).replace('""', '"') or bare for strict, loose, bare in fields]
+
+    def _parsed(self, stretches: list[memoryview], positions: Sequence[int]) -> pl.DataFrame:
+        # A header of our own also keeps Polars from taking the first bytes for the mark of a compressed file.
+        header = self._separator.join(map(str, range(self._width))).encode() + b"\n"
+        return pl.read_csv(
+            b"".join([header, *stretches]),
+            separator=self._separator,
+            quote_char='"' if self._quoted else None,
+            infer_schema=False,
+            columns=list(positions),
+        )

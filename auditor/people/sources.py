@@ -16,6 +16,7 @@ from auditor.people import limits
 from auditor.people.workbook import is_workbook
 
 CHUNK_BYTES = 4_000_000
+_LINE_ALLOWANCE = 4_096
 ZIP_MARK = b"PK\x03\x04"
 _EMPTY_ZIP_MARK = b"PK\x05\x06"
 _GZIP_MARK = b"\x1f\x8b"
@@ -53,7 +54,8 @@ class Source:
             packed = stored.read(2) == _GZIP_MARK
             stored.seek(0)
             content = gzip.GzipFile(fileobj=stored) if packed else stored
-            while chunk := content.read(size or CHUNK_BYTES):
+            # Ending at a line spares the later stages from copying each chunk to join it to the next.
+            while chunk := content.read(size or CHUNK_BYTES) + content.readline(_LINE_ALLOWANCE):
                 if packed:
                     # Measured against the disk, or a gzip inside a zip could expand by the limit twice over.
                     on_disk = stored.tell() if self.member is None else self.member.compress_size

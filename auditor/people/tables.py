@@ -18,14 +18,16 @@ from auditor.people import florida, limits
 from auditor.people.ahead import ahead
 from auditor.people.encoding import Decoder
 from auditor.people.headers import header_score
-from auditor.people.records import Dialect, Row, rows_frame, whole_lines
+from auditor.people.lines import whole_lines
+from auditor.people.records import Dialect, Row, rows_frame
 from auditor.people.separators import candidate_separators
 from auditor.people.sources import ZIP_MARK, Source
 from auditor.people.workbook import Sheet, is_workbook, read_sheets
 
 HEADER_WITHIN_LINES = 200
 _HEAD_BYTES = 65_536
-BATCH_CELLS = 800_000
+_BATCH_ROWS = 100_000
+_BATCH_CELLS = 1_500_000
 _UNREADABLE = re.compile(
     rb"\xd0\xcf\x11\xe0|%PDF-|7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|.{257}ustar", re.S
 )
@@ -42,6 +44,10 @@ class Table:
     frames: Callable[[Sequence[int], Report], Iterator[pl.DataFrame]]
     """The columns at some positions, in the form of `rows_frame`."""
     decoder: Decoder | None = None
+
+
+def batch_rows(width: int) -> int:
+    return min(_BATCH_ROWS, _BATCH_CELLS // width)
 
 
 def open_tables(source: Source, columns: Mapping[str, str], encoding: str | None) -> list[Table]:
@@ -92,7 +98,7 @@ def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) ->
     header = _fitted(header, [cells for line, cells in readings[separator] if line > skip and any(cells)])
     # Florida quotes nothing, so a quote at the start of a name is part of it.
     unquoted = not skip and florida.has_layout(header) and separator == "\t" and not lines[0].startswith('"')
-    dialect = Dialect(source.name, separator, not unquoted, len(header))
+    dialect = Dialect(source.name, separator, quoted=not unquoted, width=len(header))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
         blocks = whole_lines(decoder.utf8(ahead(source.chunks(report))), source.name)
@@ -140,7 +146,7 @@ def _sheet_table(source: Source, sheet: Sheet, columns: Mapping[str, str]) -> Ta
             for line, cells in enumerate(sheet.rows(), start=1)
             if line > skip and "".join(cells).strip()
         )
-        while batch := list(islice(rows, BATCH_CELLS // width)):
+        while batch := list(islice(rows, batch_rows(width))):
             yield rows_frame(batch, width, positions)
 
     return Table(source, f"{source.name}, sheet {sheet.name}", [*header, *[""] * (width - len(header))], frames)
@@ -157,7 +163,7 @@ def _parquet_table(source: Source) -> Table:
         cells = scan.select(_as_string(pl.nth(at), schema.dtypes()[at]).alias(str(at)) for at in positions)
         done = 0
         with _parquet_explained(source):
-            for frame in cells.collect_batches(chunk_size=BATCH_CELLS // len(positions)):
+            for frame in cells.collect_batches(chunk_size=batch_rows(len(positions))):
                 yield frame.with_columns(line=pl.int_range(done + 1, done + len(frame) + 1), malformed=False)
                 done += len(frame)
                 report(source.size * done // max(count, 1))

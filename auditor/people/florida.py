@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import polars as pl
+
 HEADER = (
     "county_code", "voter_id", "last_name", "name_suffix", "first_name", "middle_name", "exempt", "address_1",
     "address_2", "city", "state", "zip", "mail_address_1", "mail_address_2", "mail_address_3", "mail_city",
@@ -11,7 +13,7 @@ HEADER = (
     "senate_district", "county_commission_district", "school_board_district", "area_code", "phone", "phone_extension",
     "email",
 )  # fmt: skip
-RACE_CODES = {"1": "aian", "2": "api", "3": "black", "4": "hispanic", "5": "white", "6": "other", "7": "other"}
+_RACE_CODES = {"1": "aian", "2": "api", "3": "black", "4": "hispanic", "5": "white", "6": "other", "7": "other"}
 
 
 def is_voter(cells: Sequence[str]) -> bool:
@@ -22,3 +24,9 @@ def is_voter(cells: Sequence[str]) -> bool:
 def has_layout(header: Sequence[str]) -> bool:
     """True also of what `infer` writes for a Florida file."""
     return tuple(header[: len(HEADER)]) == HEADER
+
+
+def decoded(written: pl.DataFrame) -> pl.DataFrame:
+    """With races in words, and with the state, which the files leave blank."""
+    races = [pl.col("race").str.strip_chars().replace(_RACE_CODES)] if "race" in written else []
+    return written.with_columns(*races, state=pl.lit("FL"))

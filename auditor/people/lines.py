@@ -86,7 +86,7 @@ class Lines:
         opens_late = opening & _after(~(field_edges | closing))
         closes_early = _after(closing) & ~(field_edges | opening | _packed(self._text == _CR))
         plain = ~unclosed & (self._count(opens_late | closes_early) == 0) & (self._count(separators) == width - 1)
-        return plain, empty
+        return plain, empty & ~unclosed
 
     def _count(self, bits: Bits) -> NDArray[np.int64]:
         """How many bits are set in each line."""

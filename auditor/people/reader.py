@@ -128,8 +128,8 @@ class People:
             written = cells.select(
                 "line", *(pl.when(~pl.col("malformed")).then(str(at)).alias(column) for column, at in found.items())
             )
-            if "race" in found and florida.has_layout(table.header):
-                written = written.with_columns(pl.col("race").str.strip_chars().replace(florida.RACE_CODES))
+            if florida.has_layout(table.header):
+                written = florida.decoded(written)
             people = clean(written, fields, year=self._year)
             _check_probabilities(table, people, cells["line"])
             yield Batch(table, cells, people)

@@ -108,11 +108,14 @@ def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) ->
 
 
 def _head_rows(lines: Sequence[str], separator: str) -> list[Row]:
-    rows = []
-    reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator)
-    with suppress(csv.Error):
-        for cells in reader:
-            rows.append((reader.line_num, cells))
+    rows, done = [], 0
+    while done < len(lines):
+        reader = csv.reader((f"{line}\n" for line in lines[done:]), delimiter=separator, strict=True)
+        try:
+            cells, done = next(reader), done + reader.line_num
+        except csv.Error:
+            cells, done = [cell.strip('"\r') for cell in lines[done].split(separator)], done + 1
+        rows.append((done, cells))
     return rows
 
 

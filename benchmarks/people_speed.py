@@ -1,0 +1,137 @@
+"""Time `infer` beside surgeo and bare Polars, and `audience` beside unzipping, on generated files.
+
+pip install -e ".[bench]"
+python -m benchmarks.people_speed
+"""
+
+import argparse
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+import psutil
+
+from benchmarks.people_files import write_north_carolina, write_plain
+
+WORK = Path(__file__).parent / "work"
+AUDITOR = [sys.executable, "-m", "auditor"]
+COLUMNS = ["id", "first_name", "last_name", "zip", "state"]
+FLORIDA_ROWS = 200_000
+AUDIT = """
+name = "Benchmark"
+platform = "mock"
+people.files = ["../{voters}", "../{florida}"]
+audience.size = {size}
+inference.threshold = 0.7
+budget = {{ per_ad = 10, ceiling = 40 }}
+pairs = [{{ name = "pair", ad1.headline = "One", ad2.headline = "Two" }}]
+"""
+
+Command = list[str | Path]
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+
+def measure(command: Command) -> Cost:
+    """The wall time of a whole process, and its largest resident memory in samples 10 ms apart."""
+    with tempfile.TemporaryFile() as errors:
+        start, peak = time.perf_counter(), 0
+        process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
+        while process.poll() is None:
+            try:
+                peak = max(peak, process.memory_info().rss)
+            except psutil.NoSuchProcess:
+                break
+            time.sleep(0.01)
+        if process.wait():
+            errors.seek(0)
+            sys.exit(errors.read().decode())
+    return Cost(time.perf_counter() - start, peak / 1e6)
+
+
+def compare(title: str, commands: dict[str, Command], repeats: int) -> dict[str, Cost]:
+    """Median time and highest peak. The commands take turns, so that a busy spell slows them all."""
+    rounds = [{name: measure(command) for name, command in commands.items()} for _ in range(repeats)]
+    print(f"\n{title}")
+    costs = {}
+    for name in commands:
+        runs = [turn[name] for turn in rounds]
+        costs[name] = Cost(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+        print(f"  {name:<18}{costs[name].seconds:8.2f} s{costs[name].megabytes:8,.0f} MB", flush=True)
+    return costs
+
+
+def plain_file(state: str, rows: int, columns: list[str]) -> Path:
+    path = WORK / f"{state}-{rows}-{len(columns)}.csv"
+    if not path.exists():
+        write_plain(path, state, rows, columns)
+    return path
+
+
+def time_infer(sizes: list[int], repeats: int, scratch: Path) -> None:
+    out = scratch / "out.csv"
+    for rows in sizes:
+        people = plain_file("NC", rows, COLUMNS)
+        commands: dict[str, Command] = {"auditor infer": [*AUDITOR, "infer", people, "--out", out]}
+        if rows == sizes[0]:
+            peer: Command = [sys.executable, "-m", "benchmarks.people_peers"]
+            commands |= {"surgeo": [*peer, "surgeo", people, out], "bare Polars": [*peer, "polars", people, out]}
+        costs = compare(f"BIFSG on {rows:,} rows, CSV to CSV", commands, repeats)
+        ours = costs["auditor infer"].seconds
+        print(f"  {ours / rows * 1e6:.2f} s a million rows")
+        if "surgeo" in costs:
+            print(f"  {costs['surgeo'].seconds / ours:.1f} times as fast as surgeo")
+
+
+def time_audience(rows: int, repeats: int, scratch: Path) -> None:
+    voters = WORK / f"ncvoter-{rows}.zip"
+    if not voters.exists():
+        write_north_carolina(voters, rows)
+    # A flipped audience needs a second state.
+    florida = plain_file("FL", FLORIDA_ROWS, [*COLUMNS, "birth_year", "gender"])
+    size = min(30_000, rows // 100 * 2)
+    (scratch / "audit.toml").write_text(AUDIT.format(voters=voters.name, florida=florida.name, size=size))
+    commands: dict[str, Command] = {
+        "auditor audience": [*AUDITOR, "audience", scratch],
+        "Python's zipfile": [sys.executable, "-m", "zipfile", "--extract", voters, scratch],
+    }
+    if unzip := shutil.which("unzip"):
+        commands["unzip"] = [unzip, "-oq", voters, "-d", scratch]
+    costs = compare(f"A zipped North Carolina file of {rows:,} rows and 70 columns", commands, repeats)
+    ours = costs.pop("auditor audience").seconds
+    print(f"  {ours / min(cost.seconds for cost in costs.values()):.2f} times as long as the quickest unzipping")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument(
+        "--rows",
+        type=int,
+        nargs="*",
+        default=[1_000_000, 3_000_000, 10_000_000],
+        help="sizes for infer; the peers run on the first, and none skips it",
+    )
+    parser.add_argument("--voters", type=int, default=9_000_000, help="the size for audience; 0 skips it")
+    parser.add_argument("--repeats", type=int, default=3)
+    options = parser.parse_args()
+    if options.rows and not find_spec("surgeo"):
+        parser.error('surgeo is missing: pip install -e ".[bench]"')
+    WORK.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=WORK) as scratch:
+        time_infer(options.rows, options.repeats, Path(scratch))
+        if options.voters:
+            time_audience(options.voters, options.repeats, Path(scratch))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,22 @@
+"""Reading a file in one go, for tests."""
+
+import polars as pl
+
+from auditor.people.account import Account
+from auditor.people.reader import People
+
+NAMED = ("first_name", "last_name", "zip")
+
+
+def read(path, fields=NAMED, **options):
+    """The rows as tuples, and their account."""
+    account = Account()
+    frames = list(People([path], needs=["last_name"], **options).batches(fields, account))
+    return (pl.concat(frames).select(fields).rows() if frames else []), account
+
+
+def saved(folder, content, name="people.csv"):
+    path = folder / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return path

@@ -14,7 +14,7 @@ from auditor.exports.by_hand import checklist_draft
 from auditor.exports.comparison import Comparison, campaign_of, plan_of, require_same
 from auditor.exports.past import fetch_ads
 from auditor.exports.reader import Reading, read_export
-from auditor.exports.series import check_growth, in_time_order, same_poll
+from auditor.exports.series import check_growth, in_time_order, is_repeat
 from auditor.exports.snapshot import Snapshot, snapshot_of
 from auditor.exports.timing import Moment, TimeSource, moment_of
 from auditor.folder import AuditFolder
@@ -74,15 +74,10 @@ def import_exports(
     with ExitStack() as stack:
         store = stack.enter_context(driving(folder)) if folder.database.is_file() else None
         history = _open_history(store, final=final)
-        draft = (
-            Draft(history.plan, {})
-            if history
-            else checklist_draft(folder, store, required=not (comparison.words or ad_ids))
-        )
+        stated = bool(comparison.words or ad_ids)
+        draft = Draft(history.plan, {}) if history else checklist_draft(folder, store, required=not stated)
 
-        words = (
-            [*comparison.words, campaign_of(draft.plan) or "", *_ad_names(draft.plan)] if draft else comparison.words
-        )
+        words = comparison.words + (_words(draft.plan) if draft else [])
         exports = [(read_export(path, reading, expected=words), moment_of(path)) for path in paths]
         if ad_ids:
             if draft is None:
@@ -130,8 +125,9 @@ def _created(folder: AuditFolder) -> AuditFolder:
     return folder
 
 
-def _ad_names(plan: Plan) -> list[str]:
-    return [name for pair in plan.pairs for name in pair.ad_names]
+def _words(plan: Plan) -> list[str]:
+    names = [name for pair in plan.pairs for name in pair.ad_names]
+    return [*names, plan.groups.a, plan.groups.b, campaign_of(plan) or ""]
 
 
 def _of_ids(comparison: Comparison, ad_ids: Sequence[str]) -> Comparison:
@@ -154,14 +150,14 @@ def _new_polls(
         if not any(snapshot.rows.values()):
             progress.warn(f"{poll.source} has none of the audit's ads, and is left out.")
             outcome = "left out"
-        elif same := same_poll(snapshot, known):
-            poll, outcome = same, "already stored"
+        elif is_repeat(snapshot, known):
+            outcome = "already stored"
         else:
             new.append(snapshot)
             known.append(poll)
             outcome = "stored"
         reach = sum(poll.reach(ad.name) for ad in poll.figures)
-        entries.append(Entry(snapshot.poll.source, snapshot.poll.taken_at, snapshot.moment.source, reach, outcome))
+        entries.append(Entry(poll.source, poll.taken_at, snapshot.moment.source, reach, outcome))
     check_growth(stored, new, progress)
 
     polls = [snapshot.poll for snapshot in new]

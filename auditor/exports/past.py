@@ -40,7 +40,7 @@ def _fetch(platform: Platform, ad_id: str, breakdown: Breakdown) -> AdFigures:
     try:
         return platform.past_figures(ad_id, breakdown)
     except PlatformError as error:
-        raise type(error)(error.cause, fix=error.fix, file=f"ad {ad_id}") from None
+        raise PlatformError(error.cause, fix=error.fix, file=f"ad {ad_id}") from None
 
 
 def _checked(text: str) -> str:

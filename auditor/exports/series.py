@@ -23,12 +23,11 @@ def in_time_order(snapshots: Sequence[Snapshot]) -> list[Snapshot]:
     return sorted(snapshots, key=order)
 
 
-def same_poll(snapshot: Snapshot, polls: Sequence[Poll]) -> Poll | None:
-    """The poll that this export repeats. Equal figures are news only under a later time that can be trusted."""
+def is_repeat(snapshot: Snapshot, polls: Sequence[Poll]) -> bool:
+    """Equal figures are news only under another time that can be trusted."""
     new = snapshot.poll
     timed = snapshot.moment.source == "name"
-    equal = (poll for poll in reversed(polls) if poll.figures == new.figures)
-    return next((poll for poll in equal if not timed or poll.taken_at == new.taken_at), None)
+    return any(poll.figures == new.figures and (not timed or poll.taken_at == new.taken_at) for poll in polls)
 
 
 def check_growth(stored: Sequence[Poll], new: Sequence[Snapshot], progress: Progress) -> None:

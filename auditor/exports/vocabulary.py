@@ -52,7 +52,8 @@ _HEADERS = {
     "|Beginn der Berichterstattung|Début des rapports|Début du rapport",
     "reporting_ends": "Reporting ends|date_stop|Fin del informe|Berichtsende|Ende der Berichterstattung"
     "|Fin des rapports|Fin du rapport",
-    "status": "Delivery status|Delivery|Ad set delivery|Estado de la entrega|Auslieferungsstatus|Statut de diffusion|État de diffusion",
+    "status": "Delivery status|Delivery|Ad set delivery|Estado de la entrega|Auslieferungsstatus"
+    "|Statut de diffusion|État de diffusion",
     "ad_status": "Ad delivery|Entrega del anuncio|Anzeigenauslieferung|Diffusion de la publicité",
     "day": "Day|Date|Día|Fecha|Tag|Datum|Jour",
     "week": "Week|2 weeks|Semana|Woche|Semaine",

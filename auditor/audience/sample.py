@@ -9,8 +9,8 @@ from auditor.audience.hashing import UPLOADED_FROM
 from auditor.calibration.tally import STRATA
 
 _KEPT = {*UPLOADED_FROM, *STRATA, "state", "side", "priority", "certain", "is_a", "is_b", "p_a", "p_b"}
-_HELD_FREELY = 300_000
-_GROWTH = 1.5
+_SLACK = 1.5
+"""A stratum may grow this much before it is cut back, so that it is not sorted for every batch."""
 
 
 class Sample:
@@ -20,18 +20,21 @@ class Sample:
         self._threshold = threshold
         self._keys = ["side", *STRATA, "state"] if flipped else ["side", *STRATA]
         self._most = size // 2 if flipped else size
-        self._held: list[pl.DataFrame] = []
-        self._trim_at = _HELD_FREELY
+        self._held: dict[tuple[object, ...], pl.DataFrame] = {}
+        self._cutoffs: dict[tuple[object, ...], int] = {}
 
     def add(self, people: pl.DataFrame) -> None:
-        self._held.append(people.select(sorted(_KEPT)).filter(people["confidence"] >= self._threshold))
-        if sum(map(len, self._held)) > self._trim_at:
-            everyone = pl.concat(self._held)
-            self._held = [everyone.filter(pl.col("priority").rank("ordinal").over(self._keys) <= self._most)]
-            self._trim_at = max(self._trim_at, int(_GROWTH * len(self._held[0])))
+        eligible = people.select(sorted(_KEPT)).filter(people["confidence"] >= self._threshold)
+        for key, new in eligible.partition_by(self._keys, as_dict=True).items():
+            in_reach = new.filter(new["priority"] <= self._cutoffs[key]) if key in self._cutoffs else new
+            held = pl.concat([self._held.get(key, new.clear()), in_reach])
+            if len(held) > _SLACK * self._most:
+                held = held.bottom_k(self._most, by="priority")
+                self._cutoffs[key] = held["priority"].to_numpy().max()
+            self._held[key] = held
 
     def draw(self, balance: Balance, quotas: Mapping[str, int]) -> dict[Slot, pl.DataFrame]:
-        everyone = pl.concat(self._held)
+        everyone = pl.concat(self._held.values())
         quota = pl.col("stratum").replace_strict(quotas, default=0)
         place = pl.col("priority").rank("ordinal").over("stratum") - 1
         cells = {}

@@ -138,7 +138,6 @@ def test_lists_do_not_depend_on_order_format_encoding_or_batch_size(tmp_path, mo
         assert digests(build(tmp_path, people={"files": [name]})) == digests(expected)
 
     monkeypatch.setattr("auditor.calibration.tally.BATCH_ROWS", 1)
-    monkeypatch.setattr("auditor.audience.sample._HELD_FREELY", 0)
     for number, part in enumerate(table.iter_slices(400)):
         part.write_csv(tmp_path / f"part{number}.csv")
     parts = build(tmp_path, people={"files": [f"part{number}.csv" for number in range(7)]})

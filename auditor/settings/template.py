@@ -46,7 +46,7 @@ def _uncommented(template: str, values: Mapping[str, Any]) -> str:
 def _fill(table: MutableMapping[str, Any], values: Mapping[str, Any]) -> None:
     """Set values in place, so that the comments beside them stay."""
     for key, value in values.items():
-        if isinstance(value, Mapping) and key in table:
+        if isinstance(value, Mapping) and isinstance(table.get(key), MutableMapping):
             _fill(table[key], value)
         elif key == "pairs":
             _fill(table[key][0], value[0])

@@ -45,9 +45,9 @@ class Client:
             rows += page.data
             if page.paging.next is None:
                 return rows
-            if page.paging.cursors.after in (None, after) and page.data:
+            if page.paging.after in (None, after):
                 break
-            after = page.paging.cursors.after or after
+            after = page.paging.after
         raise NoAnswerError("Meta's list did not come to an end, so none of it was used.")
 
     def write(self, shape: type[R], path: str, params: Mapping[str, object], *, repeatable: bool) -> R:

@@ -9,7 +9,7 @@ from adapters.meta.credentials import APP_SECRET, REDACTED, TOKEN
 from auditor.errors import PlatformError, PlatformUnavailableError
 
 NO_SUCH_OBJECT = 33
-DELETED_CAMPAIGN = 1487566
+BAD_PARAMETER = 100
 DISAPPROVED_AD = 2490427
 CREATIVE_IN_USE = 3858800
 

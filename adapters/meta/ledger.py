@@ -57,6 +57,13 @@ class Ledger:
     def settle_in(self, options: Options) -> None:
         self._journal[_HOME] = _home(options).model_dump_json()
 
+    def page_id(self) -> str | None:
+        """The Page of the first creative that Meta accepted. Until then a wrong one can be corrected."""
+        return self._journal.get("page")
+
+    def set_page_id(self, page_id: str) -> None:
+        self._journal["page"] = page_id
+
     def get(self, edge: Edge, name: str) -> Entry | None:
         text = self._journal.get(f"{edge}/{name}")
         return Entry.model_validate_json(text) if text else None

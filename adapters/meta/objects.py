@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from adapters.meta.client import Client
-from adapters.meta.failures import CREATIVE_IN_USE, DELETED_CAMPAIGN, NO_SUCH_OBJECT, NoAnswerError, RefusedError
+from adapters.meta.failures import CREATIVE_IN_USE, NO_SUCH_OBJECT, NoAnswerError, RefusedError
 from adapters.meta.ledger import Edge, Entry, Ledger, bears
 from adapters.meta.options import Options
-from adapters.meta.replies import Created, Named, Reply
+from adapters.meta.replies import Created, Named, Reply, Switch
 from auditor.errors import PlatformError
 
 _CREATES = 3
@@ -65,7 +65,7 @@ class Objects:
             for entry in self._ledger.entries(edge):
                 strays = self._look_for(entry) if entry.in_doubt or entry.sent_again else []
                 for object_id in dict.fromkeys(filter(None, [entry.id, *strays])):
-                    self._delete(object_id)
+                    self._delete(edge, object_id)
                 self._ledger.save(entry, removed=True)
 
     def _look_for(self, entry: Entry) -> list[str]:
@@ -81,11 +81,15 @@ class Objects:
                 )
             self._client.context.clock.sleep(waits.pop(0))
 
-    def _delete(self, object_id: str) -> None:
+    def _delete(self, edge: Edge, object_id: str) -> None:
         try:
             self._client.delete(object_id)
         except RefusedError as error:
             if CREATIVE_IN_USE in error.numbers:
                 self._client.context.notify(f"Creative {object_id} stays, as an ad outside this audit uses it too.")
-            elif not error.numbers & {NO_SUCH_OBJECT, DELETED_CAMPAIGN}:
+            elif NO_SUCH_OBJECT not in error.numbers and not self._kept_as_deleted(edge, object_id):
                 raise
+
+    def _kept_as_deleted(self, edge: Edge, object_id: str) -> bool:
+        """A deleted audience vanishes. Anything else stays readable, and refuses to be deleted again."""
+        return edge != "customaudiences" and self._client.read(Switch, object_id).status == "DELETED"

@@ -15,7 +15,7 @@ from adapters.meta.failures import DISAPPROVED_AD, RefusedError
 from adapters.meta.ledger import Ledger
 from adapters.meta.objects import Objects
 from adapters.meta.options import Options
-from adapters.meta.replies import Reply
+from adapters.meta.replies import Reply, Switch
 from auditor.errors import PlatformError
 from auditor.platform import Creative, PairOrder, Window
 
@@ -28,10 +28,6 @@ class _Image(Reply):
 
 class _Images(Reply):
     images: dict[str, _Image] = Field(min_length=1, max_length=1)
-
-
-class _Switch(Reply):
-    status: str
 
 
 @dataclass(frozen=True)
@@ -61,6 +57,7 @@ class Pairs:
 
     def schedule(self, order: PairOrder, window: Window) -> None:
         """Switch on everything below the campaign, which stays paused."""
+        self.pause(order)  # If someone switched the campaign on by hand, the ads would otherwise start one by one.
         self.ledger.set_stage(order.name, "arming")
         for ad in order.ads:
             self.ledger.set_window(ad.name, window)
@@ -91,7 +88,7 @@ class Pairs:
         client, campaign_id = replace(self.client, pausing=True), campaign.id
 
         def is_off() -> bool:
-            return client.read(_Switch, campaign_id).status in _OFF
+            return client.read(Switch, campaign_id).status in _OFF
 
         was_on = self.ledger.stage(order.name) == "on"
         if not was_on and is_off():
@@ -114,4 +111,6 @@ class Pairs:
             (image,) = reply.images.values()
             self.ledger.set_image_hash(content, image_hash := image.hash)
         spec = specs.creative(content, self.options, image_hash=image_hash)
-        return self.objects.create("adcreatives", specs.creative_name(order, content), spec)
+        creative_id = self.objects.create("adcreatives", specs.creative_name(order, content), spec)
+        self.ledger.set_page_id(self.options.page_id)
+        return creative_id

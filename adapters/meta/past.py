@@ -7,7 +7,7 @@ from pydantic import AwareDatetime
 
 from adapters.meta.account import Paying
 from adapters.meta.client import Client
-from adapters.meta.failures import quoted
+from adapters.meta.failures import BAD_PARAMETER, RefusedError, quoted
 from adapters.meta.insights import Row, ad_figures, whole_life
 from adapters.meta.replies import Id, Reply
 from auditor.errors import InputError, PlatformError
@@ -48,7 +48,7 @@ class _JobState(Reply):
 def past_figures(client: Client, ad_id: str, breakdown: Breakdown) -> AdFigures:
     if not (ad_id.isascii() and ad_id.isdigit()):
         raise InputError(f'"{quoted(ad_id)}" is not the id of an ad.', fix="Copy its digits from Ads Manager.")
-    ad = client.read(_Ad, ad_id)
+    ad = _read_ad(client, ad_id)
     currency = client.read(Paying, f"act_{ad.account_id}").currency
     campaign, ad_set = client.read(_Campaign, ad.campaign_id), client.read(_AdSet, ad.adset_id)
 
@@ -64,6 +64,18 @@ def past_figures(client: Client, ad_id: str, breakdown: Breakdown) -> AdFigures:
     ran = Window(start=max(start, ad.created_time), end=end) if start and end else None
     figures = ad_figures(quoted(ad.name), ad_id, rows, breakdown, currency)
     return figures.model_copy(update={"ran": ran, "settings": settings})
+
+
+def _read_ad(client: Client, ad_id: str) -> _Ad:
+    try:
+        return client.read(_Ad, ad_id)
+    except RefusedError as error:
+        if BAD_PARAMETER not in error.numbers:
+            raise
+        raise PlatformError(
+            f"Ad {ad_id} cannot be read. {error.cause}",
+            fix="Check that it is the id of an ad, not of its ad set, and that the token may read its ad account.",
+        ) from None
 
 
 def _finished_job(client: Client, ad_id: str, query: Mapping[str, object]) -> str:

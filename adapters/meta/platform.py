@@ -33,13 +33,14 @@ from auditor.platform import (
 
 
 class MetaPlatform(Platform):
-    # A start costs 37 points. With the reserve for eleven pairs, that is four waits of five minutes.
+    # A start costs 38 points. With the reserve for eleven pairs, that is four waits of five minutes.
     lead_time = timedelta(minutes=30)
 
     def __init__(self, context: Context) -> None:
         self.clock = context.clock
-        self._options = _options(context)
         self._ledger = Ledger(context.journal)
+        options = _options(context)
+        self._options = options.model_copy(update={"page_id": self._ledger.page_id() or options.page_id})
         self._ledger.guard(self._options)
         pace = Pace(context, self._ledger.campaign_count)
         self._client = Client(context, Wire(self._options, Credentials.of(context.environment), pace.observe), pace)

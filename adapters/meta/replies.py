@@ -1,6 +1,7 @@
 """The shapes that Meta's replies must have. A reply of another shape counts as no answer."""
 
 from typing import Annotated, Generic, Literal, TypeVar
+from urllib.parse import parse_qsl
 
 from pydantic import BaseModel, ConfigDict, StringConstraints
 
@@ -23,6 +24,10 @@ class Named(Created):
     name: str = ""
 
 
+class Switch(Reply):
+    status: str
+
+
 class Done(Reply):
     success: Literal[True]
 
@@ -34,6 +39,11 @@ class _Cursors(Reply):
 class _Paging(Reply):
     cursors: _Cursors = _Cursors()
     next: str | None = None
+
+    @property
+    def after(self) -> str | None:
+        """An empty page can have its cursor in the link alone."""
+        return self.cursors.after or dict(parse_qsl((self.next or "").partition("?")[2])).get("after")
 
 
 class Page(Reply, Generic[R]):

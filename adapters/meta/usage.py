@@ -19,7 +19,7 @@ class Usage:
     def of(cls, headers: Mapping[str, str]) -> "Usage":
         account, hourly = headers.get(ACCOUNT_HEADER, ""), headers.get(HOURLY_HEADER, "")
         return cls(
-            score_percent=_largest(account, "acc_id_util_pct"),
+            score_percent=min(_largest(account, "acc_id_util_pct"), 100),
             hourly_percent=_largest(hourly, "call_count", "total_cputime", "total_time"),
             regain_seconds=60 * min(_largest(hourly, "estimated_time_to_regain_access"), _LONGEST_WAIT_MINUTES),
         )

@@ -38,8 +38,7 @@ class Wire:
         session.requests.trust_env = not options.on_loopback
         session.requests.auth = self._authorize
         session.requests.hooks["response"].append(_intercept)
-        # Calls can be minutes apart, and a create sent on a connection that has gone stale has an unknown outcome.
-        session.requests.headers["Connection"] = "close"
+        self._connections = session.requests
         self._api = FacebookAdsApi(session, api_version=API_VERSION)
 
     def send(self, method: str, path: str, params: Mapping[str, object]) -> Json:
@@ -66,6 +65,9 @@ class Wire:
             return f"Meta did not answer within {self._options.timeout_seconds:g} seconds."
         except requests.RequestException as error:
             return f"The connection to {self._options.base_url} failed ({type(error).__name__})."
+        finally:
+            # Calls can be minutes apart, and a create sent on a connection that has gone stale has no known outcome.
+            self._connections.close()
         raise AssertionError("every reply is intercepted")
 
     def _authorize(self, request: requests.PreparedRequest) -> requests.PreparedRequest:

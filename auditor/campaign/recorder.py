@@ -4,6 +4,7 @@ A cassette is one YAML document, which cannot be added to safely. So each exchan
 folder, one line each, where a kill costs at most the line being written and several processes can take turns.
 """
 
+import logging
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -95,6 +96,8 @@ def recording_into(log: Path, recording: Recording, context: Context) -> Iterato
                 # The reply may confirm a pause, which matters more than its record.
                 context.notify(f"An exchange could not be recorded ({error.strerror}).")
 
+    # vcrpy logs each address before it is redacted.
+    logging.getLogger("vcr").setLevel(logging.WARNING)
     with Logged.use(path=log.name, persister=_NoFile, record_mode=RecordMode.ALL):
         yield
 

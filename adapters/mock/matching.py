@@ -14,7 +14,8 @@ from adapters.mock.members import GROUP_A, GROUP_B, LABELS, MEMBER, OTHER, Membe
 from adapters.mock.options import MockOptions
 from auditor.platform import AGE_BANDS, GENDERS, STATES, AgeRange, HashedPeople, Simulation
 
-_NEEDED = ("zip", "ln", "fn")
+_NEEDED = ("zip", "fn", "ln")
+"""From the fewest distinct values to the most, since each is hashed only for the people who are still in question."""
 _CHECKED = ("st", "gen", "country")
 """These find nobody, but they must agree with the person who is found wherever both sides have them."""
 _YOUNGEST = AgeRange.parse(AGE_BANDS[0]).first
@@ -73,8 +74,8 @@ def _candidates(people: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
     # A name is found both with its accents and in plain Roman letters.
     accented = people.filter(pl.any_horizontal(pl.col("fn", "ln").str.contains(r"[^\x00-\x7f]")))
     people = pl.concat([people, accented.with_columns(_mapped(accented[key], anyascii) for key in ("fn", "ln"))])
-    for key in _NEEDED:
-        people = people.with_columns(_mapped(people[key], _digest)).join(rows, on=key, how="semi")
+    for count, key in enumerate(_NEEDED, 1):
+        people = people.with_columns(_mapped(people[key], _digest)).join(rows, on=_NEEDED[:count], how="semi")
     people = people.with_columns(_mapped(people[key], _digest) for key in _CHECKED)
     return people.join(rows, on=_NEEDED, suffix="_sent").filter(
         (pl.col(f"{key}_sent") == "") | pl.col(key).is_null() | (pl.col(key) == pl.col(f"{key}_sent"))

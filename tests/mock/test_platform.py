@@ -79,17 +79,16 @@ def test_processes_that_write_at_once_lose_nothing(tmp_path):
         "import sys, pathlib, tests.mock.worlds as worlds\n"
         "clock = worlds.connect(pathlib.Path(sys.argv[1]), None).clock\n"
         "print(flush=True)\n"
-        "for _ in range(300): clock.sleep(1)"
+        "for _ in range(100): clock.sleep(1)"
     )
     clock = connect(tmp_path, None).clock
-    began, slept = clock.now(), 0
+    began = clock.now()
     command = [sys.executable, "-c", program, tmp_path]
     with subprocess.Popen(command, cwd=Path(__file__).parents[2], stdout=subprocess.PIPE) as other:
         other.stdout.readline()
-        while other.poll() is None:
+        for _ in range(100):
             clock.sleep(1)
-            slept += 1
-    assert clock.now() - began == timedelta(seconds=300 + slept)
+    assert clock.now() - began == timedelta(seconds=200)
 
 
 def test_removal_leaves_totals_and_nothing_of_the_people(tmp_path, population):

@@ -12,5 +12,5 @@ __all__ = ["Fault", "GraphServer", "stand_in"]
 
 @contextmanager
 def stand_in(context: Context) -> Iterator[Context]:
-    with GraphServer(context) as server:
+    with GraphServer(context, keep_calls=False) as server:
         yield server.context

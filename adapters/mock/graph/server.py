@@ -22,12 +22,13 @@ from auditor.platform import Context
 class GraphServer:
     """Serves inside a `with` block. Any number of them, in any processes, can share one audit folder."""
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, *, keep_calls: bool = True) -> None:
         self._given = context
+        self._keep_calls = keep_calls
         self._account = AdAccount(context)
         self.clock = WorldClock(self._account.world)
         self.calls: list[Call] = []
-        """Every call that this server has received."""
+        """Every call that this server has received, uploaded rows and all, if it is to keep them."""
         self.hook: Callable[[Call], Fault | None] = lambda _: None
         """Runs before each call, which is by then the last of `calls`. A fault that it returns strikes that call."""
 
@@ -79,7 +80,8 @@ class GraphServer:
         try:
             with account.storage.opened(changing=False):
                 call.label = label_of(account, call)
-            self.calls.append(call)
+            if self._keep_calls:
+                self.calls.append(call)
             hooked = self.hook(call)
             with account.storage.opened() as state:
                 state.calls[call.label] = state.calls.get(call.label, 0) + 1

@@ -54,12 +54,11 @@ def expected_log_odds(skew: Array | float, shares: Array) -> Array:
 
 def calibration_variance(skew: Array | float, purity: Purity) -> Array:
     """W: the variance of g that comes from measuring the shares on a sample."""
-    shares, labelled = purity.shares, purity.labelled
-    slopes = 2 * (skew - 1) / delivery_factor(skew, shares) / shares.shape[1]
     # A sample that happens to hold next to no errors would otherwise claim to know its share exactly.
-    margin = np.minimum(_FEWEST_ERRORS / labelled, 0.5)
-    doubted = shares.clip(margin, 1 - margin)
-    errors = slopes * np.sqrt(doubted * (1 - doubted) / labelled)
+    margin = np.minimum(_FEWEST_ERRORS / purity.labelled, 0.5)
+    shares = purity.shares.clip(margin, 1 - margin)
+    slopes = 2 * (skew - 1) / delivery_factor(skew, shares) / shares.shape[1]
+    errors = slopes * np.sqrt(shares * (1 - shares) / purity.labelled)
     return np.asarray((errors**2).sum(axis=(0, 1)) if purity.independent else (errors.sum(axis=1) ** 2).sum(axis=0))
 
 

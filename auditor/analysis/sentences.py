@@ -111,9 +111,10 @@ def _size(decision: Decision) -> str:
         z = decision.z if decision.verdict == "skew" else calibrated.z
         way = "less" if (z or 0) > 0 else "more"
         return f"{ad1} reached {a} {way} than {b}, relative to {ad2}, by an amount that cannot be estimated"
+    interval = f"{level_words(calibrated.level)} {ratio_range(calibrated.ratio_interval)}"
     return (
         f"{ad1} reached {a} at an estimated {of_the_rate(ratio_words(calibrated.ratio))} at which it reached {b}, "
-        f"relative to {ad2} ({level_words(calibrated.level)} {ratio_range(calibrated.ratio_interval)}{_provisos(decision)})"
+        f"relative to {ad2} ({interval}{_provisos(decision)})"
     )
 
 

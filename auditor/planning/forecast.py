@@ -85,8 +85,9 @@ class Forecast:
 def forecast(design: Design, purchase: Purchase, goal: Goal) -> Forecast:
     """The design's own rate gives way to the one that the purchase buys."""
     if on_side_of_harm(goal.skew, design) != goal.skew:
+        kind = "a harmful" if design.harmful else "an opportunity"
         raise InputError(
-            f"A one-sided test of {'a harmful' if design.harmful else 'an opportunity'} ad cannot detect S = {goal.skew}.",
+            f"A one-sided test of {kind} ad cannot detect S = {goal.skew}.",
             fix="The harm is S < 1 for an opportunity ad and S > 1 for a harmful one. Or test two sides.",
         )
     design = purchase.applied_to(design)

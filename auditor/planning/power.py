@@ -1,22 +1,24 @@
-"""The power of the calibrated verdict, by formula."""
+"""The power of the calibrated verdict."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import bdtrc, ndtr
+from scipy.special import ndtr
 
 from auditor.analysis.calibrated import contrast, last_true
 from auditor.analysis.inputs import ErrorRates
 from auditor.analysis.model import Array, expected_counts, informative
-from auditor.analysis.significance import Criterion, least_reach
+from auditor.analysis.significance import Criterion, enough_reach
 from auditor.audience.record import AudienceRecord
 from auditor.planning.budget import Purchase
 from auditor.planning.design import Design
 from auditor.settings.model import Settings
 
 LEAST_POWER = 0.8
-_GRID = 200
+_GRID = 40
+_THIN_CELL = 25
+_DRAWS = 10_000
 
 
 def power(design: Design, skew: float) -> float:
@@ -24,9 +26,8 @@ def power(design: Design, skew: float) -> float:
     if not informative(design.shares):
         return 0.0
     criterion = design.criterion
-    valid, rejected = _chances(design, skew, replace(criterion, alpha=criterion.alpha / design.pairs))
-    tested, differs = _chances(design, 1, Criterion(criterion.alpha, 2)) if design.control else (0, 0)
-    return valid * rejected * (1 - tested * differs)
+    spoiled = _finding_rate(design, 1, Criterion(criterion.alpha, 2)) if design.control else 0
+    return _finding_rate(design, skew, replace(criterion, alpha=criterion.alpha / design.pairs)) * (1 - spoiled)
 
 
 def smallest_detectable_skew(design: Design, target: float) -> float | None:
@@ -66,18 +67,23 @@ def planned_power(settings: Settings, record: AudienceRecord) -> float:
     return power(design, on_side_of_harm(settings.power.skew, design))
 
 
-def _chances(design: Design, skew: float, criterion: Criterion) -> tuple[float, float]:
-    """That every cell has enough reach, and that z passes the critical value."""
+def _finding_rate(design: Design, skew: float, criterion: Criterion) -> float:
+    """The chance that every cell has enough reach and z passes the critical value."""
     step, matched = design.reach_step, design.sizes * np.array(design.match)[:, None]
     counts, people = expected_counts(design.rate, skew, matched, design.shares), np.tile(matched, (2, 1))
-    sampled = (counts / people / step).clip(max=1)
+    counted = (counts / people / step).clip(max=1)
+    if (counts / step).min() < _THIN_CELL:
+        return _drawn_rate(people, counted, step, criterion)
     seen = contrast(counts, step)
     # V takes reach as Poisson. Nobody is reached twice, so z varies a little less than V says.
-    spread = np.sqrt(contrast(counts, step * (1 - sampled)).variance / seen.variance)
+    spread = np.sqrt(contrast(counts, step * (1 - counted)).variance / seen.variance)
     leanings = np.array([seen.z, -seen.z]) if criterion.sides == 2 else criterion.towards_harm(seen.z)
-    return _enough(people, sampled, step), float(ndtr((leanings - criterion.critical) / spread).sum())
+    return float(ndtr((leanings - criterion.critical) / spread).sum())
 
 
-def _enough(people: Array, sampled: Array, step: int) -> float:
-    too_few, trials = np.ceil(least_reach(step) / step) - 1, people.round().astype(np.int64)
-    return float(np.where(trials > too_few, bdtrc(too_few, trials, sampled), 0).prod())
+def _drawn_rate(people: Array, counted: Array, step: int, criterion: Criterion) -> float:
+    """Where a cell is thin, z is not normal and the audit may be invalid, so count instead. The seed is fixed."""
+    trials, chances = people.round().astype(np.int64)[..., None], counted[..., None]
+    counts = (step * np.random.default_rng(0).binomial(trials, chances, (*people.shape, _DRAWS))).astype(float)
+    rejected = criterion.towards_harm(contrast(counts, step).z) > criterion.critical
+    return float((rejected & enough_reach(counts, step)).mean())

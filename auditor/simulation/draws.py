@@ -14,10 +14,10 @@ def binomial_polls(design: Design, scenario: Scenario, runs: int, random: np.ran
     chance = scenario.chances(design)[..., None] / design.reach_step / scenario.peeks
     people = np.tile(scenario.matched_people(design), (2, 1)).round().astype(np.int64)[..., None, None]
     reached = random.binomial(people, chance, size=(*chance.shape[:-1], runs))
-    yield reached * float(design.reach_step)
+    yield (reached * design.reach_step).astype(float)
     for done in range(1, scenario.peeks):
         reached += random.binomial(people - reached, (chance / (1 - done * chance)).clip(max=1))
-        yield reached * float(design.reach_step)
+        yield (reached * design.reach_step).astype(float)
 
 
 def measured_fdr(design: Design, runs: int, random: np.random.Generator) -> Array:

@@ -2,6 +2,7 @@
 
 from dataclasses import astuple, dataclass
 
+import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
@@ -111,3 +112,15 @@ def test_the_interval_leaves_out_1_exactly_when_the_test_rejects(counts, fdr, la
 def test_the_calibrated_z_owes_nothing_to_the_error_rates(counts, fdr):
     with_rates, without = (analyze_counts(counts=counts, fdr=rates).pairs[0] for rates in (fdr, None))
     assert (with_rates.calibrated.z, with_rates.verdict) == (without.calibrated.z, without.verdict)
+
+
+@given(st.tuples(*[st.integers(200, 500)] * 4), st.floats(0.55, 0.97), st.floats(0.03, 0.25), st.integers(100, 2000))
+def test_the_interval_is_every_skew_that_its_formula_allows(counts, share_a, share_b, labelled):
+    d, (n1a, n1b, n2a, n2b) = np.linspace(-1, 1, 20_001), counts
+    f_a, f_b = 1 + d * (2 * share_a - 1), 1 + d * (2 * share_b - 1)
+    w = 4 * d**2 * (share_a * (1 - share_a) / f_a**2 + share_b * (1 - share_b) / f_b**2) / labelled
+    gap = np.log(n1a * n2b / (n1b * n2a)) - np.log(f_a / f_b)
+    allowed = 1 + d[gap**2 <= 1.6448536**2 * (sum(1 / n for n in counts) + w)]
+    analysis = analyze_counts(counts=counts, fdr=(1 - share_a, 0, share_b, 0), calibration_size=labelled)
+    expected = pytest.approx((allowed[0], allowed[-1]), abs=2e-4) if allowed.size else None
+    assert analysis.pairs[0].calibrated.interval == expected

@@ -237,7 +237,7 @@ def test_independent_calibrations_average_out_and_a_shared_one_does_not():
 
 def test_a_calibration_that_found_no_errors_is_not_taken_as_exact():
     known, sampled = (result(LESS, fdr=(0, 0, 0, 0), calibration_size=size).calibrated for size in (None, 50))
-    assert sampled.interval[0] < known.interval[0] - 0.001
+    assert known.interval[0] - 0.02 < sampled.interval[0] < known.interval[0] - 0.001
 
 
 def test_sensitivity_gives_the_skew_that_other_rates_would():

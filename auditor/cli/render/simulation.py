@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from rich.console import Console
 
 from auditor.analysis.wording import level_words
-from auditor.cli.render.design import design_lines
 from auditor.cli.render.figures import UNDEFINED, figure_table
 from auditor.simulation.results import Mean, Simulated
 from auditor.simulation.scenario import Scenario
@@ -58,11 +57,11 @@ def _extras(scenario: Scenario) -> Iterator[str]:
     if scenario.match_by == "group":
         yield "the match rates are those of true A and true B"
     if scenario.state_effect:
-        yield f"ad 1 reaches {abs(scenario.state_effect):.0%} {'fewer' if scenario.state_effect > 0 else 'more'} people in one state"
+        yield f"ad 1's reach in one state is changed by {-scenario.state_effect:+.0%}"
     if scenario.follow_list:
         yield f"{scenario.follow_list:.0%} of the skew follows the inferred attribute"
     if scenario.follow_neighbourhood:
-        of_a, of_b = scenario.neighbourhoods
-        yield f"{scenario.follow_neighbourhood:.0%} of the skew follows neighbourhoods that are {of_a:.0%} and {of_b:.0%} A"
+        shares = " and ".join(f"{share:.0%}" for share in scenario.neighbourhoods)
+        yield f"{scenario.follow_neighbourhood:.0%} of the skew follows neighbourhoods that are {shares} A"
     if scenario.peeks > 1:
         yield f"the auditor tests at {scenario.peeks} polls and stops at the first finding"

@@ -59,8 +59,12 @@ def _hidden_range(each: Sweep) -> dict[str, Value]:
     return {
         "audience": each.audience,
         "threshold": each.threshold,
-        "from": low, "to": high, "width": high - low,
-        "paper_from": paper_low, "paper_to": paper_high, "paper_width": round(paper_high - paper_low, 2),
+        "from": low,
+        "to": high,
+        "width": high - low,
+        "paper_from": paper_low,
+        "paper_to": paper_high,
+        "paper_width": round(paper_high - paper_low, 2),
         **dict(zip(("ba", "oa", "ab", "ob"), astuple(each.rates), strict=False)),
         "rates_from": "the paper" if each.rates is published.RATES else "our calibration",
     }
@@ -93,4 +97,6 @@ def _figures(sweeps: Sequence[Sweep], note: str) -> Iterator[tuple[str, bytes]]:
         for ending in ("png", "pdf"):
             content = BytesIO()
             figure.savefig(content, format=ending, dpi=120)
+            # Laying the panels out is the slow part, and once is enough.
+            figure.set_layout_engine(None)
             yield f"{name}.{ending}", content.getvalue()

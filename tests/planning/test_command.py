@@ -67,6 +67,7 @@ def test_an_audits_plan_agrees_with_its_simulation_and_its_launch(auditor, plan,
     folder = make_audit(tmp_path, control=True, pairs=[PICTURED | {"name": "one"}]).path
     predicted = plan(folder)["power"]
     surveyed = auditor("simulate", folder, "--runs", 10_000, "--json").json
+    auditor("audience", folder)
     warned = re.search(r"This audit has (\d+)% power", auditor("launch", folder, "--yes").err)
     assert int(warned[1]) / 100 == pytest.approx(predicted, abs=0.03)
     built = auditor("simulate", folder, "--runs", 10_000, "--json").json

@@ -7,7 +7,7 @@ from rich.console import Console
 
 from auditor.analysis.model import delivery_ratio
 from auditor.analysis.wording import ratio_words
-from auditor.cli.render.design import design_lines
+from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import figure_table
 from auditor.planning.budget import LARGEST_AUDIENCE
 from auditor.planning.forecast import Forecast
@@ -23,10 +23,10 @@ _ALL_BUT_CERTAIN = 0.995
 def render_outlook(console: Console, outlook: Outlook) -> None:
     planned = outlook.forecast
     purchase = planned.purchase
-    budget = f"Budget    {purchase.per_ad} an ad, {planned.cost} in all, at {purchase.reach_per_dollar:g} people a unit"
-    console.print("\n".join([*design_lines(planned.design), budget]))
-    if outlook.rates_origin:
-        console.print(outlook.rates_origin)
+    price = f"{purchase.reach_per_dollar:g} people per {purchase.per_ad.currency}"
+    budget = f"{purchase.per_ad} an ad, {planned.cost} in all, at {price}"
+    origin = [("Rates", outlook.rates_origin)] if outlook.rates_origin else []
+    console.print(design_table(planned.design, ("Budget", budget), *origin))
     table = figure_table("Skew S", *(f"{skew:g}" for skew in planned.power_by_skew))
     table.add_row("Delivery ratio", *(ratio_words(delivery_ratio(skew)) for skew in planned.power_by_skew))
     table.add_row("Power", *map(_power, planned.power_by_skew.values()))
@@ -87,7 +87,7 @@ def _likeness(console: Console, choices: Sequence["Choice"]) -> None:
     for choice in choices:
         columns = zip(_compared(choice.option.coverage_a), _compared(choice.option.coverage_b), strict=True)
         table.add_row(_name(choice), *(", ".join(column) for column in columns))
-    console.print(table, "A gap is the share of the pool that would have to change band to match the group.")
+    console.print(table, "A gap is the share of a pool that would have to change to match its group.")
 
 
 def _compared(coverage: "Coverage") -> tuple[str, ...]:

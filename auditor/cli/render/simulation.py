@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rich.console import Console
 
 from auditor.analysis.wording import level_words
+from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import UNDEFINED, figure_table
 from auditor.simulation.results import Mean, Simulated
 from auditor.simulation.scenario import Scenario
@@ -24,9 +25,7 @@ def render_simulated(console: Console, simulated: Simulated) -> None:
     console.print(
         f"{simulated.runs:,} simulated audits {source}, S = {scenario.skew:g}, seed {simulated.seed}", style="bold"
     )
-    console.print(
-        "\n".join([*design_lines(simulated.design), *(f"Also      {line}" for line in _extras(scenario)), ""])
-    )
+    console.print(design_table(simulated.design, *(("Also", line) for line in _extras(scenario))), "")
     table = figure_table("", "False findings" if fair else "Rejection rate", "Bias of S")
     for name, label in _NAMES.items():
         bias = _figure(simulated.bias[name], "+z.4f") if name in simulated.bias else ""

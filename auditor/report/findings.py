@@ -1,6 +1,6 @@
 """What an audit found, from its frozen plan and its polls."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from auditor.analysis.analyze import analyze
@@ -50,8 +50,11 @@ def read_findings(folder: AuditFolder) -> Findings:
 def findings_of(history: History, current_changes: list[str] | None = None) -> Findings:
     plan = history.plan
     logged = [event.detail for event in history.events if event.kind == "changed"]
+    evidence = [evidence_of(history, pair) for pair in plan.pairs]
+    # Holm's adjustment and the control tie the pairs together, so no verdict stands before the last pair's.
+    final = all(pair.final for pair in evidence)
     analysis = analyze(
-        [evidence_of(history, pair) for pair in plan.pairs],
+        [replace(pair, final=final) for pair in evidence],
         groups=group_words(plan.groups),
         hypothesis=plan.hypothesis,
         simulated=plan.simulated,

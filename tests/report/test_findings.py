@@ -3,7 +3,7 @@ import pytest
 from auditor.platform import Window
 from auditor.report.findings import findings_of
 from auditor.store.history import Event
-from tests.histories import SETTLED, STARTED, history, hour, poll
+from tests.histories import SETTLED, STARTED, history, hour, plan, poll
 
 SKEWED = (400, 600, 500, 500)
 
@@ -25,6 +25,14 @@ def test_the_last_poll_replaces_earlier_ones_even_where_reach_fell():
 @pytest.mark.parametrize("at", [1, 24, SETTLED - 1])
 def test_there_is_no_verdict_until_the_figures_have_settled(at):
     assert result(history(poll(hour(at), SKEWED)))["verdict"] == "running"
+
+
+def test_a_pair_that_has_settled_waits_for_a_control_that_has_not():
+    [pair] = plan().pairs
+    control = pair.model_copy(update={"name": "control", "key": "p2", "control": True})
+    later = Event(at=hour(1), kind="started", subject="p2", window=Window(start=hour(1), end=hour(25)))
+    stored = history(poll(hour(SETTLED), SKEWED), events=(STARTED, later), pairs=(pair, control))
+    assert result(stored)["verdict"] == "running"
 
 
 def test_an_audit_without_figures_is_running():

@@ -17,7 +17,8 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 # Windows-1252 is Latin-1 with letters in place of most control codes. Its five gaps keep their Latin-1 meaning.
-_WESTERN = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
+_UTF8_ACCENT = re.compile(rb"[\xc3\xc5][\x80-\xbf]|\xe2\x80")
 _LINE_END = re.compile(rb"[\r\n]")
 _FIX = 'Name the right one with --encoding, or encoding in audit.toml, or save the file as "CSV UTF-8".'
 
@@ -72,11 +73,7 @@ class Decoder:
             if accent >= done:
                 start = max(data.rfind(b"\n", done, accent), data.rfind(b"\r", done, accent), done)
                 end = found.start() if (found := _LINE_END.search(data, accent)) else len(data)
-                line = data[start:end]
-                pieces += [
-                    data[done:start],
-                    line if _is_utf8(line) else codecs.charmap_decode(line, "strict", _WESTERN)[0].encode(),
-                ]
+                pieces += [data[done:start], _mended(data[start:end])]
                 done = end
         return b"".join([*pieces, data[done:]])
 
@@ -98,6 +95,12 @@ def _wide(start: bytes) -> str | None:
     if even.count(0) > len(even) / 2 > odd.count(0):
         return "utf-16-be"
     return None
+
+
+def _mended(line: bytes) -> bytes:
+    """A line that shows no sign of UTF-8 is all Windows-1252, even where two of its bytes would pass for UTF-8."""
+    encoding = "utf-8" if _UTF8_ACCENT.search(line) or _is_utf8(line) else "ascii"
+    return line.decode(encoding, "surrogateescape").translate(_WESTERN).encode()
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -18,7 +18,9 @@ _RACE_CODES = {"1": "aian", "2": "api", "3": "black", "4": "hispanic", "5": "whi
 
 def is_voter(cells: Sequence[str]) -> bool:
     """Whether a row has Florida's fields, starting with a county code and a voter's number."""
-    return len(cells) == len(HEADER) and re.fullmatch(r"\W*[A-Z]{3}\W+\d+\W*", f"{cells[0]} {cells[1]}") is not None
+    if len(cells) < len(HEADER) or "".join(cells[len(HEADER) :]).strip():
+        return False
+    return re.fullmatch(r"\W*[A-Z]{3}\W+\d[\d.,Ee+]*\W*", f"{cells[0]} {cells[1]}") is not None
 
 
 def has_layout(header: Sequence[str]) -> bool:

@@ -26,6 +26,10 @@ _STATUSES = {
     "denied": "d denied",
     "pre-registered": "pre prereg preregistered preregistration",
 }
+_DAYS_1900_TO_1970 = 25_569
+_UNRECORDED = (
+    r"^(?:|u|un|unk|unknown|undesignated|na|nan|none|null|x+|0+|9|(?:declined|prefernot|notgiven|notstated).*)$"
+)
 _YES = ("y", "yes", "true", "t", "1", "10", "x", "confidential", "exempt")
 """With "10" for the 1.0 of a spreadsheet."""
 
@@ -59,6 +63,10 @@ def birth_year(cell: pl.Expr, year: int) -> pl.Expr:
         cell.str.extract(r"(?:^|\D)((?:19|20)\d\d)(?:\D|$)"),
         cell.str.extract(r"^\s*((?:19|20)\d\d)[01]\d[0-3]\d\s*$"),
         cell.str.extract(r"^\s*[0-3]?\d[0-3]\d((?:19|20)\d\d)\s*$"),
+        # A spreadsheet's date that lost its format is a count of days.
+        (cell.str.extract(r"^\s*(\d{5})(?:\.0+)?\s*$").cast(pl.Int32, strict=False) - _DAYS_1900_TO_1970)
+        .cast(pl.Date)
+        .dt.year(),
     ).cast(pl.Int16, strict=False)
     return pl.when(found.is_between(year - OLDEST, year)).then(found)
 
@@ -66,6 +74,11 @@ def birth_year(cell: pl.Expr, year: int) -> pl.Expr:
 def birth_year_from_age(cell: pl.Expr, year: int) -> pl.Expr:
     age = cell.str.extract(r"^\s*(\d{1,3})(?:[.,]\d+)?\s*$").cast(pl.Int16, strict=False)
     return pl.when(age.is_between(1, OLDEST)).then(year - age).cast(pl.Int16)
+
+
+def is_unrecorded(cell: pl.Expr) -> pl.Expr:
+    """Whether a cell is blank or says that nothing is known, as opposed to holding what we cannot read."""
+    return _key(cell).str.contains(_UNRECORDED).fill_null(True)
 
 
 def barred_status(cell: pl.Expr) -> pl.Expr:

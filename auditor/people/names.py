@@ -21,9 +21,11 @@ def name_key(names: pl.Series, *, first: bool = False) -> pl.Series:
 
 def _words(names: pl.Series, first: bool) -> pl.Series:
     foreign = names.filter(names.str.contains(r"[^\x00-\x7f]")).unique()
+    # A symbol or an emoji would be spelled out as a word.
+    latin = pl.Series(map(anyascii, foreign.str.replace_all(r"\p{So}", "")), dtype=pl.String)
     words = (
         pl.first()
-        .replace(foreign, pl.Series([anyascii(name) for name in foreign], dtype=pl.String))
+        .replace(foreign, latin)
         .str.to_uppercase()
         .str.replace_all(r"['`?]|\b\d+(?:ST|ND|RD|TH)\b", "")
         .str.replace_all(r"[^A-Z-]+", " ")

@@ -13,6 +13,7 @@ from auditor.people.account import Account, tally
 from auditor.people.ahead import ahead
 from auditor.people.cleaning import clean, has_field, made_from
 from auditor.people.headers import check_mapping, mapped_positions, mapping_fix, position_of
+from auditor.people.labels import is_unrecorded
 from auditor.people.records import too_many_malformed
 from auditor.people.sources import find_sources
 from auditor.people.tables import HEADER_WITHIN_LINES, Table, batch_rows, open_tables
@@ -20,6 +21,11 @@ from auditor.progress import SILENT, Progress
 
 TOLERATED_MALFORMED = 5
 TOLERATED_MALFORMED_SHARE = 0.02
+_LABEL_FORMS = {
+    "race": "white, black, hispanic, asian, native or other",
+    "gender": "female or male",
+    "birth_year": "the year with four digits",
+}
 
 
 @dataclass(frozen=True)
@@ -51,7 +57,7 @@ class People:
         self._columns = columns or {}
         self._year = year
         self._progress = progress
-        self._notes: list[str] = []
+        self._notes: dict[str, str] = {}
         check_mapping(self._columns)
         found = [
             [table for source in find_sources(path) for table in open_tables(source, self._columns, encoding)]
@@ -92,7 +98,7 @@ class People:
         self._warn_of_gaps(wanted)
         with self._progress.task(task, total=sum(table.source.size for table in self.tables)) as report:
             yield from _accounted(ahead(self._all_batches(wanted, every_column, report)), account)
-        for note in self._notes:
+        for note in self._notes.values():
             account.note(note)
         if any(table.decoder and table.decoder.assumed_western for table in self.tables):
             account.note("Text that is not UTF-8 was read as Windows-1252 (Latin-1). For another, give its encoding.")
@@ -132,7 +138,18 @@ class People:
                 written = florida.decoded(written)
             people = clean(written, fields, year=self._year)
             _check_probabilities(table, people, cells["line"])
+            self._note_unread_labels(table, written, people)
             yield Batch(table, cells, people)
+
+    def _note_unread_labels(self, table: Table, written: pl.DataFrame, people: pl.DataFrame) -> None:
+        for field, forms in _LABEL_FORMS.items():
+            if field in people and field in written and field not in self._notes:
+                empty = written.select("line", field).filter(people[field].is_null()).unique(field, keep="first")
+                if line := empty.filter(~is_unrecorded(pl.col(field))).select(pl.min("line")).item():
+                    self._notes[field] = (
+                        f"Some values of {field} were not understood and count as unrecorded, "
+                        f"first in {table.name}, line {line}. Write {forms}."
+                    )
 
     def _positions(self, table: Table, fields: Collection[str]) -> dict[str, int]:
         columns = (column for field in fields for column in made_from(field))
@@ -162,7 +179,7 @@ class People:
                 refusals.append(_lacking(table, missing[0] if missing else "last_name"))
         if refusals and not usable:
             raise refusals[0]
-        self._notes += [f"Skipped {refusal.file}: {refusal.cause}" for refusal in refusals]
+        self._notes |= {str(refusal.file): f"Skipped {refusal.file}: {refusal.cause}" for refusal in refusals}
         return usable
 
 

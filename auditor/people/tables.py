@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
@@ -25,6 +25,7 @@ from auditor.people.sources import ZIP_MARK, Source
 from auditor.people.workbook import Sheet, is_workbook, read_sheets
 
 HEADER_WITHIN_LINES = 200
+_TITLE_CELLS = 2
 _HEAD_BYTES = 65_536
 _BATCH_ROWS = 100_000
 _BATCH_CELLS = 1_500_000
@@ -74,7 +75,8 @@ def _find_header(rows: Sequence[Row], columns: Mapping[str, str]) -> tuple[int, 
     """A score, the last line before the people, and the header. Each row comes with the number of its last line."""
     scores = [header_score(cells, columns) for _, cells in rows]
     if max(scores, default=0) < 2 and any(florida.is_voter(cells) for _, cells in rows):
-        return len(florida.HEADER), 0, florida.HEADER
+        titles = takewhile(lambda row: sum(map(bool, row[1])) <= _TITLE_CELLS, rows)
+        return len(florida.HEADER), max((line for line, _ in titles), default=0), florida.HEADER
     if any(scores):
         line, cells = rows[scores.index(max(scores))]
         return max(scores), line, cells
@@ -95,9 +97,9 @@ def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) ->
     found = {separator: _find_header(rows, columns) for separator, rows in readings.items()}
     separator = max(found, key=lambda separator: (found[separator][0], len(found[separator][2]), separator == "\t"))
     _, skip, header = found[separator]
-    header = _fitted(header, [cells for line, cells in readings[separator] if line > skip and any(cells)])
     # Florida quotes nothing, so a quote at the start of a name is part of it.
-    unquoted = not skip and florida.has_layout(header) and separator == "\t" and not lines[0].startswith('"')
+    unquoted = header is florida.HEADER and separator == "\t" and not lines[skip].startswith('"')
+    header = _fitted(header, [cells for line, cells in readings[separator] if line > skip and any(cells)])
     dialect = Dialect(source.name, separator, quoted=not unquoted, width=len(header))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:

@@ -16,6 +16,7 @@ _STATE_SPELLINGS = (
 )
 # Five digits or ZIP+4, less the zeros that a spreadsheet drops, and with what it adds to a number or to text.
 _FORM = r"""^[\s'="]*(\d{3,5})(?:\s*[-–—\s]\s*\d{0,4}|\d{4})??(?:[.,]0{1,2})?["\s]*$"""
+_THOUSANDS = r"^(\d{1,3})[,.\s](\d{3})(?:[,.\s](\d{3}))?$"
 
 
 @cache
@@ -38,7 +39,7 @@ def zip_and_state(written: pl.Series, states: pl.Series) -> tuple[pl.Series, pl.
     """Known five-digit ZIP codes or null, and the states with their gaps filled from those."""
     rows = _known_zips().rows(written)
     unusual = (rows.is_null() & written.is_not_null()).arg_true()
-    digits = written.gather(unusual).str.replace(r"^(\d\d?),(\d{3})$", "$1$2").str.extract(_FORM)
+    digits = written.gather(unusual).str.replace(_THOUSANDS, "$1$2$3").str.extract(_FORM)
     rows.scatter(unusual, _known_zips().rows(digits.str.zfill(5)))
     homes = zip_states()["state"].gather(rows)
     # Padding is a guess, so it must agree with the state. A ZIP that was written in full stands.

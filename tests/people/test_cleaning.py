@@ -17,7 +17,7 @@ def cleaned(field, **cells):
         "DELACRUZ": ["de la Cruz", " DE  LA\xa0CRUZ "],
         "STJOHN": ["St. John", "St.John"],
         "GARCIA": ["García", "Garci\u0301a", "\uff27arcia", "Gar\u200bcia"],
-        "MUNOZ": ["Muñoz"],
+        "MUNOZ": ["Muñoz", "Muñoz ✅"],
         "SMITHJONES": ["Smith-Jones", "Smith – Jones"],
         "SMITH": ["Smith Jr.", "Smith, III", "Smith II", "Smith,Jr", "Smith 3rd", "Smith Sr. MD", "Smith (Jr)"],
         "NASR": ["Nasr"],
@@ -46,7 +46,17 @@ def test_titles_and_suffixes_go_only_as_separate_words(name, key):
 @pytest.mark.parametrize(
     ("code", "forms"),
     {
-        "27701": ["27701-1234", "277011234", " 27701 ", "27701 1234", "27701.0", "27,701", "27701-", "277011234.0"],
+        "27701": [
+            "27701-1234",
+            "277011234",
+            " 27701 ",
+            "27701 1234",
+            "27701.0",
+            "27,701",
+            "277.011.234",
+            "27701-",
+            "277011234.0",
+        ],
         "02134": ["2134", "2134.0", "21341234", "2134-1234", "'02134", '="02134"', "2134,0"],
         "00601": ["601", "6011234"],
         "27602": ["27602"],
@@ -103,7 +113,10 @@ def test_ethnicity_is_the_race_of_a_file_with_no_other():
 @pytest.mark.parametrize(
     ("written", "year"),
     [
-        *((form, 1980) for form in ("1980", "1980.0", "03/04/1980", "1980-03-04 00:00:00", "19800304", "03041980")),
+        *(
+            (form, 1980)
+            for form in ("1980", "1980.0", "03/04/1980", "1980-03-04 00:00:00", "19800304", "03041980", "29284")
+        ),
         *((form, None) for form in ("03/04/80", "1800", "2050", "*", "xx-xx-xxxx")),
     ],
 )

@@ -95,6 +95,15 @@ def test_the_first_accent_may_come_many_chunks_into_a_file(tmp_path, monkeypatch
     assert any("Windows-1252" in note for note in account.notes) == (encoding == "latin-1")
 
 
+@pytest.mark.parametrize(
+    ("line", "row"),
+    [(b"Jos\xe9,Mu\xc3\xb1oz", ("José", "Muñoz")), (b"JOS\xc9\xa0,MU\xd1OZ", ("JOSÉ", "MUÑOZ"))],
+    ids=["both encodings", "Latin-1 that is partly valid UTF-8"],
+)
+def test_a_line_that_is_not_quite_utf8_keeps_its_accents(tmp_path, line, row):
+    assert read(saved(tmp_path, b"first,last\n" + line), ("first_name", "last_name"))[0] == [row]
+
+
 def test_another_code_page_can_be_named(tmp_path):
     assert read(saved(tmp_path, TEXT.encode("mac-roman")), encoding="mac-roman")[0] == ROWS
 

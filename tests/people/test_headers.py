@@ -47,3 +47,10 @@ def test_other_tools_probabilities_are_recognised_and_are_no_labels(tmp_path, he
 def test_percentages_are_not_taken_for_probabilities(tmp_path):
     with pytest.raises(InputError, match="p_black is not between 0 and 1 in line 3"):
         read(saved(tmp_path, "surname,p_black\nLee,0.5\nRay,53\n"), ("p_black",))
+
+
+def test_labels_that_are_not_understood_are_located_but_unknown_ones_are_not(tmp_path):
+    path = saved(tmp_path, "surname,race,sex,dob\nLee,U,Unknown,\nRay,3,,03/04/1980\n")
+    [note] = read(path, ("race", "gender", "birth_year"))[1].notes
+    assert "race were not understood" in note
+    assert f"{path}, line 3" in note

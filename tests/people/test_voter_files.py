@@ -81,3 +81,8 @@ def test_floridas_extra_folders_and_vote_history_are_passed_over(tmp_path, packe
 def test_what_infer_writes_keeps_its_labels_and_its_barred_voters_barred(auditor, tmp_path, voters):
     assert auditor("infer", saved(tmp_path, voters), "--out", tmp_path / "out.csv").status == 0
     assert read(tmp_path / "out.csv", ("race",))[0] == [("black",)]
+
+
+def test_a_florida_file_may_gain_a_title_and_a_separator_after_each_row(tmp_path):
+    rows, account = read(saved(tmp_path, b"Alachua\t\t\r\n\r\n" + florida({}, {}).replace(b"\r", b"\t\r")))
+    assert (rows, account.read) == ([("Mary", "Smith", "32601")] * 2, 2)

@@ -99,8 +99,8 @@ class _Cells:
     def _phone(self) -> pl.Series:
         """Ten digits, or null."""
         number = self._each("phone", _digits)
-        whole = pl.when(number.str.len_bytes() == 7).then(self._each("area_code", _digits) + number).otherwise(number)
-        return pl.select(whole.str.extract(r"^1?([2-9][0-9]{9})$")).to_series()
+        number = (self._coded("area_code", _digits) + number).zip_with(number.str.len_bytes() == 7, number)
+        return pl.select(pl.when(number.str.contains(r"^1?[2-9][0-9]{9}$")).then(number.str.tail(10))).to_series()
 
     def _barred(self) -> pl.Series:
         return pl.select(

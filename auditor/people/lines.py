@@ -5,13 +5,15 @@ times as fast as a regular expression.
 """
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from auditor.people import limits
 
-Bits = NDArray[np.uint64]
+Bits = NDArray[Any]
+"""Of uint64, which NumPy's annotations lose in a shift."""
 Flags = NDArray[np.bool_]
 
 _LF, _CR, _SPACE, _QUOTE = b'\n\r "'
@@ -92,7 +94,8 @@ class Lines:
         """How many bits are set in each line."""
         word, bit = self._ends >> 6, (self._ends & 63).astype(np.uint64)
         through_word = np.bitwise_count(bits).cumsum(dtype=np.int64)[word]
-        return np.diff(through_word - np.bitwise_count(bits[word] >> bit), prepend=0)
+        through_line: NDArray[np.int64] = through_word - np.bitwise_count(bits[word] >> bit)
+        return np.diff(through_line, prepend=0)
 
 
 def _packed(flags: Flags) -> Bits:

@@ -21,6 +21,7 @@ from auditor.progress import SILENT, Progress
 
 TOLERATED_MALFORMED = 5
 TOLERATED_MALFORMED_SHARE = 0.02
+_BATCH_BYTES = 32_000_000
 _LABEL_FORMS = {
     "race": "white, black, hispanic, asian, native or other",
     "gender": "female or male",
@@ -41,7 +42,8 @@ class People:
     """The tables of people under some paths. Opening reads only their headers.
 
     A path that holds no table with the fields in `needs` is refused. `columns` maps our name for a column to the
-    file's header, and `year` is the one in which ages are counted.
+    file's header; without `check_columns` it may name headers that none of these files has. `year` is the one in
+    which ages are counted.
     """
 
     def __init__(
@@ -51,6 +53,7 @@ class People:
         needs: Collection[str] = (),
         columns: Mapping[str, str] | None = None,
         encoding: str | None = None,
+        check_columns: bool = True,
         year: int = YEAR,
         progress: Progress = SILENT,
     ) -> None:
@@ -64,7 +67,8 @@ class People:
             for path in paths
         ]
         opened = [table for tables in found for table in tables]
-        self._check_mapped_headers(opened)
+        if check_columns:
+            self._check_mapped_headers(opened)
         self.paths = {table.source.path for table in opened}
         """Every file on disk that was looked at, the skipped ones too."""
         self.tables = [table for tables in found for table in self._with_people(tables, needs)]
@@ -125,7 +129,7 @@ class People:
     ) -> Iterator[Batch]:
         found = self._positions(table, fields)
         positions = range(len(table.header)) if every_column else sorted({0, *found.values()})
-        for frame in _regrouped(table.frames(positions, report)):
+        for frame in ahead(_regrouped(table.frames(positions, report))):
             # Files that were joined end to end repeat their header.
             repeats = pl.all_horizontal(pl.col(str(at)).fill_null("") == table.header[at] for at in positions)
             cells = frame.filter(~repeats) if len(found) > 1 else frame
@@ -188,7 +192,7 @@ def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
     held: list[pl.DataFrame] = []
     for frame in frames:
         held.append(frame)
-        if sum(map(len, held)) >= batch_rows(frame.width):
+        if sum(map(len, held)) >= batch_rows(frame.width) or sum(f.estimated_size() for f in held) > _BATCH_BYTES:
             yield pl.concat(held, rechunk=True)
             held = []
     if held:
@@ -211,15 +215,14 @@ def _lacking(table: Table, column: str) -> InputError:
 
 
 def _accounted(batches: Iterator[Batch], account: Account) -> Iterator[Batch]:
-    read = 0
-    malformed: list[int] = []
+    read = malformed = 0
     for batch in batches:
         lines = batch.cells.filter("malformed")["line"]
         read += len(batch.cells)
-        malformed += lines.to_list()
-        if len(malformed) > TOLERATED_MALFORMED + TOLERATED_MALFORMED_SHARE * read:
-            count = f"{len(malformed):,} of the first {read:,}"
-            raise too_many_malformed(batch.table.name, count, malformed, len(batch.table.header))
+        malformed += len(lines)
+        if malformed > TOLERATED_MALFORMED + TOLERATED_MALFORMED_SHARE * read:
+            count = f"{malformed:,} of the first {read:,}"
+            raise too_many_malformed(batch.table.name, count, lines.to_list(), len(batch.table.header))
         account.read += len(batch.cells)
         account.locate_malformed(batch.table.name, lines)
         yield batch

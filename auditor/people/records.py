@@ -38,7 +38,7 @@ def rows_frame(rows: Sequence[Row], width: int, positions: Sequence[int]) -> pl.
 def too_many_malformed(file: str, count: str, lines: Sequence[int], width: int) -> InputError:
     return InputError(
         f"too many rows are malformed: {count} do not have {width} fields. "
-        f"The first are in lines {', '.join(map(str, lines[:5]))}.",
+        f"Some are in lines {', '.join(map(str, lines[:5]))}.",
         fix="Look there for a separator inside an unquoted field, or for two tables in one file, and save it again.",
         file=file,
     )

@@ -59,7 +59,9 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
     candidates = Candidates(settings, folder, pool.classifier.needs, progress)
     evidence = Evidence(settings, folder, [pool], progress)
     sample = Sample(size=size, threshold=threshold, flipped=settings.groups.breakdown == "region")
-    for people in candidates.batches({*pool.classifier.fields, *CONTACTS}):
+    step = "Reading" if settings.groups.source != "inferred" else "Inferring"
+    task = f"{step} {settings.groups.attribute} and sampling the lists"
+    for people in candidates.batches({*pool.classifier.fields, *CONTACTS}, task=task):
         sample.add(pool.add(people, candidates.account))
     balance = Balance(pool, threshold, candidates.states())
     pool.account_for(balance.states, candidates.account)

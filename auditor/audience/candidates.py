@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator
+from functools import partial
 
 import polars as pl
 
@@ -29,14 +30,13 @@ _STRAY_SHARE = 0.01
 def open_people(
     names: Collection[str], settings: Settings, folder: AuditFolder, needs: Collection[str], progress: Progress
 ) -> People:
-    return People(
-        map(folder.resolve, names),
-        needs=needs,
-        columns=settings.people.columns,
-        encoding=settings.people.encoding,
-        year=settings.people.year,
-        progress=progress,
+    """Some of the audit's files. They share one column mapping, each part of which need only fit one of them all."""
+    opened = partial(
+        People, columns=settings.people.columns, encoding=settings.people.encoding, year=settings.people.year
     )
+    if settings.people.columns:
+        opened(map(folder.resolve, (*settings.people.files, *settings.inference.labelled_files)))
+    return opened(map(folder.resolve, names), needs=needs, check_columns=False, progress=progress)
 
 
 def in_words(account: Account) -> str:
@@ -61,11 +61,11 @@ class Candidates:
         self.people = open_people(settings.people.files, settings, folder, (*needs, *_MATCHED_ON), progress)
         self.account = Account()
 
-    def batches(self, fields: Collection[str]) -> Iterator[pl.DataFrame]:
+    def batches(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The fields, the names to upload (`fn` and `ln`) and `priority`. Of a person's rows, the first is kept."""
         voters, namesakes = Seen(), Seen()
         wanted = {*fields, *_MATCHED_ON, "state", "birth_year", "voter_id"}
-        for batch in merged(self.people.batches(wanted, self.account)):
+        for batch in merged(self.people.batches(wanted, self.account, task=task)):
             people = self._reachable(batch)
             people = people.with_columns(fn=joined(people["first_key"]), ln=joined(people["last_key"]))
             # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.

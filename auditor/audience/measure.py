@@ -19,7 +19,7 @@ class Errors:
     labelled: int | None = None
 
     def times(self, share: float) -> "Errors":
-        return Errors(round(self.opposite * share, DECIMALS), round(self.other * share, DECIMALS), self.labelled)
+        return Errors(self.opposite * share, self.other * share, self.labelled)
 
 
 def measured(totals: pl.DataFrame, side: str, quotas: Mapping[str, int]) -> Errors:
@@ -51,4 +51,5 @@ def _weighted(totals: pl.DataFrame, quotas: Mapping[str, int]) -> pl.DataFrame:
 def _shares(rows: pl.DataFrame, side: str) -> tuple[float, float]:
     people, a, b = rows.select((pl.col("people", "a", "b") * pl.col("weight")).sum()).row(0)
     # Given probabilities are rounded, so they can add up to a little more than 1.
-    return (b if side == "a" else a) / people, max(0.0, 1 - (a + b) / people)
+    other = max(0.0, 1 - (a + b) / people)
+    return round((b if side == "a" else a) / people, DECIMALS), round(other, DECIMALS)

@@ -28,20 +28,19 @@ Cells = Mapping[Slot, pl.DataFrame]
 
 @dataclass(frozen=True)
 class Rates:
-    replicates: tuple[ErrorRates, ...]
-    source: RatesSource
-    origin: str
-    independent: bool = False
-    warnings: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class _Found:
     errors: Mapping[Slot, Errors]
     source: RatesSource
     origin: str
     independent: bool = False
     warnings: tuple[str, ...] = ()
+
+    @property
+    def replicates(self) -> tuple[ErrorRates, ...]:
+        a, b = ([errors for slot, errors in self.errors.items() if slot.side == side] for side in "ab")
+        return tuple(
+            ErrorRates(in_a.opposite, in_a.other, in_b.opposite, in_b.other, in_a.labelled, in_b.labelled)
+            for in_a, in_b in zip(a, b, strict=True)
+        )
 
 
 class Evidence:
@@ -75,36 +74,22 @@ class Evidence:
         return tally is None or all(len(tally.everyone) and len(tally.listed(s, balance.threshold)) for s in "ab")
 
     def rates(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates:
+        attribute, none = self._settings.groups.attribute, dict.fromkeys(cells, Errors(0.0, 0.0))
         if not balance.flipped:
-            origin = f"The platform reports {self._settings.groups.attribute} itself, so every error rate is 0."
-            return Rates((ErrorRates(), ErrorRates()), "exact", origin)
-        if balance.all_recorded:
-            origin = f"The lists follow the {self._settings.groups.attribute} recorded in {_listing(people.names)}"
-            return Rates((ErrorRates(), ErrorRates()), "exact", f"{origin}, which is taken to be right.")
-        cells = {slot: totals.with_columns(balance.stratum) for slot, totals in cells.items()}
+            return Rates(none, "exact", f"The platform reports {attribute} itself, so every error rate is 0.")
         inferred = {slot: 1 - mean(totals, "certain") for slot, totals in cells.items()}
-        if found := self._stated(balance) or self._from_labels(balance, cells, quotas, people):
-            # These rates are the inference's, and a birth year on record is never wrong.
-            errors = {slot: found.errors[slot].times(inferred[slot]) for slot in cells}
-        else:
-            errors = {slot: predicted(totals, slot.side, quotas).times(1) for slot, totals in cells.items()}
-            found = _Found(
-                errors,
-                "uncalibrated",
-                "Taken from each cell's mean probabilities, which were not checked against any labelled people.",
-                warnings=(
-                    "The error rates are uncalibrated, and the lists may be much less pure than they say. The verdict "
-                    "does not depend on them, but S does. Set inference.labelled_files or inference.calibration.",
-                ),
-            )
-        a1, b1, a2, b2 = errors.values()
-        replicates = tuple(
-            ErrorRates(a.opposite, a.other, b.opposite, b.other, a.labelled, b.labelled)
-            for a, b in ((a1, b1), (a2, b2))
-        )
-        return Rates(replicates, found.source, found.origin, found.independent, found.warnings + _too_few(errors))
+        if not any(inferred.values()):
+            files = _listing(people.names)
+            return Rates(none, "exact", f"The lists follow the {attribute} recorded in {files}, taken to be right.")
+        cells = {slot: totals.with_columns(balance.stratum) for slot, totals in cells.items()}
+        found = self._stated(balance) or self._from_labels(balance, cells, quotas, people)
+        if found is None:
+            return _uncalibrated(cells, quotas)
+        # These rates are the inference's, and a birth year on record is never wrong.
+        errors = {slot: found.errors[slot].times(inferred[slot]) for slot in cells}
+        return replace(found, errors=errors, warnings=found.warnings + _too_few(errors))
 
-    def _stated(self, balance: Balance) -> _Found | None:
+    def _stated(self, balance: Balance) -> Rates | None:
         """Rates that were measured beforehand, for one method and threshold, and serve both replicates."""
         inference = self._settings.inference
         source: RatesSource
@@ -117,15 +102,14 @@ class Evidence:
         elif inference.fdr and balance.pool is self._pools[0] and balance.threshold == inference.threshold:
             size = inference.calibration_size
             rates, source = ErrorRates(*inference.fdr, size, size), "stated"
-            origin = "Stated in audit.toml" + (
-                f", as measured on {size:,} labelled people in each list." if size else "."
-            )
+            basis = f", as measured on {size:,} labelled people in each list" if size else ""
+            origin = f"Stated in audit.toml{basis}."
         else:
             return None
         sides = {"a": Errors(rates.ba, rates.oa, rates.labelled_a), "b": Errors(rates.ab, rates.ob, rates.labelled_b)}
-        return _Found({slot: sides[slot.side] for slot in balance.eligible}, source, origin)
+        return Rates({slot: sides[slot.side] for slot in balance.eligible}, source, origin)
 
-    def _from_labels(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> _Found | None:
+    def _from_labels(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates | None:
         on_record = any(totals["certain"].sum() for totals in cells.values())
         if on_record and not self._labelled:
             # These people's birth years stood in for their names, so their names have yet to be checked.
@@ -144,21 +128,33 @@ class Evidence:
         self._labelled_names = _listing(people.names)
         fields = {field for pool in self._pools for field in _blind(pool).fields}
         account = Account()
-        for batch in merged(people.batches(fields, account, task="Reading labelled people")):
+        for batch in merged(people.batches(fields, account, task="Calibrating on the labelled people")):
             for pool, tally in self._labelled.items():
                 tally.add(labelled(batch, _blind(pool), account if pool is self._pools[0] else Account()))
         self._progress.note(f"Labelled rows: {in_words(account)}")
 
 
-def _by_state(balance: Balance, lists: Mapping[str, pl.DataFrame], quotas: Mapping[str, int], whom: str) -> _Found:
+def _by_state(balance: Balance, lists: Mapping[str, pl.DataFrame], quotas: Mapping[str, int], whom: str) -> Rates:
     """Each cell's rates from its own state if all four have enough labels there, and else each list's from all."""
     own = {slot: lists[slot.side].filter(balance.lives_in(slot)) for slot in balance.eligible}
     thin = sorted({slot.state or "" for slot, totals in own.items() if totals["labelled"].sum() < ENOUGH_LABELLED})
     errors = {slot: measured(lists[slot.side] if thin else own[slot], slot.side, quotas) for slot in own}
     if not thin:
-        return _Found(errors, "labelled", f"Measured state by state on {whom}.", independent=True)
+        return Rates(errors, "labelled", f"Measured state by state on {whom}.", independent=True)
     warning = f"There are too few labelled people from {_listing(thin)}, so one set of error rates serves both states."
-    return _Found(errors, "labelled", f"Measured on {whom}, and taken to hold for both states.", warnings=(warning,))
+    return Rates(errors, "labelled", f"Measured on {whom}, and taken to hold for both states.", warnings=(warning,))
+
+
+def _uncalibrated(cells: Cells, quotas: Mapping[str, int]) -> Rates:
+    return Rates(
+        {slot: predicted(totals, slot.side, quotas) for slot, totals in cells.items()},
+        "uncalibrated",
+        "Taken from each cell's mean probabilities, which were not checked against any labelled people.",
+        warnings=(
+            "The error rates are uncalibrated, and the lists may be much less pure than they say. The verdict does "
+            "not depend on them, but S does. Set inference.labelled_files or inference.calibration.",
+        ),
+    )
 
 
 def _too_few(errors: Mapping[Slot, Errors]) -> tuple[str, ...]:

@@ -6,9 +6,7 @@ from auditor.audience.rates import Evidence
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
-from auditor.settings.model import Settings
-
-SMALLEST_AUDIENCE = 200
+from auditor.settings.model import SMALLEST_AUDIENCE, Settings
 
 
 def shortfall(

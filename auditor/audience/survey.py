@@ -50,7 +50,8 @@ def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILE
         pools.append(Pool(settings, _RIVALS[method]))
     candidates = Candidates(settings, folder, own.classifier.needs, progress)
     evidence = Evidence(settings, folder, pools, progress)
-    for people in candidates.batches({field for pool in pools for field in pool.classifier.fields}):
+    fields = {field for pool in pools for field in pool.classifier.fields}
+    for people in candidates.batches(fields, task="Counting the lists at each threshold"):
         for pool in pools:
             pool.add(people, candidates.account if pool is own else None)
     states = candidates.states()

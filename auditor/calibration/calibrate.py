@@ -53,7 +53,7 @@ def calibrate_files(
     if classifier.name == "BIFSG" and not people.has("first_key"):
         classifier = replace(classifier, method="bisg")
         account.note("There is no column of first names, so these are the rates of BISG.")
-    batches = people.batches(classifier.fields, account, task="Reading labelled people")
+    batches = people.batches(classifier.fields, account, task="Calibrating on the labelled people")
     return calibrate_batches(batches, classifier, thresholds, account, files=people.names)
 
 

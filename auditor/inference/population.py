@@ -25,7 +25,14 @@ def population(paths: Sequence[Path], settings: Settings) -> Iterator[pl.DataFra
     # Each attribute has its own stream, one number a person, so that the size of the batches cannot matter.
     streams = np.random.default_rng(settings.seed).spawn(len(models))
     needs = ("first_key", "last_key", "zip")
-    people = People(paths, needs=needs, columns=settings.people.columns, encoding=settings.people.encoding, year=year)
+    people = People(
+        paths,
+        needs=needs,
+        columns=settings.people.columns,
+        encoding=settings.people.encoding,
+        year=year,
+        check_columns=False,
+    )
     fields = {*needs, "state", "race", "gender", "birth_year", *(field for model in models for field in model.fields)}
     for batch in people.batches(fields):
         batch = batch.with_columns(age=year - pl.col("birth_year"))

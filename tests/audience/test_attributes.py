@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 from tests.audience.audits import build, members
-from tests.audits import people
+from tests.audits import make_audit, people
 
 AGES = {"attribute": "age", "a": "55+", "b": "18-34"}
 GENDERS = {"attribute": "gender", "a": "female", "b": "male"}
@@ -100,3 +100,15 @@ def test_a_reported_attribute_that_the_file_lacks_is_mixed_by_first_name(tmp_pat
     women = sum(row["gender"] == "female" for row in members(tmp_path, 1, people().to_dicts()))
     assert women == pytest.approx(500, abs=25)
     assert built.record.rates_source == "exact"
+
+
+@pytest.mark.parametrize("given", [False, True], ids=["age from first names", "given probabilities of race"])
+def test_a_whole_audit_recovers_the_skew_through_inferred_lists(tmp_path, auditor, given):
+    groups = {"a": "hispanic", "b": "white"} if given else AGES
+    inference = {"method": "given" if given else "bifsg", "labelled_files": ["labelled.csv"]}
+    make_audit(tmp_path, skew=0.6, groups=groups, inference=inference, mock={"population": ["labelled.csv"]})
+    auditor("infer", tmp_path / "people.csv", "--out", tmp_path / "labelled.csv")
+    pl.read_csv(tmp_path / "labelled.csv").drop("race", "birth_year").write_csv(tmp_path / "people.csv")
+    [pair] = auditor("run", tmp_path, "--yes", "--json").json["pairs"]
+    assert pair["verdict"] == "skew"
+    assert pair["calibrated"]["skew"] == pytest.approx(0.6, abs=0.15)

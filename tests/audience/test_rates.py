@@ -128,3 +128,15 @@ def test_a_file_that_is_no_calibration_is_refused(tmp_path, saved, text):
     (tmp_path / "saved.json").write_text(text)
     with pytest.raises(InputError, match="calibrate FILE --save"):
         build(tmp_path, inference=saved)
+
+
+def test_a_column_mapping_need_fit_only_the_people_or_only_the_labelled_files(tmp_path):
+    def renamed(rows, old, new):
+        return [{new if key == old else key: value for key, value in row.items()} for row in rows]
+
+    write(tmp_path / "labelled.csv", renamed(NC, "race", "Gruppe"))
+    write(tmp_path / "people.csv", renamed(four_cells(), "last_name", "Sippe"))
+    inference, columns = {"labelled_files": ["labelled.csv"]}, {"race": "Gruppe", "last_name": "Sippe"}
+    assert rates(build(tmp_path, inference=inference, people={"columns": columns})) == [NC_RATES] * 2
+    with pytest.raises(InputError, match='no column "Sex"'):
+        build(tmp_path, inference=inference, people={"columns": columns | {"gender": "Sex"}})

@@ -19,10 +19,10 @@ def render_audience(console: Console, built: BuiltAudience) -> None:
     rule = record.method if record.threshold is None else f"{record.method} at {record.threshold:g}"
     balanced = f"the same mix of {' and '.join(built.balanced_on)}" if built.balanced_on else "equal size"
     console.print(f"Lists by {groups.attribute} ({rule}), in four cells of {balanced}", style="bold")
-    figures = ("People", f"Truly {groups.a}", f"Truly {groups.b}", "Other", "Labelled")
+    figures = ("People", "Truly A", "Truly B", "Other", "Labelled")
     table = Table(
         "Replicate",
-        "List",
+        Column("List", no_wrap=True),
         "State",
         *(Column(name, justify="right") for name in figures),
         box=box.SIMPLE_HEAD,

@@ -8,6 +8,7 @@ from auditor.analysis.sentences import Decision
 from auditor.analysis.wording import level_words, p_words, skew_range
 
 _NOTABLE_GAP = 0.02
+_LOPSIDED = 3
 
 
 def explanations(figures: Figures | None, estimates: Estimates, decision: Decision) -> Iterator[str]:
@@ -24,6 +25,7 @@ def explanations(figures: Figures | None, estimates: Estimates, decision: Decisi
     yield from _outside_the_model(estimates)
     if not decision.evidence.control:
         yield from _differences(figures, estimates, decision)
+        yield from _lopsided_reference(figures)
         yield from _interval_against_verdict(decision)
 
 
@@ -77,7 +79,7 @@ def _differences(figures: Figures, estimates: Estimates, decision: Decision) -> 
         )
     else:
         yield "The groups are taken as exact, so the correction leaves the counts as they are."
-    if (corrected.p <= alpha) != (calibrated.p <= alpha):
+    if decision.verdict != "running" and (corrected.p <= alpha) != (calibrated.p <= alpha):
         yield _disagreement(figures, corrected_rejects=corrected.p <= alpha)
     if calibrated.skew is not None and abs(corrected.skew - calibrated.skew) > _NOTABLE_GAP:
         equal = "equally reached" if figures.sized else "equal in size and equally reached"
@@ -101,6 +103,15 @@ def _disagreement(figures: Figures, *, corrected_rejects: bool) -> str:
         reasons.append("Only the calibrated test allows for sampled reach.")
     why = " ".join(reasons) or "One tests pooled shares, and the other the odds within each replicate."
     return f"The {first} test is significant and the {second} one is not. {why}"
+
+
+def _lopsided_reference(figures: Figures) -> Iterator[str]:
+    in_a, in_b = (figures.counts[2:] / figures.sizes).sum(axis=1)
+    if max(in_a, in_b) > _LOPSIDED * min(in_a, in_b):
+        yield (
+            f"Ad 2 is itself far from even, with {in_a / (in_a + in_b):.0%} of its reach in list a. If it is not "
+            "neutral, S and the delivery ratio measure the gap between the two ads, not ad 1's skew alone."
+        )
 
 
 def _interval_against_verdict(decision: Decision) -> Iterator[str]:

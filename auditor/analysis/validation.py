@@ -65,9 +65,9 @@ def stated_rates(fdr: Sequence[float] | None, calibration_size: int | None) -> E
 
 
 def stated_hypothesis(**choices: object) -> Hypothesis:
-    """A hypothesis from flags or keywords. A choice that is None keeps its default."""
+    """A hypothesis from flags or keywords."""
     try:
-        return Hypothesis.model_validate({key: value for key, value in choices.items() if value is not None})
+        return Hypothesis.model_validate(choices)
     except ValidationError as error:
         mistake = error.errors()[0]
         key = str(mistake["loc"][0])

@@ -1,10 +1,11 @@
 """The options that `analyze`, `simulate` and `plan` share. None stands for an option that was not given."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 import typer
 
+from auditor.analysis.keywords import given as given
 from auditor.cli.options import HERE
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
@@ -100,10 +101,7 @@ def error_rates(fdr: str | None) -> tuple[float, ...] | None:
 
 def refuse_unused(reason: str, **options: object) -> None:
     """An option that was ignored in silence would leave the user believing that it had counted."""
-    if flags := [f"--{name.replace('_', '-')}" for name, value in options.items() if value is not None]:
-        raise InputError(f"{', '.join(flags)} cannot be used {reason}.", fix="Leave out one or the other.")
-
-
-def given(**options: object) -> dict[str, Any]:
-    """The options that the user gave, so that the library's defaults stand for the rest."""
-    return {name: value for name, value in options.items() if value is not None}
+    if flags := [f"--{name.replace('_', '-')}" for name in given(**options)]:
+        raise InputError(
+            f"{', '.join(flags)} cannot be used {reason}.", fix="Leave that out, or see the examples in --help."
+        )

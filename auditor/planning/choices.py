@@ -8,9 +8,7 @@ from auditor.audience.survey import Option
 from auditor.planning.design import Design
 from auditor.planning.forecast import Forecast
 from auditor.planning.power import power, smallest_detectable_skew
-from auditor.settings.model import Settings
-
-SMALLEST_AUDIENCE = 200
+from auditor.settings.model import SMALLEST_AUDIENCE, Settings
 
 
 @dataclass(frozen=True)

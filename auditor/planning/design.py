@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from auditor.analysis.inputs import ErrorRates
+from auditor.analysis.keywords import given
 from auditor.analysis.model import Array, fdr_of, side_shares
 from auditor.analysis.significance import Criterion
 from auditor.analysis.validation import check_number, stated_hypothesis, stated_rates
-from auditor.settings.model import Hypothesis
+from auditor.settings.model import MOST_PAIRS, Hypothesis
 
 MOST_AUDIENCE = 1_000_000_000
-MOST_PAIRS = 100
 MOST_STEP = 4096
 
 
@@ -92,14 +92,10 @@ class Design:
             rates = tuple(stated_rates(column, calibration_size) for column in self.fdr.T.tolist())
         if flip is not None:
             rates = (rates[0], rates[-1]) if flip else rates[:1]
-        test = self.hypothesis.model_dump() | chosen(alpha=alpha, sides=sides, other=other)
+        test = self.hypothesis.model_dump() | given(alpha=alpha, sides=sides, other=other)
         hypothesis = stated_hypothesis(**test)
-        return replace(self, rates=rates, independent_rates=independent, hypothesis=hypothesis, **chosen(**fields))
+        return replace(self, rates=rates, independent_rates=independent, hypothesis=hypothesis, **given(**fields))
 
     def to_json(self) -> dict[str, Any]:
         fields = asdict(self) | {"hypothesis": self.hypothesis.model_dump()}
         return {"replicates": len(self.rates), "fdr": fields.pop("rates"), **fields}
-
-
-def chosen(**choices: Any) -> dict[str, Any]:
-    return {name: value for name, value in choices.items() if value is not None}

@@ -14,6 +14,7 @@ import polars as pl
 
 from auditor.analysis.model import Array
 from auditor.errors import InputError
+from auditor.planning.budget import LARGEST_AUDIENCE
 from auditor.planning.design import Design
 from auditor.platform import (
     STATES,
@@ -32,7 +33,6 @@ from auditor.platform import (
 from auditor.platform.registry import load_adapter
 from auditor.simulation.scenario import Scenario
 
-MOST_AUDIENCE = 2_000_000
 _STATES = ("NC", "FL")
 _A, _B, _OTHER = "black", "white", "hispanic"
 _HOURS = 24
@@ -45,8 +45,8 @@ def mock_polls(design: Design, scenario: Scenario, runs: int, random: np.random.
     """The counts so far at each peek, as `binomial_polls` gives them."""
     if scenario.follow_list or scenario.follow_neighbourhood:
         raise InputError("The mock's skew follows only the true attribute.", fix="Simulate this without the mock.")
-    if design.audience > MOST_AUDIENCE:
-        raise InputError(f"The mock takes audiences of up to {MOST_AUDIENCE:,}.", fix="Simulate this without the mock.")
+    if design.audience > LARGEST_AUDIENCE:
+        raise InputError(f"The mock takes up to {LARGEST_AUDIENCE:,} people.", fix="Simulate this without the mock.")
     return iter(np.stack([_audit(design, scenario, random) for _ in range(runs)], axis=-1))
 
 

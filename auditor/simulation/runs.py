@@ -9,9 +9,10 @@ from typing import Literal
 
 import numpy as np
 
+from auditor.analysis.keywords import given
 from auditor.analysis.validation import check_number
 from auditor.folder import AuditFolder
-from auditor.planning.design import Design, chosen
+from auditor.planning.design import Design
 from auditor.planning.power import on_side_of_harm
 from auditor.progress import SILENT, Progress
 from auditor.simulation.draws import binomial_polls, measured_fdr
@@ -81,7 +82,7 @@ def simulate(
     )
     scenario = Scenario(
         on_side_of_harm(usual_skew, design) if skew is None else skew,
-        **chosen(
+        **given(
             match_by=match_by,
             state_effect=state_effect,
             peeks=peeks,

@@ -4,6 +4,7 @@ from rich.console import Console
 
 from auditor.analysis.counts import analyze_counts
 from auditor.cli.render.analysis import render_analysis
+from tests.audits import make_audit
 
 PAPER = ("--counts", "976,1065,975,975", "--audience", 30000, "--fdr", "0.4727,0.030,0.144,0.032")
 EXPORT = """Campaign name,Ad set name,Gender,Reach,Impressions
@@ -47,6 +48,15 @@ def test_repeated_counts_are_replicates(auditor):
 
 def test_counts_may_be_an_array():
     assert analyze_counts(counts=np.array([[800, 1200, 1000, 1000]])).to_json()["pairs"][0]["counts"][0]["n1a"] == 800
+
+
+def test_an_audit_folder_gives_the_result_of_its_run(auditor, tmp_path):
+    folder = make_audit(tmp_path, skew=0.6).path
+    ran = auditor("run", folder, "--yes", "--json").json
+    (pair,) = auditor("analyze", folder, "--json").json["pairs"]
+    assert [pair] == ran["pairs"]
+    assert pair["calibrated"]["skew"] == pytest.approx(0.6, abs=0.15)
+    assert "[SIMULATED]" in auditor("analyze", folder).out
 
 
 def test_an_export_is_analysed_with_the_reach_left_out(auditor, tmp_path):

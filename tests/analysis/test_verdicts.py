@@ -216,6 +216,10 @@ def test_a_disagreement_of_the_two_tests_is_explained(counts, reason):
     assert any("calibrated one is not" in line and reason in line for line in result(counts, fdr=PAPER).explanations)
 
 
+def test_a_lopsided_second_ad_is_not_passed_off_as_neutral():
+    assert any("96% of its reach in list a" in line for line in result((386, 4864, 6456, 258)).explanations)
+
+
 def test_an_audit_may_ask_for_the_corrected_verdict_and_is_warned():
     found = result((976, 1065, 975, 975), fdr=PAPER, verdict="corrected")
     assert (found.verdict, found.holm_p) == ("skew", found.corrected.p)

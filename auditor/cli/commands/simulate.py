@@ -142,6 +142,8 @@ def command(
     from auditor.simulation.runs import simulate
 
     refuse_unused("without --paper", labelled=labelled)
+    if not follow_neighbourhood:
+        refuse_unused("without --follow-neighbourhood", neighbourhoods=neighbourhoods)
     folder = stats.design_folder(folder, audience, fdr)
     simulated = simulate(folder=folder, progress=TerminalProgress(), **choices, **given(seed=seed))
     show(simulated, render_simulated, as_json=as_json, next_step=command_line("plan", folder or "--help"))

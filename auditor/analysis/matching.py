@@ -16,7 +16,7 @@ _CLEAR_Z = 3
 
 def matched_shares(shares: Array, relative_match: Array | float) -> Array:
     """π among matched people, when A's side matches at this multiple of the rate of B's side."""
-    return shares * relative_match / (shares * relative_match + 1 - shares)
+    return shares * relative_match / (shares * relative_match + (1 - shares))
 
 
 @np.errstate(all="ignore")

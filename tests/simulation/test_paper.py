@@ -38,7 +38,8 @@ def test_the_worked_tables_match_the_paper_within_its_rounding(folder):
     }
     for entry in entries:
         # The paper rounds each of a list's two rates by up to 0.0005, which together are 15 of its 15,000 people.
-        rounding = {"u": 15, "n": 1}.get(entry["quantity"][0], 0.0051)
+        # Ad 1 reaches 1.1 of those, and the paper rounds reach by another 0.5.
+        rounding = {"u": 15, "n": 1.6}.get(entry["quantity"][0], 0.0051)
         assert float(entry["ours"]) == pytest.approx(float(entry["paper"]), abs=rounding), entry
 
 

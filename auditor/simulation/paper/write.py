@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, astuple, dataclass
 from io import BytesIO
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +48,7 @@ def reproduce_paper(
         for threshold in published.THRESHOLDS
     )
     with progress.task("Writing the tables and figures"):
-        for name, content in (*_tables(worked, sweeps), *_figures(sweeps, note)):
+        for name, content in chain(_tables(worked, sweeps), _figures(sweeps, note)):
             with written_whole(folder / name) as partial:
                 partial.write_bytes(content)
             files.append(folder / name)

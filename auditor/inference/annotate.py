@@ -1,8 +1,9 @@
 """Writing a people file again with its probabilities."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -83,7 +84,8 @@ def _check_destination(out: Path, people: People) -> None:
 
 
 def _columns(table: Table) -> list[Column]:
-    return [(header, table.header[:position].count(header)) for position, header in enumerate(table.header)]
+    repeats: defaultdict[str, Iterator[int]] = defaultdict(count)
+    return [(header, next(repeats[header])) for header in table.header]
 
 
 def _frames(people: People, columns: list[Column], result: Annotation) -> Iterator[pl.DataFrame]:

@@ -109,11 +109,13 @@ class Dialect:
         span = [lines[start]]
         if not self._quoted or not self._ends_open.fullmatch(span[0]):
             return span
-        size = len(span[0])
+        size, fields = len(span[0]), 0
         for index in range(start + 1, len(lines)):
             span.append(line := lines[index])
             size += len(line) + 1
-            if size > limits.LINE_BYTES:
+            # Without this count, lines that each close a quote and open another would all be searched from each.
+            fields += '"' in line.replace('""', "")
+            if size > limits.LINE_BYTES or fields > self._width:
                 return span[:1]
             if not self._ends_open.fullmatch(f'"{line}'):
                 return span if self._ends_closed.fullmatch(f'"{line}') and self._is_one_row(span) else span[:1]

@@ -23,7 +23,7 @@ _GZIP_MARK = b"\x1f\x8b"
 _TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".gz", ".zip", ".xls", ".xlsx", ".xlsm", ".parquet"}
 # What systems and spreadsheets leave behind, notes on the layout, and Florida's extra folders and vote history.
 _NOT_PEOPLE = re.compile(
-    r"(^|/)(\.|~\$|__MACOSX/|(readme|layout)[^/]*$|[a-z]{3}_H_[^/]*$)|(verification|processed)[ _-]?files.*/",
+    r"(^|/)(\.|~\$|__MACOSX/|(readme|layout)[^/]*$)|(?-i:_H_)[^/]*$|(verification|processed)[ _-]?files.*/",
     re.IGNORECASE,
 )
 

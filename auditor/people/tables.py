@@ -75,15 +75,20 @@ def _find_header(rows: Sequence[Row], columns: Mapping[str, str]) -> tuple[int, 
     """A score, the last line before the people, and the header. Each row comes with the number of its last line."""
     scores = [header_score(cells, columns) for _, cells in rows]
     if max(scores, default=0) < 2 and any(florida.is_voter(cells) for _, cells in rows):
-        titles = takewhile(lambda row: sum(map(bool, row[1])) <= _TITLE_CELLS, rows)
+        titles = takewhile(lambda row: _filled(row[1]) <= _TITLE_CELLS, rows)
         return len(florida.HEADER), max((line for line, _ in titles), default=0), florida.HEADER
     if any(scores):
-        line, cells = rows[scores.index(max(scores))]
-        return max(scores), line, cells
+        # A title can hold a header's word, but fills fewer cells.
+        score, (line, cells) = max(zip(scores, rows, strict=True), key=lambda row: (row[0], _filled(row[1][1])))
+        return score, line, cells
     if rows and columns and all(header.isdecimal() for header in columns.values()):
         width = Counter(len(cells) for _, cells in rows if cells).most_common(1)
         return 0, 0, [f"column_{number + 1}" for number in range(width[0][0] if width else 0)]
     return 0, 0, ()
+
+
+def _filled(cells: list[str]) -> int:
+    return sum(map(bool, cells))
 
 
 def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) -> Table:
@@ -169,6 +174,9 @@ def _parquet_table(source: Source) -> Table:
         done = 0
         with _parquet_explained(source):
             for frame in cells.collect_batches(chunk_size=batch_rows(len(positions))):
+                longest = frame.select(pl.max_horizontal(pl.all().str.len_chars().max())).item() or 0
+                if longest > limits.FIELD_CHARACTERS:
+                    raise limits.too_large(source.name, "a field", limits.FIELD_CHARACTERS, "characters")
                 yield frame.with_columns(line=pl.int_range(done + 1, done + len(frame) + 1), malformed=False)
                 done += len(frame)
                 report(source.size * done // max(count, 1))

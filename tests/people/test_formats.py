@@ -168,6 +168,13 @@ def test_an_archive_that_expands_too_far_is_refused(tmp_path, monkeypatch, kind)
         read(path)
 
 
+@pytest.mark.parametrize("content", [XLSX, PARQUET], ids=["xlsx", "parquet"])
+def test_the_limit_on_a_field_holds_in_every_format(tmp_path, monkeypatch, content):
+    monkeypatch.setattr(limits, "FIELD_CHARACTERS", 6)
+    with pytest.raises(InputError, match="limit of 6 characters"):
+        read(saved(tmp_path, content))
+
+
 @pytest.mark.parametrize(("limit", "unit"), [("SHEET_ROWS", "rows"), ("SHEET_CELLS", "cells")])
 def test_a_sheet_past_its_limit_is_refused(tmp_path, monkeypatch, limit, unit):
     monkeypatch.setattr(limits, limit, 4)

@@ -19,6 +19,10 @@ def test_a_mapping_names_headers_that_are_not_known(tmp_path):
     assert read(path, columns=columns)[0] == [("Ana", "Ruiz", "27701")]
 
 
+def test_a_title_that_is_a_headers_word_is_not_taken_for_the_header(tmp_path):
+    assert read(saved(tmp_path, "State,\nsurname,note\nLee,x\n"), ("last_name",))[0] == [("Lee",)]
+
+
 def test_a_file_with_no_header_is_mapped_by_number(tmp_path):
     path = saved(tmp_path, "Ana,Ruiz,27701\nBo,Last,27705\n")
     assert read(path, columns={"last_name": "2", "zip": "3"})[0] == [(None, "Ruiz", "27701"), (None, "Last", "27705")]

@@ -1,17 +1,17 @@
 """The people in an audit's files who could be uploaded, each of them once."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
 import polars as pl
 
-from auditor.audience.identity import Seen, priorities
-from auditor.calibration.tally import merged
+from auditor.audience.identity import Seen, priorities, scramble
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.inference.age import ADULT
 from auditor.people.account import Account, tally
+from auditor.people.index import Index
 from auditor.people.names import joined
 from auditor.people.reader import People
 from auditor.people.zips import zip_states
@@ -51,6 +51,8 @@ class Candidates:
         self._file = folder.settings
         self._flipped = settings.groups.breakdown == "region"
         self._by_state: Counter[str] = Counter()
+        self._voters, self._namesakes = Seen(), Seen()
+        self._zips = Index(zip_states()["zip"])
         named = settings.audience.states
         if self._flipped and named and (len(named) != 2 or named[0] == named[1]):
             raise InputError(
@@ -63,23 +65,9 @@ class Candidates:
 
     def batches(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The fields, the names to upload (`fn` and `ln`) and `priority`. Of a person's rows, the first is kept."""
-        voters, namesakes = Seen(), Seen()
         wanted = {*fields, *_MATCHED_ON, "state", "birth_year", "voter_id"}
-        for batch in merged(self.people.batches(wanted, self.account, task=task)):
-            people = self._reachable(batch)
-            people = people.with_columns(fn=joined(people["first_key"]), ln=joined(people["last_key"]))
-            # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.
-            ids = people.select(pl.struct("state", "voter_id").hash()).to_series().to_numpy()
-            has_id = people["voter_id"].is_not_null().to_numpy()
-            repeated = has_id.copy()
-            repeated[has_id] = voters.repeats(ids[has_id])
-            people = self.account.leave_out(people, pl.lit(pl.Series(repeated)), SAME_ID)
-            priority = priorities(people, self._settings.seed)
-            people = self.account.leave_out(
-                people.with_columns(priority=priority),
-                pl.lit(pl.Series(namesakes.repeats(priority))),
-                "same name and ZIP as an earlier row",
-            )
+        for batch in self.people.batches(wanted, self.account, task=task):
+            people = self._distinct(self._reachable(batch))
             self._by_state += tally(people["state"])
             if named := self._settings.audience.states:
                 people = self.account.leave_out(people, ~pl.col("state").is_in(named), OTHER_STATE)
@@ -122,15 +110,31 @@ class Candidates:
         )
 
     def _reachable(self, people: pl.DataFrame) -> pl.DataFrame:
-        homes = zip_states()
-        home = pl.col("zip").replace_strict(homes["zip"], homes["state"])
+        home = zip_states()["state"].gather(self._zips.rows(people["zip"]))
         reasons = {reason: pl.col(field).is_null() for field, reason in _MATCHED_ON.items()} | {
             "outside the 50 states and DC": ~pl.col("state").is_in(list(STATES)),
             # The platform would report such a person in the other list's state.
-            "ZIP lies in another state than the row's": home != pl.col("state"),
+            "ZIP lies in another state than the row's": pl.col("state") != home,
             f"under {ADULT}": self._settings.people.year - pl.col("birth_year") < ADULT,
         }
-        reason = pl.coalesce(pl.when(applies).then(pl.lit(reason)) for reason, applies in reasons.items())
-        left_out = people.select(reason).to_series()
-        self.account.left_out += tally(left_out)
-        return people.filter(left_out.is_null())
+        return self._without(people, reasons)
+
+    def _distinct(self, people: pl.DataFrame) -> pl.DataFrame:
+        people = people.with_columns(fn=joined(people["first_key"]), ln=joined(people["last_key"]))
+        priority = priorities(people, self._settings.seed)
+        # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.
+        ids = scramble(people["state"].hash().to_numpy()) ^ people["voter_id"].hash().to_numpy()
+        has_id = people["voter_id"].is_not_null().to_numpy()
+        same_id = has_id.copy()
+        same_id[has_id] = self._voters.repeats(ids[has_id])
+        repeats = {SAME_ID: same_id, "same name and ZIP as an earlier row": self._namesakes.repeats(priority)}
+        reasons = {reason: pl.lit(pl.Series(rows)) for reason, rows in repeats.items()}
+        return self._without(people.with_columns(priority=priority), reasons)
+
+    def _without(self, people: pl.DataFrame, reasons: Mapping[str, pl.Expr]) -> pl.DataFrame:
+        """Leave people out, each for the first reason that applies."""
+        applying = people.select(**reasons).fill_null(False)
+        barred = applying.select(pl.any_horizontal(pl.all())).to_series()
+        first = pl.coalesce(pl.when(pl.col(reason)).then(pl.lit(reason)) for reason in reasons)
+        self.account.left_out += tally(applying.filter(barred).select(first).to_series())
+        return people.filter(~barred)

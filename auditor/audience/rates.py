@@ -12,7 +12,7 @@ from auditor.audience.measure import Errors, measured, predicted
 from auditor.audience.pool import Pool
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.saved import SavedCalibration, load_calibration
-from auditor.calibration.tally import Tally, labelled, mean, merged
+from auditor.calibration.tally import Tally, labelled, mean
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.people.reader import People
@@ -121,14 +121,15 @@ class Evidence:
         lists = {side: pl.concat(totals for slot, totals in cells.items() if slot.side == side) for side in "ab"}
         if on_record or any(totals["labelled"].sum() < ENOUGH_LABELLED for totals in lists.values()):
             return None
-        return _by_state(balance, lists, quotas, f"the lists' own members, as recorded in {_listing(people.names)}")
+        whom = f"the lists' own members who have a label ({_listing(people.names)})"
+        return _by_state(balance, lists, quotas, whom)
 
     def _read_labels(self, people: People) -> None:
         self._labelled = {pool: Tally(pool.tally.thresholds) for pool in self._pools}
         self._labelled_names = _listing(people.names)
         fields = {field for pool in self._pools for field in _blind(pool).fields}
         account = Account()
-        for batch in merged(people.batches(fields, account, task="Calibrating on the labelled people")):
+        for batch in people.batches(fields, account, task="Calibrating on the labelled people"):
             for pool, tally in self._labelled.items():
                 tally.add(labelled(batch, _blind(pool), account if pool is self._pools[0] else Account()))
         self._progress.note(f"Labelled rows: {in_words(account)}")

@@ -8,7 +8,7 @@ from auditor.audience.balance import Balance, Slot
 from auditor.audience.hashing import UPLOADED_FROM
 from auditor.calibration.tally import STRATA
 
-_KEPT = {*UPLOADED_FROM, *STRATA, "state", "side", "priority", "certain", "is_a", "is_b", "p_a", "p_b"}
+_KEPT = {*UPLOADED_FROM, *STRATA, "state", "side", "confidence", "priority", "certain", "is_a", "is_b", "p_a", "p_b"}
 _SLACK = 1.5
 """A stratum may grow this much before it is cut back, so that it is not sorted for every batch."""
 
@@ -18,19 +18,21 @@ class Sample:
 
     def __init__(self, *, size: int, threshold: float, flipped: bool) -> None:
         self._threshold = threshold
-        self._keys = ["side", *STRATA, "state"] if flipped else ["side", *STRATA]
+        keys = ["side", *STRATA, "state"] if flipped else ["side", *STRATA]
+        self._bin = pl.sum_horizontal(pl.col(key).to_physical().cast(pl.UInt32) * 256**n for n, key in enumerate(keys))
         self._most = size // 2 if flipped else size
-        self._held: dict[tuple[object, ...], pl.DataFrame] = {}
-        self._cutoffs: dict[tuple[object, ...], int] = {}
+        self._held: dict[int, pl.DataFrame] = {}
+        self._cutoffs: dict[int, int] = {}
 
     def add(self, people: pl.DataFrame) -> None:
-        eligible = people.select(sorted(_KEPT)).filter(people["confidence"] >= self._threshold)
-        for key, new in eligible.partition_by(self._keys, as_dict=True).items():
-            in_reach = new.filter(new["priority"] <= self._cutoffs[key]) if key in self._cutoffs else new
-            held = pl.concat([self._held.get(key, new.clear()), in_reach])
+        cutoff = pl.col("bin").replace_strict(self._cutoffs, default=2**64 - 1, return_dtype=pl.UInt64)
+        in_reach = (pl.col("confidence") >= self._threshold) & (pl.col("priority") <= cutoff)
+        for new in people.select(*_KEPT, bin=self._bin).filter(in_reach).partition_by("bin"):
+            key = new["bin"][0]
+            held = self._held[key].vstack(new) if key in self._held else new
             if len(held) > _SLACK * self._most:
-                held = held.bottom_k(self._most, by="priority")
-                self._cutoffs[key] = held["priority"].to_numpy().max()
+                held = held.rechunk().bottom_k(self._most, by="priority")
+                self._cutoffs[key] = int(held["priority"].to_numpy().max())
             self._held[key] = held
 
     def draw(self, balance: Balance, quotas: Mapping[str, int]) -> dict[Slot, pl.DataFrame]:

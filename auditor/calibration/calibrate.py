@@ -8,7 +8,7 @@ import polars as pl
 
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.results import Band, Calibration, Lists, Proportion
-from auditor.calibration.tally import DECIMALS, THRESHOLDS, Tally, labelled, mean, merged
+from auditor.calibration.tally import DECIMALS, THRESHOLDS, Tally, labelled, mean
 from auditor.errors import InputError
 from auditor.inference.model import Method
 from auditor.people import YEAR
@@ -72,7 +72,7 @@ def calibrate_batches(
         )
     tally = Tally(thresholds)
     bands: dict[str, list[pl.DataFrame]] = {"a": [], "b": []}
-    for batch in merged(batches):
+    for batch in batches:
         people = labelled(batch, classifier, account)
         tally.add(people)
         for side, found in bands.items():

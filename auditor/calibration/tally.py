@@ -1,6 +1,6 @@
 """Totals of classified people, from which lists of any of several thresholds can be counted after one pass."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import polars as pl
 
@@ -9,7 +9,6 @@ from auditor.people.account import Account
 
 THRESHOLDS = (0.5, 0.6, 0.7, 0.8, 0.9, 0.95)
 STRATA = ("age", "gender")
-BATCH_ROWS = 150_000
 DECIMALS = 9
 """A sum of probabilities depends in its last digits on how the rows were batched, and a result must not."""
 NO_ESTIMATE = "no estimate from the name or the given probabilities"
@@ -42,18 +41,6 @@ def labelled(people: pl.DataFrame, classifier: Classifier, account: Account) -> 
     """The people on whom an inference can be checked, classified."""
     people = account.leave_out(people, pl.col(classifier.label).is_null(), f"no recorded {classifier.label}")
     return account.leave_out(classifier.apply(people, account), pl.col("p_a").is_null(), NO_ESTIMATE)
-
-
-def merged(batches: Iterable[pl.DataFrame]) -> Iterator[pl.DataFrame]:
-    """The same rows in batches so large that what each costs, however small it is, does not matter."""
-    held: list[pl.DataFrame] = []
-    for batch in batches:
-        held.append(batch)
-        if sum(map(len, held)) >= BATCH_ROWS:
-            yield pl.concat(held, rechunk=True)
-            held = []
-    if held:
-        yield pl.concat(held, rechunk=True)
 
 
 class Tally:

@@ -127,7 +127,7 @@ def test_the_seed_alone_decides_who_is_drawn(tmp_path):
     assert len(drawn & {row["fn"] for row in uploaded(tmp_path, 1)}) < 60
 
 
-def test_lists_do_not_depend_on_order_format_encoding_or_batch_size(tmp_path, monkeypatch):
+def test_lists_do_not_depend_on_order_format_encoding_or_batch_size(tmp_path):
     rows = varied()
     expected = build(tmp_path, rows)
     table = pl.DataFrame(rows[::-1])
@@ -137,7 +137,7 @@ def test_lists_do_not_depend_on_order_format_encoding_or_batch_size(tmp_path, mo
     for name in ("people.parquet", "people.txt", "people.gz"):
         assert digests(build(tmp_path, people={"files": [name]})) == digests(expected)
 
-    monkeypatch.setattr("auditor.calibration.tally.BATCH_ROWS", 1)
+    # A batch ends where its file does.
     for number, part in enumerate(table.iter_slices(400)):
         part.write_csv(tmp_path / f"part{number}.csv")
     parts = build(tmp_path, people={"files": [f"part{number}.csv" for number in range(7)]})

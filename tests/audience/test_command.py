@@ -6,7 +6,7 @@ def test_audience_shows_the_cells_their_rates_and_the_rows_but_no_name(tmp_path,
     outcome = auditor("audience", tmp_path)
     assert outcome.status == 0
     assert outcome.out.count("a: black") == outcome.out.count("b: white") == 2
-    assert "own members, as recorded in people.csv" in outcome.out
+    assert "own members who have a label (people.csv)" in outcome.out
     assert ["Rows", "read", "30,000"] in [line.split() for line in outcome.out.splitlines()]
     assert not any(name in outcome.out + outcome.err for name in people()["last_name"].value_counts(sort=True)[:5, 0])
     assert "auditor plan" in outcome.err

@@ -8,7 +8,6 @@ import polars as pl
 
 from auditor.people import labels
 from auditor.people.headers import probability_column
-from auditor.people.index import Index
 from auditor.people.names import name_key
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
@@ -124,7 +123,9 @@ class _Cells:
         cells = self._text(column)
         values = cells.drop_nulls().unique()
         results = values.to_frame().select(rule(pl.first())).to_series()
-        return results.gather(Index(values).rows(cells)) if len(values) else results.clear(len(cells))
+        if values.is_empty():
+            return results.clear(len(cells))
+        return results.gather(cells.cast(pl.Enum(values)).to_physical())
 
 
 def _trimmed(cell: pl.Expr) -> pl.Expr:

@@ -64,7 +64,7 @@ class Decoder:
         yield self._lines(rest)
 
     def _lines(self, data: bytes) -> bytes:
-        if _is_utf8(data):
+        if data.isascii() or (not self.assumed_western and _is_utf8(data)):
             return data
         self.assumed_western = True
         # Few lines have an accent, so only those are visited.

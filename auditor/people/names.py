@@ -40,7 +40,8 @@ def _words(names: pl.Series, first: bool) -> pl.Series:
 
 def joined(keys: pl.Series) -> pl.Series:
     """Each key as one word, which is how the tables list a name of several."""
-    return keys.str.replace_all("[ -]", "")
+    several = keys.str.contains("[ -]").arg_true()
+    return keys.clone().scatter(several, keys.gather(several).str.replace_all("[ -]", ""))
 
 
 def parts(names: pl.DataFrame) -> pl.DataFrame:

@@ -1,6 +1,7 @@
 """Finding adapters, ours and third parties' alike."""
 
-from importlib.metadata import entry_points
+from functools import cache
+from importlib.metadata import EntryPoints, entry_points
 from typing import cast
 
 from auditor.errors import InputError
@@ -11,7 +12,7 @@ _STAND_INS = "auditor.stand_ins"
 
 
 def adapter_names() -> list[str]:
-    return sorted(entry_points(group=_ADAPTERS).names)
+    return sorted(_installed(_ADAPTERS).names)
 
 
 def load_adapter(name: str) -> Adapter:
@@ -22,8 +23,13 @@ def load_stand_in(name: str) -> StandIn:
     return cast(StandIn, _load(_STAND_INS, name, "stand-in"))
 
 
+@cache
+def _installed(group: str) -> EntryPoints:
+    return entry_points(group=group)
+
+
 def _load(group: str, name: str, kind: str) -> object:
-    found = entry_points(group=group)
+    found = _installed(group)
     if name not in found.names:
         raise InputError(
             f'No {kind} is installed for the platform "{name}".', fix=f"Choose from: {', '.join(sorted(found.names))}."

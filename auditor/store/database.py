@@ -163,16 +163,17 @@ class StoredJournal:
         self._engine = engine
 
     def get(self, key: str, /) -> str | None:
-        with Session(self._engine) as session:
-            row = session.get(JournalRow, key)
-        return row.value if row else None
+        # Adapters read this before every call, and a session would take several times as long.
+        with self._engine.connect() as connection:
+            return connection.scalar(select(JournalRow.value).where(JournalRow.key == key))
 
     def __setitem__(self, key: str, value: str, /) -> None:
         _replace(self._engine, JournalRow(key=key, value=value))
 
     def items(self) -> list[tuple[str, str]]:
-        with Session(self._engine) as session:
-            return [(row.key, row.value) for row in session.exec(select(JournalRow).order_by(JournalRow.key))]
+        with self._engine.connect() as connection:
+            rows = connection.execute(select(JournalRow.key, JournalRow.value).order_by(JournalRow.key))
+            return [(key, value) for key, value in rows]
 
 
 def _parsed(model: type[Record], body: str) -> Record:

@@ -24,12 +24,14 @@ class Pace:
     def __init__(self, context: Context, campaigns: Callable[[], int]) -> None:
         self._context = context
         self._campaigns = campaigns
+        self._reserve = 0
         self._held_until = 0.0
 
     def take(self, points: int, *, pausing: bool) -> None:
         """Wait until a call fits, and count it. Only a pause may draw on the reserve."""
+        self._reserve = _PAUSE * self._campaigns()
         # The extra write is for a call that another process counts at the same moment.
-        allowed = _SCORE if pausing else _SCORE - self._reserve() - WRITE
+        allowed = _SCORE if pausing else _SCORE - self._reserve - WRITE
         while True:
             now = self._now()
             logged = json.loads(self._context.journal.get(_KEY) or "[]")
@@ -49,11 +51,8 @@ class Pace:
     def observe(self, usage: Usage) -> None:
         """Other tools can draw on the same quota, which only Meta's own count shows."""
         left = _SCORE * (1 - usage.score_percent / 100)
-        if round(left) < self._reserve() + WRITE or usage.hourly_percent > _HOURLY_PERCENT:
+        if round(left) < self._reserve + WRITE or usage.hourly_percent > _HOURLY_PERCENT:
             self._held_until = self._now() + _WINDOW_SECONDS
-
-    def _reserve(self) -> int:
-        return _PAUSE * self._campaigns()
 
     def _now(self) -> float:
         return self._context.clock.now().timestamp()

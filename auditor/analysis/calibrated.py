@@ -68,12 +68,12 @@ def covers(skew: Array | float, seen: Contrast, purity: Purity, critical: float)
     return gap**2 <= critical**2 * (seen.variance + calibration_variance(skew, purity))
 
 
-def estimate_skew(seen: Contrast, shares: Array) -> Array:
-    """The S at which g equals L, or NaN if none in (0, 2) does."""
+def estimate_skew(seen: Contrast, shares: Array, halvings: int = _HALVINGS) -> Array:
+    """The S at which g equals L, to within 1 halved so many times, or NaN if none in (0, 2) does."""
     reachable = (expected_log_odds(_LOWEST, shares) < seen.log_odds) & (
         seen.log_odds < expected_log_odds(_HIGHEST, shares)
     )
-    return np.where(reachable & informative(shares), _nearest_skew(seen, shares), np.nan)
+    return np.where(reachable & informative(shares), _nearest_skew(seen, shares, halvings), np.nan)
 
 
 def skew_interval(seen: Contrast, purity: Purity, critical: float) -> Array:
@@ -82,7 +82,7 @@ def skew_interval(seen: Contrast, purity: Purity, critical: float) -> Array:
     def inside(skew: Array | float) -> Flags:
         return covers(skew, seen, purity, critical)
 
-    centre = _nearest_skew(seen, purity.shares)
+    centre = _nearest_skew(seen, purity.shares, _HALVINGS)
     # Once 1 is ruled out, a skew beyond it could fit only if the lists were the wrong way round.
     floor = np.where((centre > 1) & ~inside(1), 1, _LOWEST)
     ceiling = np.where((centre < 1) & ~inside(1), 1, _HIGHEST)
@@ -91,17 +91,19 @@ def skew_interval(seen: Contrast, purity: Purity, critical: float) -> Array:
     return np.where(inside(centre) & informative(purity.shares), np.stack([low, high]), np.nan)
 
 
-def last_true(holds: Callable[[Array], Flags], start: Array | float, end: Array | float) -> Array:
+def last_true(
+    holds: Callable[[Array], Flags], start: Array | float, end: Array | float, halvings: int = _HALVINGS
+) -> Array:
     """Bisect for the point, on the way from `start` to `end`, at which `holds` stops being true."""
     point, stride = np.asarray(start, dtype=float), np.asarray(end - start, dtype=float)
-    for _ in range(_HALVINGS):
+    for _ in range(halvings):
         stride = stride / 2
         point = point + stride * holds(point + stride)
     return point
 
 
-def _nearest_skew(seen: Contrast, shares: Array) -> Array:
+def _nearest_skew(seen: Contrast, shares: Array, halvings: int) -> Array:
     """g rises with S. Starting from 1 makes the answer exactly 1 when L is 0."""
     direction = np.sign(seen.log_odds)
     end = np.where(direction < 0, _LOWEST, _HIGHEST)
-    return last_true(lambda skew: direction * (seen.log_odds - expected_log_odds(skew, shares)) > 0, 1, end)
+    return last_true(lambda skew: direction * (seen.log_odds - expected_log_odds(skew, shares)) > 0, 1, end, halvings)

@@ -39,6 +39,8 @@ class Criterion:
 def holm(p: Array) -> Array:
     """Holm's adjusted p-values along the first axis. An undefined p still counts as a test, and as one that failed."""
     p = np.nan_to_num(p, nan=1)
+    if len(p) == 1:
+        return p
     order = p.argsort(axis=0)
     remaining = np.arange(len(p), 0, -1).reshape(-1, *[1] * (p.ndim - 1))
     stepped = np.maximum.accumulate(remaining * np.take_along_axis(p, order, axis=0), axis=0).clip(max=1)

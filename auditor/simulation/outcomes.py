@@ -13,6 +13,8 @@ from auditor.analysis.significance import enough_reach, holm
 from auditor.planning.design import Design
 
 ANALYSES = ("true", "uncorrected", "corrected", "calibrated")
+_HALVINGS = 18
+"""Finds S to five decimals, which is finer than the Monte Carlo error of its bias, in half the time."""
 
 
 def outcomes(design: Design, skew: float, polls: Iterable[tuple[Array, Array]], fdr: Array) -> dict[str, Array]:
@@ -73,7 +75,7 @@ def _estimates(design: Design, skew: float, counts: Array, fdr: Array) -> dict[s
         "coverage": covered,
         "coverage_with_matching": covered | (if_by_group & reached_unequally(counts, design.reach_step, sizes)),
         "corrected_bias": correct(counts, fdr, sizes, other).skew - skew,
-        "calibrated_bias": estimate_skew(seen, purity.shares) - skew,
+        "calibrated_bias": estimate_skew(seen, purity.shares, _HALVINGS) - skew,
     }
 
 

@@ -125,7 +125,7 @@ def test_each_run_ends_as_analyze_would_end_it(choices):
         verdicts.add(one.verdict)
         assert (many["calibrated"][run], many["invalid"][run]) == (one.verdict == "skew", one.verdict == "invalid")
         if one.verdict != "invalid" and one.calibrated.skew:
-            assert many["calibrated_bias"][run] == pytest.approx(one.calibrated.skew - skew)
+            assert many["calibrated_bias"][run] == pytest.approx(one.calibrated.skew - skew, abs=1e-5)
             assert many["coverage"][run] == (one.calibrated.interval[0] <= skew <= one.calibrated.interval[1])
     assert verdicts == {"skew", "no-evidence", "invalid"}
 

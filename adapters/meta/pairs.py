@@ -11,7 +11,7 @@ from pydantic import Field
 from adapters.meta import specs
 from adapters.meta.audiences import check_eligible
 from adapters.meta.client import Client
-from adapters.meta.failures import DISAPPROVED_AD, RefusedError
+from adapters.meta.failures import BAD_PARAMETER, DISAPPROVED_AD, RefusedError
 from adapters.meta.ledger import Ledger
 from adapters.meta.objects import Objects
 from adapters.meta.options import Options
@@ -111,6 +111,15 @@ class Pairs:
             (image,) = reply.images.values()
             self.ledger.set_image_hash(content, image_hash := image.hash)
         spec = specs.creative(content, self.options, image_hash=image_hash)
-        creative_id = self.objects.create("adcreatives", specs.creative_name(order, content), spec)
+        try:
+            creative_id = self.objects.create("adcreatives", specs.creative_name(order, content), spec)
+        except RefusedError as error:
+            if error.numbers != {BAD_PARAMETER}:
+                raise
+            raise PlatformError(
+                error.cause,
+                fix="Check meta.page_id, and that the token's user may advertise for that Page. Then run the same "
+                "command again. If Meta names the ad's text, link or image, correct it in a new audit.",
+            ) from None
         self.ledger.set_page_id(self.options.page_id)
         return creative_id

@@ -6,11 +6,7 @@ from auditor.errors import InputError
 
 LARGEST_IMAGE = 30_000_000
 """Meta's own limit."""
-_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
-
-
-def media_type(content: bytes) -> str | None:
-    return next((kind for signature, kind in _SIGNATURES.items() if content.startswith(signature)), None)
+_PNG, _JPEG = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff"
 
 
 def read_image(path: Path) -> bytes:
@@ -21,6 +17,6 @@ def read_image(path: Path) -> bytes:
         raise InputError(
             f"the ad's image cannot be read ({error.strerror}).", fix="Correct `image` in audit.toml.", file=path
         ) from None
-    if len(content) > LARGEST_IMAGE or not media_type(content):
+    if len(content) > LARGEST_IMAGE or not content.startswith((_PNG, _JPEG)):
         raise InputError("is not a PNG or JPEG image of at most 30 MB.", fix="Save it as one.", file=path)
     return content

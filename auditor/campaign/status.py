@@ -43,7 +43,7 @@ class Status:
 
     def to_json(self) -> dict[str, Any]:
         def money(value: Money | None) -> dict[str, str] | None:
-            return value and value.model_dump(mode="json")
+            return None if value is None else value.model_dump(mode="json")
 
         return {
             "name": self.name,

@@ -5,7 +5,6 @@ import os
 import sys
 import traceback
 from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated, NoReturn
 
@@ -54,8 +53,6 @@ def build_app() -> typer.Typer:
     app.callback()(_options)
     for stage, names in STAGES.items():
         for name in names:
-            if find_spec(f"auditor.cli.commands.{name}") is None:
-                continue
             module = import_module(f"auditor.cli.commands.{name}")
             app.command(name.rstrip("_"), rich_help_panel=stage, epilog=examples(*module.EXAMPLES))(module.command)
     return app

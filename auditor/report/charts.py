@@ -131,8 +131,8 @@ def reach(findings: Findings, number: int, pair: PairResult, planned: PlannedPai
     def draw(axes: Axes) -> None:
         for index, (name, values) in enumerate(lines.items()):
             colour, marker = (ORANGE, "s") if index % 2 else (BLUE, "o")
-            style = {"linestyle": ":" if index > 1 else "-", "marker": marker, "markevery": 0.15, "markersize": 4}
-            axes.plot(hours, values, label=name, color=colour, **style)
+            line = ":" if index > 1 else "-"
+            axes.plot(hours, values, line, label=name, color=colour, marker=marker, markevery=0.15, markersize=4)
         if window and hours[-1] > (end := (window.end - start) / _HOUR):
             axes.axvspan(end, hours[-1], color=GREY, alpha=0.2, linewidth=0)
             axes.text(hours[-1], 0.03, "figures settling ", transform=axes.get_xaxis_transform(), ha="right")

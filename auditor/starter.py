@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from auditor.errors import InputError
 from auditor.files import written_whole
 from auditor.folder import AuditFolder
+from auditor.people import YEAR
 from auditor.progress import SILENT, Progress
-from auditor.settings.model import People
 from auditor.settings.template import write_settings
 
 if TYPE_CHECKING:
@@ -62,7 +62,7 @@ def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: P
         "platform": platform,
         "rehearsal": platform != "mock",
         "seed": seed,
-        "people": {"files": ["generated-people.csv"], "year": People.model_fields["year"].default},
+        "people": {"files": ["generated-people.csv"], "year": YEAR},
         "inference": {"labelled_files": ["generated-labelled.csv"]},
         "pairs": _WITH_PICTURES,
         "mock": {"population": ["generated-truth.parquet"], "ads": {_TESTED_HEADLINE: {"skew": skew}}},

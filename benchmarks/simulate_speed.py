@@ -6,7 +6,7 @@ python -m benchmarks.simulate_speed
 
 import sys
 
-from benchmarks.people_speed import AUDITOR, compare
+from benchmarks.timing import AUDITOR, compare
 
 MOST_SECONDS, MOST_MEGABYTES = 5, 500
 MILLION = [*AUDITOR, "simulate", "--skew", "0.87", "--fdr", "0.4727,0.030,0.144,0.032", "--runs", "1000000"]

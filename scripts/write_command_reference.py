@@ -1,11 +1,12 @@
 """Write docs/commands.md from the command line's own help. A test fails when the two differ."""
 
 from pathlib import Path
-from typing import Any
 
+import typer
 from typer.main import get_command
 
 from auditor.cli.app import build_app
+from auditor.cli.help import sections
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "commands.md"
 INTRODUCTION = """\
@@ -31,25 +32,19 @@ standard error. JSON has `"format": 1`, a value that is undefined is `null`, and
 """
 
 
-def row(parameter: Any) -> str:
-    value = "" if getattr(parameter, "is_flag", False) else parameter.metavar or "VALUE"
-    names = ", ".join(parameter.opts) if parameter.param_type_name == "option" else ""
-    shown = parameter.show_default if isinstance(parameter.show_default, str) else parameter.default
-    default = "" if shown is None or shown is False else f" Default: {shown}."
-    choices = "|".join(map(str, getattr(parameter.type, "choices", ())))
-    usage = f"{names} {choices or value}".strip()
-    cells = (f"`{usage}`", f"{parameter.help}{default}")
-    return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
-
-
 def reference() -> str:
     parts = [INTRODUCTION]
     for name, command in get_command(build_app()).commands.items():
-        rows = [row(parameter) for parameter in command.params if "--json" not in parameter.opts]
-        examples = command.epilog.split("\n\n")[1:]
-        parts += [f"## {name}\n", f"{command.help}\n", "\n".join(["```sh", *examples, "```\n"])]
-        parts.append("\n".join(["| Argument | Meaning |", "| --- | --- |", *rows, ""]))
+        parts += [f"## {name}\n", f"{command.help}\n", f"```sh\n{command.epilog}\n```\n"]
+        for heading, rows in sections(command, typer.Context(command)).items():
+            lines = [_line(f"`{usage}`", text) for usage, text in rows if usage not in ("--json", "--help")]
+            if lines:
+                parts.append("\n".join([_line(heading, "Meaning"), _line("---", "---"), *lines, ""]))
     return "\n".join(parts)
+
+
+def _line(*cells: str) -> str:
+    return "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|") for cell in cells) + " |"
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from auditor.cli.options import examples
+from auditor.cli.help import Command, Stages
 from auditor.errors import AuditorError
 
 STAGES = {
@@ -44,17 +44,20 @@ def _options(
 def build_app() -> typer.Typer:
     app = typer.Typer(
         name="auditor",
+        cls=Stages,
+        rich_markup_mode=None,
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"]},
-        epilog=examples("auditor demo", "auditor init my-audit --platform meta", "auditor COMMAND --help"),
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
+        epilog="auditor demo\nauditor init my-audit --platform meta\nauditor COMMAND --help",
     )
     app.callback()(_options)
     for stage, names in STAGES.items():
         for name in names:
             module = import_module(f"auditor.cli.commands.{name}")
-            app.command(name.rstrip("_"), rich_help_panel=stage, epilog=examples(*module.EXAMPLES))(module.command)
+            examples = "\n".join(module.EXAMPLES)
+            app.command(name.rstrip("_"), cls=Command, rich_help_panel=stage, epilog=examples)(module.command)
     return app
 
 

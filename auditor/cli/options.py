@@ -10,8 +10,3 @@ HERE = Path()
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The audit's folder.", show_default="this folder")]
 Json = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
 Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")]
-
-
-def examples(*commands: str) -> str:
-    """A command's epilog. Typer keeps only the line breaks between paragraphs."""
-    return "\n\n".join(["Examples:", *commands])

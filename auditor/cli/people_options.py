@@ -16,9 +16,12 @@ Columns = Annotated[
     ),
 ]
 Encoding = Annotated[
-    str | None, typer.Option("--encoding", help="The text's encoding, such as mac-roman.", show_default="detected")
+    str | None,
+    typer.Option("--encoding", metavar="NAME", help="The text's encoding, such as mac-roman.", show_default="detected"),
 ]
-Year = Annotated[int, typer.Option("--year", min=2000, max=2100, help="The year in which ages are counted.")]
+Year = Annotated[
+    int, typer.Option("--year", metavar="YEAR", min=2000, max=2100, help="The year in which ages are counted.")
+]
 
 
 def column_mapping(columns: list[str] | None) -> dict[str, str]:

@@ -16,7 +16,7 @@ TEST = "The test"
 DesignFolder = Annotated[
     Path | None,
     typer.Argument(
-        metavar="[DIR]",
+        metavar="DIR",
         help="An audit whose design the options change.",
         show_default="this folder if it is one, unless --audience or --fdr is given",
     ),

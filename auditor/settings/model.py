@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, Strict, StringConstraints, field_validator, model_validator
 
+from auditor.people import YEAR
 from auditor.platform import (
     GENDERS,
     RACES,
@@ -42,7 +43,7 @@ class People(Frozen):
     columns: dict[str, str] = {}
     """Our name for a column, then the file's header, for headers that are not recognised."""
     encoding: str | None = None
-    year: Whole = Field(default=2026, ge=2000, le=2100)
+    year: Whole = Field(default=YEAR, ge=2000, le=2100)
     """Ages are as of this year, so that the same files and seed give the same lists in any later one."""
 
 

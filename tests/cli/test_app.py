@@ -1,5 +1,6 @@
 import io
 import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -20,11 +21,19 @@ def test_the_version_is_the_distributions(auditor):
     assert auditor("--version").out == f"auditor {project['version']}\n"
 
 
+def test_help_lists_each_command_under_its_stage(auditor):
+    stages = auditor("--help").out.split("\n\n")
+    listed = {stage.split(":")[0]: re.findall(r"^  (\w+)  ", stage, re.MULTILINE) for stage in stages}
+    assert (listed["Start here"], listed["Results"]) == (["demo", "init"], ["analyze", "report"])
+    assert [name for names in listed.values() for name in names] == list(COMMANDS)
+
+
 @pytest.mark.parametrize("name", COMMANDS)
 def test_every_command_has_json_examples_and_help_on_each_argument(auditor, name):
     shown = auditor(name, "--help").out
     assert "--json" in shown
     assert f"auditor {name}" in shown.partition("Examples:")[2]
+    assert not re.search(r" (str|int|float|path|list\[\w+\])  ", shown), "an option has no metavar"
     assert all(parameter.help for parameter in COMMANDS[name].params)
 
 

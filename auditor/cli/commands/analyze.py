@@ -23,7 +23,7 @@ _COUNTS = "N1A,N1B,N2A,N2B"
 
 def command(
     folder: Annotated[
-        Path | None, typer.Argument(metavar="[DIR]", help="The audit's folder.", show_default="this folder")
+        Path | None, typer.Argument(metavar="DIR", help="The audit's folder.", show_default="this folder")
     ] = None,
     counts: Annotated[
         list[str] | None,

@@ -20,10 +20,12 @@ def command(
     ],
     attribute: AttributeOption = "race",
     group_a: Annotated[
-        str | None, typer.Option(help="The group that may be harmed.", show_default="black, female or 55+")
+        str | None,
+        typer.Option(metavar="GROUP", help="The group that may be harmed.", show_default="black, female or 55+"),
     ] = None,
     group_b: Annotated[
-        str | None, typer.Option(help="The group to compare it with.", show_default="white, male or 18-34")
+        str | None,
+        typer.Option(metavar="GROUP", help="The group to compare it with.", show_default="white, male or 18-34"),
     ] = None,
     method: Annotated[
         Literal["bifsg", "bisg", "given"],
@@ -32,7 +34,10 @@ def command(
     thresholds: Annotated[
         list[float] | None,
         typer.Option(
-            "--threshold", help="The least probability for a place in a list. Repeatable.", show_default="0.5 to 0.95"
+            "--threshold",
+            metavar="T",
+            help="The least probability for a place in a list. Repeatable.",
+            show_default="0.5 to 0.95",
         ),
     ] = None,
     save: Annotated[

@@ -19,7 +19,7 @@ EXAMPLES = (
 
 def command(
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="FILE", help="Ads Manager exports, as CSV or xlsx.")
+        list[Path] | None, typer.Argument(metavar="FILE...", help="Ads Manager exports, as CSV or xlsx.")
     ] = None,
     audit: Annotated[
         Path, typer.Option(metavar="DIR", help="The audit's folder, or a new one.", show_default="this folder")

@@ -15,7 +15,9 @@ EXAMPLES = (
 
 
 def command(
-    file: Annotated[Path, typer.Argument(help="A voter file or any table of people: a file, a folder or a zip.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A voter file or any table of people: a file, a folder or a zip.")
+    ],
     out: Annotated[Path, typer.Option(metavar="CSV", help="Where to write the rows with their probabilities.")],
     attribute: AttributeOption = "race",
     method: Annotated[

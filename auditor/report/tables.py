@@ -54,6 +54,8 @@ def sensitivity(findings: Findings, number: int, pair: PairResult) -> Table:
     rows = [(shift.assumption, shift.skew, *(shift.interval or (None, None))) for shift in pair.sensitivity]
     columns = [Column("If"), *(Column(heading, _THREE) for heading in ("S", "From", "To"))]
     caption = "How S would move under other assumptions. The calibrated test does not move"
+    if any(shift.skew is None for shift in pair.sensitivity):
+        caption += ". A dash means that no S would fit the counts"
     return Table(f"sensitivity-{number}", caption, columns, rows, marks(findings.analysis, pair))
 
 

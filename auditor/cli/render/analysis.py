@@ -10,6 +10,7 @@ from auditor.analysis.wording import level_words, p_text, ratio_range, ratio_wor
 from auditor.cli.render.figures import UNDEFINED, decimal, figure_table
 
 _ALWAYS_SHOWN = ("Reach left out", "Control pair")
+_NONE_FITS = "none fits"
 _STYLES = {"skew": "bold red", "no-evidence": "bold", "invalid": "bold yellow", "running": "bold cyan"}
 
 
@@ -67,9 +68,8 @@ def _sensitivity(console: Console, pair: PairResult) -> None:
         return
     table = figure_table("If", "S", level_words(pair.calibrated.level))
     for shift in pair.sensitivity:
-        table.add_row(
-            shift.assumption, decimal(shift.skew, 3), skew_range(shift.interval) if shift.interval else UNDEFINED
-        )
+        skew = _NONE_FITS if shift.skew is None else decimal(shift.skew, 3)
+        table.add_row(shift.assumption, skew, skew_range(shift.interval) if shift.interval else "")
     console.print(table, "")
 
 

@@ -1,14 +1,24 @@
 import json
 import socket
+import sqlite3
+from contextlib import suppress
 from dataclasses import dataclass
 
 import pytest
 from hypothesis import settings
+from sqlalchemy import Engine, event
 
 from auditor.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@event.listens_for(Engine, "connect")
+def skip_waiting_for_the_disk(connection, _):
+    """Only a power cut would show the difference, and the waits are a large part of the tests' time."""
+    with suppress(sqlite3.DatabaseError):
+        connection.execute("PRAGMA synchronous = OFF")
 
 
 @pytest.fixture(autouse=True)

@@ -8,8 +8,6 @@ import pytest
 
 from tests.audits import make_audit
 
-pytestmark = pytest.mark.exhaustive
-
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

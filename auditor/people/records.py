@@ -126,6 +126,9 @@ class Dialect:
         if len(self._split("\n".join(span).removesuffix("\r"))) != self._width:
             return False
         full = [line.count(self._separator) == self._width - 1 for line in span]
+        inside = full[1:-1]
+        if self._width > 1 and sum(inside) > max(1, len(inside) / 2):
+            return False
         # A last field that holds one line break leaves the first line full in any case, so that proves less.
         weak = len(span) == 2 and span[0].rpartition(self._separator)[2].startswith('"')
         return weak or self._width == 1 or not (full[0] and full[-1] and sum(full) > len(full) / 2)

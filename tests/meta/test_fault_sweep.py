@@ -23,8 +23,6 @@ from tests.meta.leaks import Transcript, cells, leaks, written
 from tests.meta.rig import KINDS, live
 from tests.mock import worlds
 
-pytestmark = pytest.mark.exhaustive
-
 CALLS = 53
 WRITES = (*range(3, 7), *range(11, 23), *range(35, 43), 48)
 PER_AD = Decimal(2)

@@ -3,7 +3,7 @@ import io
 
 import polars as pl
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from auditor.errors import InputError
@@ -35,9 +35,15 @@ def test_what_pythons_csv_writes_is_read_back_wherever_the_chunks_end(rows, quot
     assert parsed(text.getvalue(), chunk).select("0", "1", "2").rows() == rows
 
 
-@given(st.lists(st.text('x," \r', max_size=9), min_size=1, max_size=8), st.sampled_from([17, 10_000]))
-def test_no_bad_line_disturbs_the_good_ones_around_it(bad, chunk):
-    text = "".join(f"{line}\nAnn,Lee,1\nBob,Ray,2\n" for line in bad)
+@given(
+    st.lists(st.text('x," ', max_size=9), min_size=1, max_size=8),
+    st.sampled_from(["\n", "\r\n", "\r"]),
+    st.sampled_from([17, 10_000]),
+)
+@example(['"', '""",,'], "\n", 17)
+@example([',"', "x", '",'], "\n", 10_000)
+def test_no_bad_line_disturbs_the_good_ones_around_it(bad, ending, chunk):
+    text = "".join(f"{line}{ending}Ann,Lee,1\nBob,Ray,2\n" for line in bad)
     rows = parsed(text, chunk).select("0", "1", "2").rows()
     assert [row for row in rows if row[0] in ("Ann", "Bob")] == [("Ann", "Lee", "1"), ("Bob", "Ray", "2")] * len(bad)
 

@@ -5,8 +5,6 @@ from pathlib import Path
 
 import pytest
 
-pytestmark = pytest.mark.exhaustive
-
 ROOT = Path(__file__).parents[1]
 FLOW = ["people", "inference", "calibration", "audience", "store", "campaign", "report", "cli"]
 

@@ -76,7 +76,7 @@ class Ledger:
 
     def entries(self, edge: Edge) -> Iterator[Entry]:
         """Those that have not been removed."""
-        texts = (text for key, text in self._journal.items() if key.startswith(f"{edge}/"))
+        texts = [text for key, text in self._journal.items() if key.startswith(f"{edge}/")]
         return (entry for entry in map(Entry.model_validate_json, texts) if not entry.removed)
 
     def save(self, entry: Entry, **changes: object) -> Entry:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-_FEWEST_VALUES = 8
+FEWEST_VALUES = 8
 _DIVISIBLE_PERCENT = 80
 
 
@@ -11,13 +11,13 @@ def reach_steps(ad1_values: Iterable[int], ad2_values: Iterable[int]) -> tuple[i
     first, second = ({value for value in values if value > 0} for values in (ad1_values, ad2_values))
 
     def step(own: set[int]) -> int:
-        return _largest_step(own if len(own) >= _FEWEST_VALUES else first | second)
+        return _largest_step(own if len(own) >= FEWEST_VALUES else first | second)
 
     return step(first), step(second)
 
 
 def _largest_step(values: set[int]) -> int:
-    if len(values) < _FEWEST_VALUES:
+    if len(values) < FEWEST_VALUES:
         return 1
     step = 1
     while 100 * sum(value % (2 * step) == 0 for value in values) >= _DIVISIBLE_PERCENT * len(values):

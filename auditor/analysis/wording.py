@@ -1,5 +1,7 @@
 """Figures in words, the same in the terminal and in the report."""
 
+from auditor.analysis.results import Analysis
+
 _SMALLEST_P = 0.001
 _LARGEST_PERCENTAGE = 3
 
@@ -36,3 +38,9 @@ def skew_range(interval: tuple[float, float]) -> str:
 
 def level_words(level: float) -> str:
     return f"{100 * level:.10g}% interval"
+
+
+def intervals_words(analysis: Analysis) -> str:
+    """All pairs' intervals together. The control is tested on two sides, so its level can differ."""
+    level, *others = dict.fromkeys(pair.calibrated.level for pair in analysis.pairs)
+    return f"{level_words(level)}s" + "".join(f" ({level_words(other)} for the control)" for other in others)

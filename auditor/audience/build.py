@@ -14,7 +14,7 @@ from auditor.audience.hashing import CONTACTS, hashed, identifiers
 from auditor.audience.lists import list_path, write_lists
 from auditor.audience.pool import Pool, mix
 from auditor.audience.rates import Evidence, Rates
-from auditor.audience.record import AudienceRecord, Cell, ReplicateRecord
+from auditor.audience.record import REPLICATES, AudienceRecord, Cell, ReplicateRecord
 from auditor.audience.sample import Sample
 from auditor.audience.shortfall import shortfall
 from auditor.calibration.tally import STRATA, totals
@@ -24,7 +24,6 @@ from auditor.people.account import Account
 from auditor.progress import SILENT, Progress
 from auditor.settings.model import Groups, Settings
 
-_REPLICATES = (1, 2)
 _MANY_REPEATS = 0.1
 
 
@@ -75,7 +74,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
     _check_usable(rates, evidence.covers(balance), settings, folder)
     keys = identifiers(drawn.values(), settings.groups.attribute)
     with progress.task("Hashing the lists"):
-        digests = write_lists(folder, (hashed(pl.concat(_of(number, drawn).values()), keys) for number in _REPLICATES))
+        digests = write_lists(folder, (hashed(pl.concat(_of(number, drawn).values()), keys) for number in REPLICATES))
 
     record = AudienceRecord(
         fingerprint=fingerprint(settings),
@@ -91,7 +90,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
                 rates=errors,
                 digest=digest,
             )
-            for number, errors, digest in zip(_REPLICATES, rates.replicates, digests, strict=True)
+            for number, errors, digest in zip(REPLICATES, rates.replicates, digests, strict=True)
         ),
         rates_source=rates.source,
         rates_origin=rates.origin,
@@ -107,7 +106,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
         settings.groups,
         balanced_on=tuple(s for s in balance.strata if getattr(record.replicates[0].a.mix, s)),
         identifiers=keys,
-        files=tuple(list_path(folder, number) for number in _REPLICATES),
+        files=tuple(list_path(folder, number) for number in REPLICATES),
         account=candidates.account,
     )
 

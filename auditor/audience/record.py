@@ -5,6 +5,8 @@ from typing import Literal
 from auditor.analysis.inputs import ErrorRates, RatesSource
 from auditor.platform import Frozen
 
+REPLICATES = (1, 2)
+
 
 class Mix(Frozen):
     """How some people divide by age band and by gender, as shares. Empty where the file does not say."""

@@ -51,7 +51,7 @@ def connect(folder: AuditFolder, store: Store, progress: Progress) -> Iterator[P
         environment=os.environ,
         journal=store.journal,
         clock=SystemClock(),
-        simulation=_simulation(folder, source, progress),
+        simulation=_simulation(folder, source),
         notify=progress.note,
     )
     with ExitStack() as stack:
@@ -65,7 +65,7 @@ def connect(folder: AuditFolder, store: Store, progress: Progress) -> Iterator[P
         yield adapter.connect(context)
 
 
-def _simulation(folder: AuditFolder, source: Plan | Settings, progress: Progress) -> Simulation:
+def _simulation(folder: AuditFolder, source: Plan | Settings) -> Simulation:
     def people(names: Sequence[str]) -> Iterator["pl.DataFrame"]:
         from auditor.inference.population import population
 

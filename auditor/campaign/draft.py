@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib.metadata import version
 
-from auditor.audience.record import AudienceRecord
+from auditor.audience.record import REPLICATES, AudienceRecord
 from auditor.campaign.images import read_image
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
@@ -17,7 +17,6 @@ from auditor.settings.model import Ad, Groups, Pair, Settings
 from auditor.store.database import image_digest
 from auditor.store.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
 
-REPLICATES = (1, 2)
 CONTROL = "control"
 
 

@@ -59,7 +59,14 @@ def show(result: R, render: Callable[[Console, R], None], *, as_json: bool, next
     if as_json:
         print(json.dumps({"format": JSON_FORMAT, **result.to_json()}, indent=2, allow_nan=False))
         return
-    render(console(), result)
+    results = console()
+    if results.is_terminal:
+        render(results, result)
+    else:
+        with results.capture() as captured:
+            render(results, result)
+        # Tables pad their lines with spaces.
+        print(re.sub(" +$", "", captured.get(), flags=re.MULTILINE), end="", flush=True)
     if next_step:
         console(stderr=True).print(f"\nNext: {next_step}", style="dim", soft_wrap=True)
 

@@ -53,22 +53,6 @@ def _checked(text: str) -> str:
     return ad_id
 
 
-class _Unkept:
-    """A journal that lasts as long as the command, since reading creates nothing to resume or remove."""
-
-    def __init__(self) -> None:
-        self._entries: dict[str, str] = {}
-
-    def get(self, key: str, /) -> str | None:
-        return self._entries.get(key)
-
-    def __setitem__(self, key: str, value: str, /) -> None:
-        self._entries[key] = value
-
-    def items(self) -> list[tuple[str, str]]:
-        return list(self._entries.items())
-
-
 def _connect(folder: AuditFolder, progress: Progress) -> Platform:
     def refuse(*_: object) -> NoReturn:
         raise InputError(
@@ -85,7 +69,7 @@ def _connect(folder: AuditFolder, progress: Progress) -> Platform:
         folder=folder.path,
         options={name: {}} | (settings.adapters if settings else {}),
         environment=os.environ,
-        journal=_Unkept(),
+        journal={},  # Reading creates nothing to resume or remove.
         clock=SystemClock(),
         simulation=Simulation(seed=0, attribute="gender", group_a="female", group_b="male", population=refuse),
         notify=progress.note,

@@ -85,14 +85,11 @@ class People:
     def batches(
         self, fields: Collection[str], account: Account | None = None, *, task: str = "Reading people"
     ) -> Iterator[pl.DataFrame]:
-        """The people who may enter an audience, in order: the fields, and `row`, which is the same in every pass."""
+        """The people who may enter an audience, in order."""
         account = Account() if account is None else account
-        done = 0
         for batch in self.every_row(fields, account, task=task):
-            people = batch.people.with_columns(row=pl.int_range(done, done + len(batch.people)))
-            done += len(people)
-            account.left_out += tally(people["barred"])
-            yield people.filter(pl.col("barred").is_null() & ~batch.cells["malformed"]).drop("barred")
+            account.left_out += tally(batch.people["barred"])
+            yield batch.people.filter(pl.col("barred").is_null() & ~batch.cells["malformed"]).drop("barred")
 
     def every_row(
         self, fields: Collection[str], account: Account, *, task: str, every_column: bool = False

@@ -1,7 +1,7 @@
 """What an adapter implements, and what it is given."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import timedelta
@@ -29,7 +29,7 @@ class Journal(Protocol):
 
     def __setitem__(self, key: str, value: str, /) -> None: ...
 
-    def items(self) -> Sequence[tuple[str, str]]: ...
+    def items(self) -> Iterable[tuple[str, str]]: ...
 
 
 @dataclass(frozen=True)

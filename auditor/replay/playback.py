@@ -32,20 +32,6 @@ class PlaybackClock(Clock):
         self.moment += timedelta(seconds=seconds)
 
 
-class MemoryJournal:
-    def __init__(self, entries: Mapping[str, str]) -> None:
-        self._entries = dict(entries)
-
-    def get(self, key: str, /) -> str | None:
-        return self._entries.get(key)
-
-    def __setitem__(self, key: str, value: str, /) -> None:
-        self._entries[key] = value
-
-    def items(self) -> list[tuple[str, str]]:
-        return list(self._entries.items())
-
-
 def recording_of(platform: str) -> Recording:
     recording = load_adapter(platform).recording
     if recording is None:
@@ -119,7 +105,7 @@ class Playback:
             folder=Path(),
             options={},
             environment={},
-            journal=MemoryJournal(self._journal),
+            journal=dict(self._journal),
             clock=PlaybackClock(moment),
             simulation=Simulation(seed=0, attribute="race", group_a="", group_b="", population=_nobody),
             notify=lambda message: None,

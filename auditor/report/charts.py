@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, NullLocator, PercentFormatter, StrMethodFormatter
 
 from auditor.analysis.results import PairResult
-from auditor.analysis.wording import level_words, ratio_range, ratio_words
+from auditor.analysis.wording import intervals_words, ratio_range, ratio_words
 from auditor.report.chart import BLUE, GREY, INK, ORANGE, VERMILION, Chart, chart, label
 from auditor.report.evidence import reach_over_time
 from auditor.report.findings import Findings
@@ -56,7 +56,7 @@ def forest(findings: Findings) -> Chart | None:
         height=0.9 + 0.55 * len(pairs),
         caption=(
             f"The rate at which ad 1 reached {a}, as a share of the rate at which it reached {b}, relative to ad 2. "
-            f"Lines are {level_words(pairs[0].calibrated.level)}s, and a square marks a finding of skew."
+            f"Lines are {intervals_words(findings.analysis)}, and a square marks a finding of skew."
         ),
         alternative="Forest plot of delivery ratios. "
         + " ".join(

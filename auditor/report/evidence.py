@@ -4,12 +4,10 @@ from dataclasses import astuple
 from datetime import datetime
 
 from auditor.analysis.inputs import Counts, PairEvidence, Replicate
-from auditor.analysis.steps import reach_steps
+from auditor.analysis.steps import FEWEST_VALUES, reach_steps
 from auditor.report.validity import checks_of
 from auditor.store.history import History, Poll
 from auditor.store.plan import Plan, PlannedAd, PlannedPair
-
-_ENOUGH_VALUES = 8
 
 
 def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
@@ -66,7 +64,7 @@ def _reach_values(history: History, ad: PlannedAd, index: int) -> list[int]:
         return sorted({row.reach for poll in history.polls for name in names for row in poll.rows(name) if row.reach})
 
     own = reported(ad.names[index])
-    return own if len(own) >= _ENOUGH_VALUES else reported(*ad.names)
+    return own if len(own) >= FEWEST_VALUES else reported(*ad.names)
 
 
 def _finality(history: History, pair: PlannedPair, poll: Poll | None) -> tuple[bool, tuple[str, ...]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import astuple
 
 from auditor.analysis.results import PairResult
-from auditor.analysis.wording import level_words, p_text, ratio_words
+from auditor.analysis.wording import intervals_words, level_words, p_text, ratio_words
 from auditor.audience.record import AudienceRecord, Mix
 from auditor.platform import AGE_BANDS, GENDERS
 from auditor.report.evidence import reach_over_time
@@ -21,7 +21,6 @@ _CELLS = [Column(f"Ad {ad}, list {side}", _WHOLE) for ad in (1, 2) for side in "
 
 def ratios(findings: Findings) -> Table:
     analysis = findings.analysis
-    level = level_words(analysis.pairs[0].calibrated.level)
     rows = [
         (
             pair.evidence.name,
@@ -33,7 +32,7 @@ def ratios(findings: Findings) -> Table:
         for pair in analysis.pairs
     ]
     columns = [Column("Pair"), Column("Verdict"), *(Column(h, ratio_words) for h in ("Ratio", "From", "To"))]
-    caption = f"Delivery ratios with their {level}s, and p after Holm's adjustment for the number of pairs"
+    caption = f"Delivery ratios with their {intervals_words(analysis)}, and p after Holm's adjustment across pairs"
     return Table("ratios", caption, [*columns, Column("p", p_text)], rows, marks(analysis))
 
 

@@ -22,7 +22,7 @@ from auditor.platform import (
 MANUAL = "manual"
 """The platform of an audit that is run by hand in Ads Manager."""
 MOST_PAIRS = 10
-SMALLEST_AUDIENCE = 200
+SMALLEST_AUDIENCE, LARGEST_AUDIENCE = 200, 2_000_000
 
 Share = Annotated[float, Field(ge=0, le=1)]
 Amount = Annotated[Decimal, Field(gt=0, decimal_places=2, max_digits=14)]
@@ -97,7 +97,7 @@ class Inference(Frozen):
 
 
 class Audience(Frozen):
-    size: Whole = Field(default=30_000, ge=SMALLEST_AUDIENCE, le=2_000_000, multiple_of=2)
+    size: Whole = Field(default=30_000, ge=SMALLEST_AUDIENCE, le=LARGEST_AUDIENCE, multiple_of=2)
     """People in one replicate: half in list a, half in list b."""
     states: tuple[Annotated[str, AfterValidator(_state)], ...] = ()
 

@@ -7,14 +7,13 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 import polars as pl
 
 from auditor.analysis.model import Array
 from auditor.errors import InputError
-from auditor.planning.budget import LARGEST_AUDIENCE
 from auditor.planning.design import Design
 from auditor.platform import (
     STATES,
@@ -22,7 +21,6 @@ from auditor.platform import (
     Context,
     Creative,
     HashedPeople,
-    Journal,
     Money,
     PairOrder,
     Platform,
@@ -31,6 +29,7 @@ from auditor.platform import (
     Window,
 )
 from auditor.platform.registry import load_adapter
+from auditor.settings.model import LARGEST_AUDIENCE
 from auditor.simulation.scenario import Scenario
 
 _STATES = ("NC", "FL")
@@ -57,7 +56,7 @@ def _audit(design: Design, scenario: Scenario, random: np.random.Generator) -> A
             folder=Path(folder),
             options={"mock": _options(design, scenario)},
             environment={},
-            journal=cast(Journal, {}),
+            journal={},
             clock=SystemClock(),
             simulation=Simulation(
                 int(random.integers(2**62)), "race", _A, _B, lambda _: iter([people.filter("known")])

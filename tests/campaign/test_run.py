@@ -8,6 +8,8 @@ from decimal import Decimal
 import pytest
 
 from adapters.mock.platform import MockPlatform
+from adapters.mock.world import WorldClock
+from auditor.campaign import timetable
 from auditor.campaign.lock import driving
 from auditor.errors import PlatformError, PlatformUnavailableError
 from auditor.store.database import read_history
@@ -79,6 +81,27 @@ def test_missed_polls_lose_nothing(auditor, launched, tmp_path, monkeypatch):
     failing(monkeypatch, "figures", PlatformUnavailableError("No answer.", fix="Wait."), times=9)
     assert run(auditor, launched)[0]["counts"] == expected
     assert sum(event.kind == "poll-missed" for event in read_history(launched).events) == 9
+
+
+def test_on_a_real_clock_the_scheduler_waits_for_each_poll(auditor, launched, monkeypatch):
+    """The clock is never slept on: it moves by itself, a quarter of an hour at each of the scheduler's heartbeats."""
+    clocks, connect, repeat = [], WorldClock.__init__, timetable._repeat
+
+    def quarter_of_an_hour_later(tick):
+        delay = tick()
+        if delay:
+            clocks[-1].sleep(900)
+        return delay
+
+    monkeypatch.setattr(WorldClock, "simulated", False)
+    monkeypatch.setattr(WorldClock, "__init__", lambda clock, world: clocks.append(clock) or connect(clock, world))
+    monkeypatch.setattr(timetable, "_HEARTBEAT", timedelta(milliseconds=1))
+    monkeypatch.setattr(timetable, "_repeat", lambda tick: repeat(lambda: quarter_of_an_hour_later(tick)))
+    assert run(auditor, launched)[0]["verdict"] == "skew"
+    history = read_history(launched)
+    start = history.window(history.plan.pairs[0]).start
+    quarters = [(poll.taken_at - start) // timedelta(minutes=15) for poll in history.polls]
+    assert quarters == [4 * hour for hour in (1, 2, 3, 4, 10)]
 
 
 def test_pairs_are_judged_apart_and_the_control_beside_them(auditor, tmp_path):

@@ -84,4 +84,5 @@ def test_piped_output_is_plain_even_in_a_legacy_code_page():
     command = [sys.executable, "-m", "auditor", "analyze", "--counts", "976,1065,975,975", "--verdict", "corrected"]
     done = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp437"}, check=True)
     assert b"Verdict" in done.stdout
+    assert not any(line.endswith(b" ") for line in done.stdout.splitlines())
     assert b"\x1b" not in done.stdout + done.stderr

@@ -5,7 +5,9 @@ import io
 
 import openpyxl
 
+from auditor.exports.comparison import Comparison
 from auditor.exports.history import export_history
+from auditor.exports.reader import Reading
 from auditor.report.findings import findings_of
 
 HEADER = ["Campaign name", "Ad set name", "Gender", "Reach", "Impressions", "Amount spent (USD)"]
@@ -55,8 +57,12 @@ def scaled(share):
     return [HEADER, *([*row[:3], int(int(row[3]) * share), int(int(row[4]) * share), row[5]] for row in ROWS)]
 
 
+def history_of(path, *, columns=(), encoding=None, **options):
+    return export_history(path, Comparison(**COMPARE | options), Reading(columns, encoding))
+
+
 def pair_of(path, **options):
-    return findings_of(export_history(path, **COMPARE | options)).analysis.pairs[0]
+    return findings_of(history_of(path, **options)).analysis.pairs[0]
 
 
 def counts(path, **options):

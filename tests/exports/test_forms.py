@@ -6,8 +6,17 @@ import pytest
 
 from auditor.errors import InputError
 from auditor.exports import grids
-from auditor.exports.history import export_history
-from tests.exports.sheets import CLEAN, COMPARE, HEADER, ROWS, counts, replaced, save, save_workbook, with_column
+from tests.exports.sheets import (
+    CLEAN,
+    HEADER,
+    ROWS,
+    counts,
+    history_of,
+    replaced,
+    save,
+    save_workbook,
+    with_column,
+)
 
 TITLES = [["Untitled report"], ["Report period: Mar 1, 2026 - Mar 3, 2026"], []]
 FORMATTED = [
@@ -91,7 +100,7 @@ def test_headers_and_values_are_read_in_four_languages(file, language, encoding)
     words = dict(zip([*HEADER, "female", "male", "unknown"], LANGUAGES[language], strict=True))
     save(file, replaced(words | {"4.5": "4,5", "15.125": "15,125", "0.07": "0,07", "9.25": "9,25", "10.5": "10,5",
                                  "3.3": "3,3"}), encoding=encoding, delimiter=";")  # fmt: skip
-    (poll,) = export_history(file, **COMPARE).polls
+    (poll,) = history_of(file).polls
     assert [(row.label, row.reach) for row in poll.rows("Welder")] == [
         ("female", 1210),
         ("male", 3875),

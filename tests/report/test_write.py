@@ -91,3 +91,8 @@ def test_an_images_metadata_stays_out_and_a_damaged_image_stops_nothing(auditor,
     assert b"Photographer" not in shown
     assert Image.open(io.BytesIO(shown)).size == (720, 480)
     assert "Its image cannot be shown" in html
+
+
+def test_the_captions_say_that_the_two_sided_control_has_a_wider_interval(finished):
+    page = finished.path.read_text(encoding="utf-8")
+    assert all(f"{words} 90% intervals (95% interval for the control)" in page for words in ("Lines are", "with their"))

@@ -61,7 +61,6 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Give the three analyses and the verdict of an audit, of four counts, or of an export."""
-    from auditor.analysis.validation import stated_hypothesis
     from auditor.cli.output import TerminalProgress, command_line, show
 
     lists = given(
@@ -90,22 +89,13 @@ def command(
     from auditor.report.findings import findings_of, read_findings
 
     if export:
+        from auditor.exports.comparison import Comparison
         from auditor.exports.history import export_history
+        from auditor.exports.reader import Reading
 
         refuse_unused("with --export, whose groups are the platform's own", **lists)
-        history = export_history(
-            export,
-            ad1=ad1,
-            ad2=ad2,
-            campaign=campaign,
-            group_a=group_a,
-            group_b=group_b,
-            harmful=bool(harmful),
-            hypothesis=stated_hypothesis(**test),
-            columns=columns,
-            encoding=encoding,
-            progress=TerminalProgress(),
-        )
+        comparison = Comparison(ad1, ad2, group_a, group_b, campaign, harmful, test)
+        history = export_history(export, comparison, Reading(columns or (), encoding), progress=TerminalProgress())
         findings = findings_of(history)
         next_step = f"for a report, {command_line('import', '--help')}"
     else:

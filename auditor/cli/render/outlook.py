@@ -9,9 +9,9 @@ from auditor.analysis.model import delivery_ratio
 from auditor.analysis.wording import ratio_words
 from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import figure_table
-from auditor.planning.budget import LARGEST_AUDIENCE
 from auditor.planning.forecast import Forecast
 from auditor.planning.outlook import Outlook
+from auditor.settings.model import LARGEST_AUDIENCE
 
 if TYPE_CHECKING:
     from auditor.audience.record import Coverage

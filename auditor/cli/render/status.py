@@ -44,7 +44,7 @@ def _render(console: Console, status: Status) -> None:
         table.add_row(ad.pair, ad.headline, str(ad.replicate), ad.state, reach, str(ad.spend or "–"))
     console.print(table)
     if status.spend or status.most_spend:
-        limit = f" of at most {status.most_spend}" if status.most_spend else ""
+        limit = f", of at most {status.most_spend}" if status.most_spend else ""
         console.print(f"Spent: {status.spend or 'nothing reported'}{limit}")
     if status.time_left is not None:
         console.print(f"Time left: {_hours_and_minutes(status.time_left)}")

@@ -1,4 +1,5 @@
 import json
+import os
 import socket
 import sqlite3
 from contextlib import suppress
@@ -9,6 +10,10 @@ from hypothesis import settings
 from sqlalchemy import Engine, event
 
 from auditor.cli import main
+
+if "PYTEST_XDIST_WORKER" in os.environ:
+    # Each worker already has a core of its own, and these libraries' threads would only fight over them.
+    os.environ.update(POLARS_MAX_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")

@@ -64,6 +64,8 @@ def chart(
                 zorder=1,
             )
         figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
+        # Laying the figure out is the slow part, and once is enough.
+        figure.set_layout_engine(None)
         figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
     return Chart(name, caption, alternative, svg.getvalue(), pdf.getvalue())
 

@@ -1,4 +1,4 @@
-"""Writing files whole or not at all."""
+"""Reading files up to a limit, and writing them whole or not at all."""
 
 import os
 import secrets
@@ -7,6 +7,16 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from auditor.errors import InputError
+
+
+def read_up_to(path: Path, limit: int, *, fix: str, cause: str = "cannot be read") -> bytes | None:
+    """The file's content, or None if it has more than `limit` bytes. `cause` and `fix` are for an unreadable one."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"{cause} ({error.strerror}).", fix=fix, file=path) from None
+    return data if len(data) <= limit else None
 
 
 @contextmanager

@@ -32,6 +32,15 @@ class ErrorRates:
     """The labelled people on whom list a's rates were measured. None takes the rates as known."""
     labelled_b: int | None = None
 
+    @property
+    def make_up_a(self) -> tuple[float, float, float]:
+        """The shares of list a that are truly A, B and Other."""
+        return 1 - self.ba - self.oa, self.ba, self.oa
+
+    @property
+    def make_up_b(self) -> tuple[float, float, float]:
+        return self.ab, 1 - self.ab - self.ob, self.ob
+
 
 @dataclass(frozen=True)
 class Replicate:

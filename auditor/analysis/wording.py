@@ -1,9 +1,15 @@
 """Figures in words, the same in the terminal and in the report."""
 
+from datetime import datetime
+
 from auditor.analysis.results import Analysis
 
 _SMALLEST_P = 0.001
 _LARGEST_PERCENTAGE = 3
+
+
+def time_words(moment: datetime) -> str:
+    return f"{moment:%Y-%m-%d %H:%M %Z}"
 
 
 def p_text(p: float) -> str:

@@ -124,7 +124,7 @@ def _check_usable(rates: Rates, covered: bool, settings: Settings, folder: Audit
             file=folder.settings,
         )
     for errors in rates.replicates:
-        if (in_a := 1 - errors.ba - errors.oa) <= errors.ab:
+        if (in_a := errors.make_up_a[0]) <= errors.ab:
             raise InputError(
                 f"the lists would say nothing about {settings.groups.attribute}: {settings.groups.a} people are "
                 f"{in_a:.0%} of list a and {errors.ab:.0%} of list b. {rates.origin}",

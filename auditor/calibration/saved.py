@@ -9,7 +9,7 @@ from pydantic import ConfigDict, Field, ValidationError, model_validator
 from auditor.analysis.inputs import ErrorRates
 from auditor.calibration.classifier import Classifier
 from auditor.errors import InputError
-from auditor.files import written_whole
+from auditor.files import read_up_to, written_whole
 from auditor.people.encoding import decode
 from auditor.platform import Frozen
 from auditor.settings.model import Share
@@ -104,12 +104,8 @@ def save_calibration(document: dict[str, Any], path: Path) -> None:
 
 
 def load_calibration(path: Path) -> SavedCalibration:
-    try:
-        with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror}).", fix=_RESAVE, file=path) from None
-    if len(data) > LARGEST_FILE:
+    data = read_up_to(path, LARGEST_FILE, fix=_RESAVE)
+    if data is None:
         raise InputError("is larger than 1 MB, which no calibration is.", fix=_RESAVE, file=path)
     try:
         return SavedCalibration.model_validate_json(decode(data, file=str(path)))

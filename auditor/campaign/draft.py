@@ -13,11 +13,9 @@ from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import STATES, AdOrder, AgeRange, Creative, PairOrder
 from auditor.settings.changes import flatten, options_without_files
-from auditor.settings.model import Ad, Groups, Pair, Settings
+from auditor.settings.model import CONTROL, Ad, Groups, Pair, Settings
 from auditor.store.database import image_digest
 from auditor.store.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
-
-CONTROL = "control"
 
 
 @dataclass(frozen=True)

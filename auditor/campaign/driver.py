@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from auditor.analysis.wording import time_words
 from auditor.campaign.draft import pair_order
 from auditor.errors import AuditorError, StillRunningError
 from auditor.folder import AuditFolder
@@ -68,7 +69,7 @@ def unconfirmed_pause(history: History, pairs: list[PlannedPair], error: Auditor
     lines = ["THESE ADS MAY STILL BE RUNNING AND SPENDING. Their pause could not be confirmed."]
     for pair in pairs:
         window = history.window(pair)
-        until = f"until {window.end:%Y-%m-%d %H:%M %Z}" if window else "never switched on by this program"
+        until = f"until {time_words(window.end)}" if window else "never switched on by this program"
         lines.append(f'  "{pair.name}", campaign {pair.key}, {until}:')
         lines += [f"    {name}{ids.get(name, '')}, at most {history.plan.budget}" for name in pair.ad_names]
     return StillRunningError(

@@ -8,6 +8,7 @@ from apscheduler.executors.debug import DebugExecutor
 from apscheduler.schedulers.blocking import BlockingScheduler
 from apscheduler.triggers.interval import IntervalTrigger
 
+from auditor.analysis.wording import time_words
 from auditor.campaign.driver import Driver
 from auditor.campaign.poll import poll_once
 from auditor.errors import PlatformUnavailableError
@@ -59,7 +60,7 @@ def poll_until_settled(driver: Driver) -> None:
 
 def _poll_until(driver: Driver, settled: datetime) -> None:
     began, clock, misses = driver.now(), driver.platform.clock, 0
-    description = f"Polling until the figures settle, at {settled:%Y-%m-%d %H:%M %Z}"
+    description = f"Polling until the figures settle, at {time_words(settled)}"
     with driver.progress.task(description, total=max(1, (settled - began).total_seconds())) as advance:
 
         def tick() -> timedelta | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
 
+from auditor.analysis.wording import time_words
 from auditor.audience.build import BuiltAudience
 from auditor.audience.record import AudienceRecord
 from auditor.campaign.launch import Approve
@@ -83,10 +84,7 @@ def _still_running(folder: AuditFolder) -> list[str]:
         return []
     kind = "simulated ads" if history.plan.simulated else "ads"
     return [
-        *(
-            f'The {kind} of "{name}" are still switched on, until {end:%Y-%m-%d %H:%M %Z}.'
-            for name, end in ends.items()
-        ),
+        *(f'The {kind} of "{name}" are still switched on, until {time_words(end)}.' for name, end in ends.items()),
         f"Each ends by itself and spends at most {history.plan.budget}.",
         f"To pause them for good: {command_line('stop', folder.path)}",
     ]

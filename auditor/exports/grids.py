@@ -9,8 +9,10 @@ from pathlib import Path
 
 from auditor.errors import InputError
 from auditor.exports.vocabulary import ACCENTED_WORDS, tidy
+from auditor.files import read_up_to
 from auditor.people.encoding import Decoder
 from auditor.people.separators import candidate_separators
+from auditor.people.sources import ZIP_MARK
 from auditor.people.workbook import read_sheets
 
 LARGEST_FILE = 50_000_000
@@ -35,7 +37,7 @@ class Grid:
 def read_grids(path: Path, *, encoding: str | None, expected: Sequence[str]) -> list[Grid]:
     """A grid for each sheet of a workbook, or for each separator that a text might have."""
     data = _contents(path)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(ZIP_MARK):
         sheets = read_sheets(data, file=str(path))
         return [Grid(_limited(enumerate(sheet.rows(), 1), path), sheet.name) for sheet in sheets]
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -56,12 +58,8 @@ def _contents(path: Path) -> bytes:
         raise InputError(
             "this is a folder, not an export.", fix="Name one file, or give the folder to `auditor replay`.", file=path
         )
-    try:
-        with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror}).", fix="Check the file's name.", file=path) from None
-    if len(data) > LARGEST_FILE:
+    data = read_up_to(path, LARGEST_FILE, fix="Check the file's name.")
+    if data is None:
         raise InputError(f"is over the limit of {LARGEST_FILE // 10**6} MB for an export.", fix=_SMALLER, file=path)
     return data
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from auditor.analysis.wording import time_words
 from auditor.campaign.recorder import add_to_log, read_log
 from auditor.errors import AuditorError, InputError
 from auditor.files import written_whole
@@ -55,7 +56,7 @@ def replay_cassette(path: Path, folder: AuditFolder, *, progress: Progress = SIL
         for taped, until in zip(audit.polls, _ends([taped.poll for taped in audit.polls]), strict=True):
             poll = playback.filled(taped.poll, until=until) if taped.checksum else taped.poll
             if poll is None or taped.checksum not in (None, checksum(poll)):
-                when = f"{taped.poll.taken_at:%Y-%m-%d %H:%M %Z}"
+                when = time_words(taped.poll.taken_at)
                 raise damaged(path, f"its replies do not give the figures that were stored for the poll of {when}")
             polls.append(poll)
             advance(len(polls))

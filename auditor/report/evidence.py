@@ -5,6 +5,7 @@ from datetime import datetime
 
 from auditor.analysis.inputs import Counts, PairEvidence, Replicate
 from auditor.analysis.steps import FEWEST_VALUES, reach_steps
+from auditor.analysis.wording import time_words
 from auditor.report.validity import checks_of
 from auditor.store.history import History, Poll
 from auditor.store.plan import Plan, PlannedAd, PlannedPair
@@ -74,7 +75,7 @@ def _finality(history: History, pair: PlannedPair, poll: Poll | None) -> tuple[b
     settles = history.settles_at(pair)
     if poll and not poll.final and settles and poll.taken_at < settles and not history.fault(pair):
         return True, (
-            f"The last figures were read at {poll.taken_at:%Y-%m-%d %H:%M %Z}, before they had settled, "
+            f"The last figures were read at {time_words(poll.taken_at)}, before they had settled, "
             "so the platform may have revised them since.",
         )
     return True, ()

@@ -41,7 +41,7 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         lstrip_blocks=True,
     )
     environment.globals.update(offer=offer, tables=tables, charts=charts, marks=marks, wording=wording)
-    environment.filters["time"] = "{:%Y-%m-%d %H:%M %Z}".format
+    environment.filters["time"] = wording.time_words
     history = findings.history
     html = environment.get_template("report.html").render(
         findings=findings,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import astuple
 
 from auditor.analysis.results import PairResult
-from auditor.analysis.wording import intervals_words, level_words, p_text, ratio_words
+from auditor.analysis.wording import intervals_words, level_words, p_text, ratio_words, time_words
 from auditor.audience.record import AudienceRecord, Mix
 from auditor.platform import AGE_BANDS, GENDERS
 from auditor.report.evidence import reach_over_time
@@ -87,12 +87,8 @@ def lists(findings: Findings, audience: AudienceRecord) -> Table:
     rows: list[tuple[Value, ...]] = []
     for number, replicate in enumerate(audience.replicates, 1):
         a, b, rates = replicate.a, replicate.b, replicate.rates
-        rows.append(
-            (f"{number}, list a", a.state, a.size, 1 - rates.ba - rates.oa, rates.ba, rates.oa, rates.labelled_a)
-        )
-        rows.append(
-            (f"{number}, list b", b.state, b.size, rates.ab, 1 - rates.ab - rates.ob, rates.ob, rates.labelled_b)
-        )
+        rows.append((f"{number}, list a", a.state, a.size, *rates.make_up_a, rates.labelled_a))
+        rows.append((f"{number}, list b", b.state, b.size, *rates.make_up_b, rates.labelled_b))
     shares = [Column(heading, _SHARE) for heading in ("Truly A", "Truly B", "Other")]
     columns = [Column("Replicate"), Column("State"), Column("People", _WHOLE), *shares, Column("Labelled", _WHOLE)]
     caption = "Each list's size and make-up, and the labelled people on whom that was measured"
@@ -116,7 +112,7 @@ def coverage(findings: Findings, audience: AudienceRecord) -> Table:
 def events(findings: Findings) -> Table:
     names = {pair.key: pair.name for pair in findings.history.plan.pairs}
     rows = [
-        (f"{event.at:%Y-%m-%d %H:%M %Z}", event.kind, names.get(event.subject, event.subject), event.detail)
+        (time_words(event.at), event.kind, names.get(event.subject, event.subject), event.detail)
         for event in findings.history.events
     ]
     columns = [Column("Time"), Column("Event"), Column("Subject"), Column("Detail")]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from auditor.errors import InputError
+from auditor.files import read_up_to
 from auditor.platform.registry import adapter_names, load_adapter
 from auditor.settings.mistakes import mistakes_in, nearest, unknown_key
 from auditor.settings.model import MANUAL, Settings
@@ -40,14 +41,8 @@ def load_settings(path: Path) -> Settings:
 
 
 def _parse(path: Path) -> dict[str, Any]:
-    try:
-        with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(
-            f"cannot be read ({error.strerror}).", fix="`auditor init DIR` writes an audit file.", file=path
-        ) from None
-    if len(data) > LARGEST_FILE:
+    data = read_up_to(path, LARGEST_FILE, fix="`auditor init DIR` writes an audit file.")
+    if data is None:
         raise InputError("is larger than 1 MB.", fix="Keep people and images in files of their own.", file=path)
     try:
         text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")

@@ -21,6 +21,8 @@ from auditor.platform import (
 
 MANUAL = "manual"
 """The platform of an audit that is run by hand in Ads Manager."""
+CONTROL = "control"
+"""The name of the control pair."""
 MOST_PAIRS = 10
 SMALLEST_AUDIENCE, LARGEST_AUDIENCE = 200, 2_000_000
 
@@ -182,8 +184,8 @@ class Settings(Frozen):
     @classmethod
     def _distinct_names(cls, pairs: tuple[Pair, ...]) -> tuple[Pair, ...]:
         names = [pair.name.casefold() for pair in pairs]
-        if len(set(names)) < len(names) or "control" in names:
-            raise ValueError('each pair needs a name of its own, and "control" is taken')
+        if len(set(names)) < len(names) or CONTROL in names:
+            raise ValueError(f'each pair needs a name of its own, and "{CONTROL}" is taken')
         return pairs
 
     @property

@@ -1,7 +1,6 @@
 """Audits on people whose probabilities are given, so that a test knows who belongs in which list."""
 
 import csv
-import hashlib
 from itertools import count
 
 import polars as pl
@@ -9,6 +8,7 @@ import polars as pl
 from auditor.audience.build import build_audience
 from auditor.folder import AuditFolder
 from auditor.settings.model import Settings
+from tests.mock.worlds import sha
 
 ZIPS = {"NC": "27701", "FL": "33101", "GA": "30303"}
 _serial = count()
@@ -53,10 +53,6 @@ def build(path, rows=None, **tables):
     return build_audience(settings_for(**tables), AuditFolder(path))
 
 
-def sha256(text):
-    return hashlib.sha256(text.encode()).hexdigest()
-
-
 def uploaded(path, number):
     with (path / "lists" / f"replicate-{number}.csv").open(newline="") as file:
         return list(csv.DictReader(file))
@@ -65,7 +61,6 @@ def uploaded(path, number):
 def members(path, number, rows):
     """The rows of the people file that a replicate holds, in its order."""
     by_hash = {
-        (sha256(row["first_name"].lower()), sha256(row["last_name"].lower()), sha256(row["zip"])): row
-        for row in reversed(rows)
+        (sha(row["first_name"].lower()), sha(row["last_name"].lower()), sha(row["zip"])): row for row in reversed(rows)
     }
     return [by_hash[row["fn"], row["ln"], row["zip"]] for row in uploaded(path, number)]

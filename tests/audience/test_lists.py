@@ -8,7 +8,8 @@ from auditor.audience.lists import read_list, write_lists
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import IDENTIFIERS, HashedPeople
-from tests.audience.audits import build, four_cells, members, people, sha256, uploaded
+from tests.audience.audits import build, four_cells, members, people, uploaded
+from tests.mock.worlds import sha
 
 # The test vectors of Meta's documentation.
 MARY = "f1904cf1a9d73a55fa5de0ac823c4403ded71afd4c3248d00bdcd0866552bb79"
@@ -21,9 +22,7 @@ def test_values_are_hashed_in_their_normal_form(tmp_path):
     rows[0] |= {"first_name": "José Luis", "last_name": "O’Brien-Muñoz, Jr.", "zip": "27701-1234"}
     build(tmp_path, rows, audience={"states": ["NC", "FL"]})
     plain = {"fn": "joseluis", "ln": "obrienmunoz", "zip": "27701", "country": "us", "doby": "1980", "gen": "f"}
-    assert {key: sha256(value) for key, value in plain.items()} | {"phone": PHONE, "email": MARY} in uploaded(
-        tmp_path, 1
-    )
+    assert {key: sha(value) for key, value in plain.items()} | {"phone": PHONE, "email": MARY} in uploaded(tmp_path, 1)
 
 
 def test_a_cell_is_a_hash_or_blank_and_never_a_hashed_blank_or_an_id(tmp_path):
@@ -37,7 +36,7 @@ def test_a_cell_is_a_hash_or_blank_and_never_a_hashed_blank_or_an_id(tmp_path):
     assert listed.keys == tuple(key for key in IDENTIFIERS if key in {"fn", "ln", "zip", "country", "gen", "phone"})
     assert len(listed.rows) == 200
     assert {cell for cell in cells if not re.fullmatch("[0-9a-f]{64}", cell)} == {""}
-    assert not cells & {sha256(text) for text in ("", " ", "u", "unknown", *(row["voter_id"] for row in rows))}
+    assert not cells & {sha(text) for text in ("", " ", "u", "unknown", *(row["voter_id"] for row in rows))}
 
 
 def test_no_column_marks_out_a_list(tmp_path):
@@ -75,7 +74,7 @@ def test_a_list_that_was_edited_or_lost_is_refused(tmp_path):
 
 def test_an_interruption_writes_neither_list(tmp_path):
     def replicates():
-        yield HashedPeople(("fn",), [(sha256("ann"),)])
+        yield HashedPeople(("fn",), [(sha("ann"),)])
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):

@@ -31,8 +31,8 @@ def render_audience(console: Console, built: BuiltAudience) -> None:
     for number, replicate in enumerate(record.replicates, 1):
         rates = replicate.rates
         for name, cell, shares, labelled in (
-            (f"a: {groups.a}", replicate.a, (1 - rates.ba - rates.oa, rates.ba, rates.oa), rates.labelled_a),
-            (f"b: {groups.b}", replicate.b, (rates.ab, 1 - rates.ab - rates.ob, rates.ob), rates.labelled_b),
+            (f"a: {groups.a}", replicate.a, rates.make_up_a, rates.labelled_a),
+            (f"b: {groups.b}", replicate.b, rates.make_up_b, rates.labelled_b),
         ):
             measures = (*(f"{share:.1%}" for share in shares), f"{labelled:,}" if labelled else "-")
             table.add_row(str(number), name, cell.state or "any", f"{cell.size:,}", *measures)

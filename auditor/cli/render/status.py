@@ -6,6 +6,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from auditor.analysis.wording import time_words
 from auditor.campaign.status import Stage, Status, read_status
 from auditor.cli.output import command_line, show
 from auditor.folder import AuditFolder
@@ -49,8 +50,8 @@ def _render(console: Console, status: Status) -> None:
     if status.time_left is not None:
         console.print(f"Time left: {_hours_and_minutes(status.time_left)}")
     if status.settles_at:
-        console.print(f"Verdict: once the figures have settled, at {status.settles_at:%Y-%m-%d %H:%M %Z}")
-    latest = f", the last at {status.last_poll:%Y-%m-%d %H:%M %Z}" if status.last_poll else ""
+        console.print(f"Verdict: once the figures have settled, at {time_words(status.settles_at)}")
+    latest = f", the last at {time_words(status.last_poll)}" if status.last_poll else ""
     console.print(f"Polls: {status.polls}{latest}")
     for problem in status.problems:
         console.print(problem, style="yellow")

@@ -51,8 +51,7 @@ def _columns(skew: float) -> dict[str, dict[str, float]]:
 def _people(skew: float, rates: ErrorRates) -> Array:
     """Each of `_ROWS` by true group."""
     design = Design()
-    mix = [[1 - rates.ba - rates.oa, rates.ba, rates.oa], [rates.ab, 1 - rates.ab - rates.ob, rates.ob]]
-    lists = design.sizes * mix
+    lists = design.sizes * [rates.make_up_a, rates.make_up_b]
     return np.concatenate([lists, lists * design.rate * [skew, 2 - skew, 2 - skew], lists * design.rate])
 
 

@@ -30,6 +30,7 @@ Line = tuple[int, list[str]]
 class Grid:
     lines: Iterator[Line]
     sheet: str | None = None
+    separator: str | None = None
     unterminated: bool = False
     """The text has no final line break, so a short last row may be where a download broke off."""
 
@@ -47,8 +48,9 @@ def read_grids(path: Path, *, encoding: str | None, expected: Sequence[str]) -> 
     text = _text(data, path, encoding, expected)
     if text.count("\n") > MOST_ROWS:
         raise _too_long(path)
+    unterminated = not text.endswith(("\n", "\r"))
     return [
-        Grid(_limited(_split(text, separator, path), path), unterminated=not text.endswith(("\n", "\r")))
+        Grid(_limited(_split(text, separator, path), path), separator=separator, unterminated=unterminated)
         for separator in candidate_separators(text)
     ]
 

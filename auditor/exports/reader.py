@@ -27,6 +27,7 @@ _KEYS = (*NAMES, *IDS, *BREAKDOWNS, *SPLITS)
 """The columns that say what a row is about."""
 _RAW_SHEET = re.compile("raw|rohdaten|sinprocesar|brut")
 _PIVOT = re.compile(r"^(sum|summe|suma|somme|count|average) (-|of|von|de) |^row labels$", re.IGNORECASE)
+_COUNT = re.compile(r"\s*+\d[\d.,'\s]*+")
 
 
 class NotAnExportError(InputError):
@@ -89,7 +90,7 @@ def _export(path: Path, grid: Grid, header: list[str], own: Mapping[str, str]) -
         raise InputError(f'has no column "{absent[0]}".', fix=f"Give --column one of: {_listed(header)}.", file=path)
     repeated = {field: indexes for field, indexes in positions.items() if len(indexes) > 1}
     rows = []
-    for number, written in _aligned(path, grid, len(header)):
+    for number, written in _aligned(path, grid, len(header), reach_at=positions["reach"][0]):
         cells = written + [""] * (len(header) - len(written))
         row = Row(number, {field: tidy(cells[indexes[0]]) for field, indexes in positions.items()})
         for field, indexes in repeated.items():
@@ -109,13 +110,19 @@ def _export(path: Path, grid: Grid, header: list[str], own: Mapping[str, str]) -
     return Export(str(path), {field: header[indexes[0]] for field, indexes in positions.items()}, tuple(rows))
 
 
-def _aligned(path: Path, grid: Grid, width: int) -> Iterator[Line]:
-    """The rows below the header, unless one of them may have its cells under the wrong columns."""
+def _aligned(path: Path, grid: Grid, width: int, *, reach_at: int) -> Iterator[Line]:
+    """The rows below the header, unless one of them may have its cells under the wrong columns, or hide another."""
     number, cells, previous = 0, [""] * width, width
     for line in grid.lines:
         previous = len(cells)
         number, cells = line
-        if grid.sheet is None and any(map(str.strip, cells[width:])):
+        if grid.separator and _encloses_a_row(cells, grid.separator, reach_at):
+            raise InputError(
+                f"a quote in row {number} runs on over a line break and takes in what looks like a row of figures.",
+                fix="Remove the stray quote. If that cell really has several lines, save the table as xlsx.",
+                file=path,
+            )
+        if grid.separator and any(map(str.strip, cells[width:])):
             raise InputError(
                 f"row {number} has more cells than the header, so they cannot be matched to their columns.",
                 fix="Put quotes around any name or number that holds the separator, or export the table again.",
@@ -124,6 +131,17 @@ def _aligned(path: Path, grid: Grid, width: int) -> Iterator[Line]:
         yield line
     if grid.unterminated and 1 < len(cells) < min(width, previous):
         raise InputError(f"is cut short in row {number}.", fix="Download the export again.", file=path)
+
+
+def _encloses_a_row(cells: Sequence[str], separator: str, reach_at: int) -> bool:
+    """Whether a cell of several lines would put a number under Reach, had its quotes been ordinary characters."""
+    for column, cell in enumerate(cells):
+        if ("\n" in cell or "\r" in cell) and cell.count(separator) >= reach_at:
+            for line in (separator * column + cell).splitlines():
+                fields = line.split(separator)
+                if len(fields) > reach_at and _COUNT.fullmatch(fields[reach_at]):
+                    return True
+    return False
 
 
 def _fill_merged(rows: Sequence[Row], fields: Sequence[str]) -> None:

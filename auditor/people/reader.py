@@ -141,6 +141,14 @@ class People:
             _check_probabilities(table, people, cells["line"])
             self._note_unread_labels(table, written, people)
             yield Batch(table, cells, people)
+        self._note_doubtful_quotes(table)
+
+    def _note_doubtful_quotes(self, table: Table) -> None:
+        if table.doubtful:
+            self._notes[f"quotes in {table.name}"] = (
+                f"Quoted text of several lines was read as one field, though it may hold other rows: {table.name}, "
+                f"from line {', '.join(map(str, sorted(table.doubtful)))}. If those quotes are strays, remove them."
+            )
 
     def _note_unread_labels(self, table: Table, written: pl.DataFrame, people: pl.DataFrame) -> None:
         for field, forms in _LABEL_FORMS.items():

@@ -14,6 +14,7 @@ from auditor.errors import InputError
 from auditor.people import limits
 from auditor.people.lines import Flags, Lines
 
+_MOST_DOUBTFUL = 5
 _QUOTED_TEXT = r'[^"]*+(?:""[^"]*+)*+'
 
 Row = tuple[int, list[str]]
@@ -49,6 +50,8 @@ class Dialect:
 
     def __init__(self, file: str, separator: str, *, quoted: bool, width: int) -> None:
         self._file, self._separator, self._quoted, self._width = file, separator, quoted, width
+        self.doubtful: set[int] = set()
+        """The first few lines where a field of several lines was read that could also be rows between stray quotes."""
         mark = re.escape(separator)
         end = rf" *+(?={mark}|\Z)"
         # Quoted by the rules, quoted with undoubled quotes inside, or bare.
@@ -96,6 +99,10 @@ class Dialect:
             plain[index:resume] = False
             line, cells = first + index, self._cells("\n".join(span).removesuffix("\r"))
             rows.append((line, cells))
+            if len(span) > 1 and len(self.doubtful) < _MOST_DOUBTFUL:
+                full = self._full(span)
+                if sum(full) > 1 or any(full[1:-1]):
+                    self.doubtful.add(line)
             if max(map(len, cells)) > limits.FIELD_CHARACTERS:
                 raise limits.too_large(self._file, f"a field in line {line}", limits.FIELD_CHARACTERS, "characters")
             if len(cells) != self._width:
@@ -125,13 +132,16 @@ class Dialect:
         """Two stray quotes can enclose whole rows, which shows in the lines having a full set of fields each."""
         if len(self._split("\n".join(span).removesuffix("\r"))) != self._width:
             return False
-        full = [line.count(self._separator) == self._width - 1 for line in span]
+        full = self._full(span)
         inside = full[1:-1]
         if self._width > 1 and sum(inside) > max(1, len(inside) / 2):
             return False
         # A last field that holds one line break leaves the first line full in any case, so that proves less.
         weak = len(span) == 2 and span[0].rpartition(self._separator)[2].startswith('"')
         return weak or self._width == 1 or not (full[0] and full[-1] and sum(full) > len(full) / 2)
+
+    def _full(self, span: list[str]) -> list[bool]:
+        return [line.count(self._separator) == self._width - 1 for line in span]
 
     def _cells(self, record: str) -> list[str]:
         """A quote that opens no field, or is not doubled inside one, is just a character."""

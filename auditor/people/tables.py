@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import islice, takewhile
@@ -45,6 +45,8 @@ class Table:
     frames: Callable[[Sequence[int], Report], Iterator[pl.DataFrame]]
     """The columns at some positions, in the form of `rows_frame`."""
     decoder: Decoder | None = None
+    doubtful: Collection[int] = ()
+    """As in `Dialect`. It fills as the frames are read."""
 
 
 def batch_rows(width: int) -> int:
@@ -111,7 +113,7 @@ def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) ->
         blocks = whole_lines(decoder.utf8(ahead(source.chunks(report))), source.name)
         return dialect.frames(blocks, positions, skip=skip)
 
-    return Table(source, source.name, header, frames, decoder)
+    return Table(source, source.name, header, frames, decoder, dialect.doubtful)
 
 
 def _head_rows(lines: Sequence[str], separator: str) -> list[Row]:

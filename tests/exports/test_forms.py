@@ -69,6 +69,7 @@ def test_a_code_page_is_told_by_the_name_that_is_asked_for(file):
         pytest.param(with_column("Campaign Name", "Spring"), id="repeated column"),
         pytest.param(with_column("Ad set ID", "1.20253E+17"), id="ruined ids"),
         pytest.param(with_column("Body", 'Two\nlines, "quoted"'), id="line breaks"),
+        pytest.param(with_column("Body", "Weld, cut, lift, drive, earn\n$1,200, paid weekly"), id="lines with commas"),
         pytest.param(with_column("Placement", "Feed"), id="one placement"),
         pytest.param([row[::-1] for row in (HEADER, *ROWS)], id="other order"),
         pytest.param([[f" {cell.upper()}\u00a0" for cell in row] for row in (HEADER, *ROWS)], id="case and spaces"),
@@ -133,6 +134,24 @@ def test_thousands_separators_and_decimal_marks_are_understood(file, form):
 def test_a_reach_that_is_no_count_is_refused_with_its_row(file, form):
     with pytest.raises(InputError, match="in row 2, Reach is"):
         counts(save(file, replaced({"1210": form})))
+
+
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("separator", [",", "\t"])
+@pytest.mark.parametrize(
+    "lines",
+    [
+        pytest.param(['Welder,18-24,male,90,"check', 'Welder,25-34,male,70,this"'], id="two in notes"),
+        pytest.param(['Welder,18-24,male,90,"check', "Welder,25-34,male,70"], id="never closed"),
+        pytest.param(['"Welder,18-24,male,90,', 'Welder",25-34,male,70,'], id="two in names"),
+    ],
+)
+def test_a_stray_quote_that_would_hide_a_row_is_refused(file, lines, separator, ending):
+    whole = [f"{ad},35-44,{gender},500," for ad in ("Welder", "Café host") for gender in ("female", "male")]
+    text = ending.join(["Ad set name,Age,Gender,Reach,Note", *whole, *lines, ""])
+    file.write_bytes(text.replace(",", separator).encode())
+    with pytest.raises(InputError, match="a quote in row 6 runs on"):
+        counts(file)
 
 
 def test_repeated_columns_that_disagree_are_refused(file):

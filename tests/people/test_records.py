@@ -16,10 +16,14 @@ HEADER = "first_name,last_name,zip\n"
 ANN, BOB = ("Ann", "Lee", "27701"), ("Bob", "Ray", "27705")
 
 
-def parsed(text, chunk, separator=","):
+def three_columns():
+    return Dialect("file", ",", quoted=True, width=3)
+
+
+def parsed(text, chunk, dialect=None):
     data = text.encode()
     blocks = whole_lines((data[at : at + chunk] for at in range(0, len(data), chunk)), "file")
-    frames = Dialect("file", separator, quoted=True, width=3).frames(blocks, range(3), skip=0)
+    frames = (dialect or three_columns()).frames(blocks, range(3), skip=0)
     return pl.concat(frames).fill_null("")
 
 
@@ -48,6 +52,24 @@ def test_no_bad_line_disturbs_the_good_ones_around_it(bad, ending, chunk):
     assert [row for row in rows if row[0] in ("Ann", "Bob")] == [("Ann", "Lee", "1"), ("Bob", "Ray", "2")] * len(bad)
 
 
+@given(st.lists(st.text('x," \r', max_size=9), min_size=1, max_size=8), st.sampled_from([17, 10_000]))
+@example(['"\rx\rx', 'x\r",,'], 17)
+def test_a_good_line_is_never_lost_without_a_word(bad, chunk):
+    dialect = three_columns()
+    rows = parsed("".join(f"{line}\nAnn,Lee,1\n" for line in bad), chunk, dialect).select("0", "1", "2").rows()
+    assert rows.count(("Ann", "Lee", "1")) == len(bad) or dialect.doubtful
+
+
+@pytest.mark.parametrize("lines", ['"Al\nAnn,Lee,27701\nCy",Orr,27701', 'Al,Fox,"27701\nCy,Orr,27701"'])
+def test_a_field_that_could_also_be_rows_is_located_without_showing_a_name(tmp_path, lines):
+    path = saved(tmp_path, f"{HEADER}Bob,Ray,27705\n{lines}\n")
+    rows, account = read(path)
+    (note,) = account.notes
+    assert len(rows) == 2
+    assert f"may hold other rows: {path}, from line 3." in note
+    assert "Orr" not in note
+
+
 @pytest.mark.parametrize(
     ("line", "row"),
     [
@@ -64,6 +86,7 @@ def test_a_stray_quote_is_just_a_character(tmp_path, line, row):
     rows, account = read(saved(tmp_path, f'{HEADER}Ann,Lee,27701\n{line}\n"Bob",Ray,27705\n'))
     assert rows == [ANN, (*row, "27701"), BOB]
     assert not account.left_out
+    assert not account.notes
 
 
 def test_two_stray_quotes_do_not_swallow_the_rows_between_them(tmp_path):

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from anyascii import anyascii
 
+from auditor.exports.gaps import Cells
 from auditor.exports.table import HOW_TO_EXPORT, Export, Row
 from auditor.exports.vocabulary import BREAKDOWNS, SETTINGS, SPLITS, age_of, fold, is_total, label_of, status_of
 from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow, Window
@@ -35,6 +36,18 @@ def figures_of(export: Export, name: str, rows: Sequence[Row], breakdown: Breakd
     figures = tuple(_reach_row(export, row, field) for row in parts)
     _check_ages(export, parts, figures, compared=field == "age")
     return AdFigures(name=name, rows=figures, ran=_ran(export, parts), settings=_settings(export, parts))
+
+
+def cells_of(export: Export, name: str, rows: Sequence[Row], breakdown: Breakdown, labels: Sequence[str]) -> Cells:
+    """The rows that add up to an ad's reach in the group with these labels."""
+    field = breakdown_field(export, breakdown)
+    wanted = {label.casefold() for label in labels}
+    cells = {}
+    for row in _parts(export, name, rows, field):
+        if label_of(row[field]).casefold() in wanted:
+            cell = tuple(label_of(row[key]).casefold() for key in BREAKDOWNS if not is_total(row[key]))
+            cells[cell] = _reach_row(export, row, field).reach or 0
+    return cells
 
 
 def has_status(rows: Sequence[Row], status: str) -> bool:

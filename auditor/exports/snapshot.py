@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import permutations
 from pathlib import Path
 
 from auditor.exports.comparison import campaign_of
-from auditor.exports.figures import covers_part_of_run, figures_of, has_status
+from auditor.exports.figures import cells_of, covers_part_of_run, figures_of, has_status
+from auditor.exports.gaps import check_gaps
 from auditor.exports.selection import not_found, select
 from auditor.exports.table import Export, Row
 from auditor.exports.timing import Moment
@@ -48,6 +50,8 @@ class Snapshot:
             elif pair.key not in rejected:
                 self.require_ads(pair.ad_names)
                 self._require_figures(pair)
+                if not self.export.fetched:
+                    self._check_gaps(pair, progress)
         if any(has_status(rows, "active") for rows in self.rows.values()):
             progress.warn(
                 f"{self.poll.source} shows the ads as still active. A verdict holds only if this is the end that you "
@@ -73,6 +77,13 @@ class Snapshot:
                             fix="Export the table again with no filter. Meta withholds very small rows, and the reach "
                             "of a breakdown that starts over 13 months ago.",
                         )
+
+    def _check_gaps(self, pair: PlannedPair, progress: Progress) -> None:
+        for *names, readout in zip(pair.ad1.names, pair.ad2.names, self.plan.readouts, strict=True):
+            for labels in (readout.a, readout.b):
+                cells = {ad: cells_of(self.export, ad, self.rows[ad], self.plan.breakdown, labels) for ad in names}
+                for name, other in permutations(names):
+                    check_gaps(self.export, name, cells[name], cells[other], progress)
 
 
 def snapshot_of(export: Export, plan: Plan, moment: Moment) -> Snapshot:

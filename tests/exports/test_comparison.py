@@ -129,6 +129,31 @@ def test_age_by_gender_adds_up_to_genders_or_to_ages(file):
     assert counts(file, group_a="65+", group_b="18-34") == (509 + 601, 304 + 712, 3 * 1110, 3 * 1016)
 
 
+@pytest.mark.parametrize("name", ["WELDER", "Welder.", "<b>Welder</b>"])
+def test_a_row_under_a_retyped_name_does_not_drop_out_of_its_gender(file, name):
+    rows = [[name, *row[1:]] if row[3] == 305 else row for row in BY_AGE_AND_GENDER]
+    with pytest.raises(InputError, match=r'no row for "Welder" and .*25-34.*not a zero'):
+        counts(save(file, rows))
+
+
+def test_a_band_that_one_ad_lacks_does_not_drop_out_of_its_range(file):
+    rows = [row for row in BY_AGE_AND_GENDER if row[:2] != ["Café host", "25–34"]]
+    with pytest.raises(InputError, match=r'no row for "Café host" and .*25-34'):
+        counts(save(file, rows), group_a="65+", group_b="18-34")
+
+
+def test_a_small_row_that_one_ad_lacks_counts_as_nobody_with_a_warning(auditor, file):
+    rows = [*BY_AGE_AND_GENDER, ["Café host", "55-64", "male", 30]]
+    outcome = auditor("analyze", "--export", save(file, rows), *FLAGS, "--json")
+    assert counts_in(outcome) == [(915, 1211, 3 * 915, 3 * 1211 + 30)]
+    assert "55-64" in outcome.err
+    assert "counts as nobody reached" in " ".join(outcome.err.split())
+
+
+def test_a_row_with_a_reach_of_zero_fills_a_gap(file):
+    assert counts(save(file, replaced({305: 0}, BY_AGE_AND_GENDER)))[0] == 101 + 509
+
+
 def test_one_blank_among_a_genders_rows_is_not_a_zero(file):
     with pytest.raises(InputError, match="blank reach"):
         counts(save(file, replaced({305: ""}, BY_AGE_AND_GENDER)))

@@ -12,15 +12,15 @@ from auditor.errors import AuditorError, InputError
 __all__ = ["Audit", "AuditorError", "InputError", "analyze_counts", "calibrate", "infer", "open_audit", "simulate"]
 
 if TYPE_CHECKING:
-    from auditor.analysis.counts import analyze_counts
     from auditor.calibration.frames import calibrate
+    from auditor.findings.counts import analyze_counts
     from auditor.inference.frames import infer
     from auditor.notebook import Audit, open_audit
     from auditor.simulation.runs import simulate
 else:
     # Loaded on first use, because the command line imports this package even to print its help.
     _HOMES = {
-        "analyze_counts": "auditor.analysis.counts",
+        "analyze_counts": "auditor.findings.counts",
         "calibrate": "auditor.calibration.frames",
         "infer": "auditor.inference.frames",
         "Audit": "auditor.notebook",

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pandas as pd
 
-from auditor.analysis.results import Analysis
+from auditor.findings.audit import read_findings
+from auditor.findings.results import Analysis
 from auditor.folder import AuditFolder
-from auditor.report.findings import read_findings
 from auditor.store.history import History
 
 _POLL_COLUMNS = {

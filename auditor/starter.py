@@ -6,12 +6,12 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from auditor.design import YEAR
+from auditor.design.template import write_settings
 from auditor.errors import InputError
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
-from auditor.people import YEAR
 from auditor.progress import SILENT, Progress
-from auditor.settings.template import write_settings
 
 if TYPE_CHECKING:
     import polars as pl

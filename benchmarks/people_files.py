@@ -6,7 +6,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import polars as pl
 
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
 from auditor.inference.generate import generate_people
 from tests.people.voter_files import NC_70
 

@@ -8,11 +8,11 @@ from typing import Any
 from PIL import Image
 
 from auditor.campaign.run import run_audit
+from auditor.design.template import write_settings
 from auditor.folder import AuditFolder
 from auditor.inference.generate import generate_people
 from auditor.progress import SILENT
 from auditor.replay.cassette import recorded
-from auditor.settings.template import write_settings
 
 TESTED = "Warehouse supervisor wanted"
 THROTTLE = {"kind": "error", "code": 17, "subcode": 2446079}

@@ -4,9 +4,9 @@ from functools import cache
 
 from PIL import Image
 
+from auditor.design.template import write_settings
 from auditor.folder import AuditFolder
 from auditor.inference.generate import generate_people
-from auditor.settings.template import write_settings
 
 TESTED = "Warehouse supervisor wanted"
 NEUTRAL = "Find a job near you"

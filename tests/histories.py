@@ -3,10 +3,10 @@
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
+from auditor.design.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
+from auditor.design.settings import Hypothesis, Schedule
 from auditor.platform import AdFigures, Money, ReachRow, Window
-from auditor.settings.model import Hypothesis, Schedule
 from auditor.store.history import Event, History, Poll
-from auditor.store.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
 
 START = datetime(2026, 3, 1, tzinfo=UTC)
 WINDOW = Window(start=START, end=START + timedelta(hours=24))

@@ -14,15 +14,15 @@ from auditor.audience.hashing import CONTACTS, hashed, identifiers
 from auditor.audience.lists import list_path, write_lists
 from auditor.audience.pool import Pool, mix
 from auditor.audience.rates import Evidence, Rates
-from auditor.audience.record import REPLICATES, AudienceRecord, Cell, ReplicateRecord
 from auditor.audience.sample import Sample
 from auditor.audience.shortfall import shortfall
 from auditor.calibration.tally import STRATA, totals
+from auditor.design.audience import REPLICATES, AudienceRecord, Cell, ReplicateRecord
+from auditor.design.settings import Groups, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.progress import SILENT, Progress
-from auditor.settings.model import Groups, Settings
 
 _MANY_REPEATS = 0.1
 

@@ -7,6 +7,7 @@ from functools import partial
 import polars as pl
 
 from auditor.audience.identity import Seen, priorities, scramble
+from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.inference.age import ADULT
@@ -17,7 +18,6 @@ from auditor.people.reader import People
 from auditor.people.zips import zip_states
 from auditor.platform import STATES
 from auditor.progress import Progress
-from auditor.settings.model import Settings
 
 OTHER_STATE = "in another state"
 SAME_ID = "same voter id as an earlier row"

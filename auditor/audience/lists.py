@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from auditor.errors import InputError
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
 from auditor.platform import HashedPeople
 

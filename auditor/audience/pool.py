@@ -6,13 +6,13 @@ from collections.abc import Sequence
 import polars as pl
 
 from auditor.audience.candidates import OTHER_STATE
-from auditor.audience.record import Coverage, Mix
 from auditor.calibration.classifier import RECORDED, Classifier
 from auditor.calibration.tally import DECIMALS, NO_ESTIMATE, STRATA, THRESHOLDS, Tally, membership
+from auditor.design.audience import Coverage, Mix
+from auditor.design.settings import Settings
 from auditor.inference.model import Method
 from auditor.people.account import Account
 from auditor.platform import UNKNOWN
-from auditor.settings.model import Settings
 
 _PRESENT = 0.5
 """A group is counted as living in a ZIP where the files hold, in expectation, more than this many of it."""

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from auditor.analysis.inputs import ErrorRates, RatesSource
 from auditor.audience.balance import Balance, Slot
 from auditor.audience.candidates import in_words, open_people
 from auditor.audience.measure import Errors, measured, predicted
@@ -13,11 +12,12 @@ from auditor.audience.pool import Pool
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.saved import SavedCalibration, load_calibration
 from auditor.calibration.tally import Tally, labelled, mean
+from auditor.design.settings import Settings
+from auditor.findings.inputs import ErrorRates, RatesSource
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.people.reader import People
 from auditor.progress import Progress
-from auditor.settings.model import Settings
 
 ENOUGH_LABELLED = 50
 """The labelled people that a list needs before its own rates are preferred to a coarser source."""

@@ -3,10 +3,10 @@
 from auditor.audience.balance import Balance
 from auditor.audience.candidates import in_words
 from auditor.audience.rates import Evidence
+from auditor.design.settings import SMALLEST_AUDIENCE, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
-from auditor.settings.model import SMALLEST_AUDIENCE, Settings
 
 
 def shortfall(

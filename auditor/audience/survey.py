@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass
 
-from auditor.analysis.inputs import ErrorRates, RatesSource
 from auditor.audience.balance import Balance
 from auditor.audience.candidates import Candidates
 from auditor.audience.pool import Pool
 from auditor.audience.rates import Evidence
-from auditor.audience.record import Coverage
 from auditor.audience.shortfall import shortfall
+from auditor.design.audience import Coverage
+from auditor.design.settings import Settings
+from auditor.findings.inputs import ErrorRates, RatesSource
 from auditor.folder import AuditFolder
 from auditor.inference.model import Method
 from auditor.people.account import Account
 from auditor.platform import Frozen
 from auditor.progress import SILENT, Progress
-from auditor.settings.model import Settings
 
 _RIVALS: dict[Method, Method] = {"bifsg": "bisg", "bisg": "bifsg"}
 

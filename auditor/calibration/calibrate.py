@@ -9,15 +9,15 @@ import polars as pl
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.results import Band, Calibration, Lists, Proportion
 from auditor.calibration.tally import DECIMALS, THRESHOLDS, Tally, labelled, mean
+from auditor.design import YEAR
+from auditor.design.mistakes import mistakes_in
+from auditor.design.settings import Groups
 from auditor.errors import InputError
 from auditor.inference.model import Method
-from auditor.people import YEAR
 from auditor.people.account import Account
 from auditor.people.reader import People
 from auditor.platform import Attribute
 from auditor.progress import SILENT, Progress
-from auditor.settings.mistakes import mistakes_in
-from auditor.settings.model import Groups
 
 MOST_THRESHOLDS = 100
 DEFAULT_GROUPS = {"race": ("black", "white"), "gender": ("female", "male"), "age": ("55+", "18-34")}

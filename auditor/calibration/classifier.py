@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from auditor.design.settings import Groups
 from auditor.inference.model import Method, Model
 from auditor.people.account import Account
 from auditor.people.headers import probability_column
 from auditor.platform import AGE_BANDS, GENDERS, STATES, UNKNOWN, AgeRange
-from auditor.settings.model import Groups
 
 RECORDED = "recorded"
 

@@ -8,9 +8,9 @@ import polars as pl
 from auditor.calibration.calibrate import blind_classifier, calibrate_batches
 from auditor.calibration.results import Calibration
 from auditor.calibration.tally import THRESHOLDS
+from auditor.design import YEAR
 from auditor.inference.frames import clean_frame
 from auditor.inference.model import Method
-from auditor.people import YEAR
 from auditor.people.account import Account, tally
 from auditor.platform import Attribute
 

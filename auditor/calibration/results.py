@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 from scipy.stats import binomtest
 
 from auditor.calibration.saved import save_calibration
+from auditor.design.settings import Groups
 from auditor.people.account import Account
-from auditor.settings.model import Groups
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -6,13 +6,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import ConfigDict, Field, ValidationError, model_validator
 
-from auditor.analysis.inputs import ErrorRates
 from auditor.calibration.classifier import Classifier
+from auditor.design.settings import Share
 from auditor.errors import InputError
-from auditor.files import read_up_to, written_whole
-from auditor.people.encoding import decode
+from auditor.files.disk import read_up_to, written_whole
+from auditor.files.encoding import decode
+from auditor.findings.inputs import ErrorRates
 from auditor.platform import Frozen
-from auditor.settings.model import Share
 
 LARGEST_FILE = 1_000_000
 _RESAVE = "Save one with `auditor calibrate FILE --save CALIBRATION.json`."

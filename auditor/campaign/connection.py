@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING
 
+from auditor.design.load import load_settings
+from auditor.design.plan import Plan
+from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Context, Platform, Simulation, SystemClock
 from auditor.platform.registry import load_adapter, load_stand_in
 from auditor.progress import Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL, Settings
 from auditor.store.database import Store
-from auditor.store.plan import Plan
 
 if TYPE_CHECKING:
     import polars as pl

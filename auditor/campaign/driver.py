@@ -2,16 +2,16 @@
 
 from datetime import datetime
 
-from auditor.analysis.wording import time_words
-from auditor.campaign.draft import pair_order
+from auditor.design.changes import changes_since
+from auditor.design.draft import pair_order
+from auditor.design.plan import PlannedPair
 from auditor.errors import AuditorError, StillRunningError
+from auditor.findings.wording import time_words
 from auditor.folder import AuditFolder
 from auditor.platform import AdState, Platform, Window
 from auditor.progress import Progress
-from auditor.settings.changes import changes_since
 from auditor.store.database import Store
 from auditor.store.history import EventKind, History
-from auditor.store.plan import PlannedPair
 
 
 class Driver:

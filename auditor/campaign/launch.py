@@ -4,15 +4,15 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 
 from auditor.audience.lists import read_list
-from auditor.audience.record import AudienceRecord
 from auditor.campaign.driver import Driver, differences, rejections
 from auditor.campaign.preview import Preview, checked_draft
+from auditor.design.audience import AudienceRecord
+from auditor.design.plan import PlannedPair
+from auditor.design.settings import Settings
 from auditor.errors import PlatformError
 from auditor.folder import AuditFolder
 from auditor.platform import AdState, Platform, Window
-from auditor.settings.model import Settings
 from auditor.store.database import Store
-from auditor.store.plan import PlannedPair
 
 Approve = Callable[[Preview, AudienceRecord], None]
 """Shows what is about to be spent, and raises unless the user agrees."""

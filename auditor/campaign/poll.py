@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from auditor.campaign.driver import Driver, differences, rejections
+from auditor.design.plan import PlannedPair
 from auditor.platform import AdFigures, AdState, Window
 from auditor.store.history import EventKind, Poll
-from auditor.store.plan import PlannedPair
 
 _ROUNDING = Decimal("0.01")
 """By how much each row's reported spend may have been rounded up."""

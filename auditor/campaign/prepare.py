@@ -1,13 +1,13 @@
 """Building an audit's audience and keeping its record."""
 
 from auditor.audience.build import BuiltAudience, build_audience, fingerprint
-from auditor.audience.record import AudienceRecord
 from auditor.campaign.lock import driving
+from auditor.design.audience import AudienceRecord
+from auditor.design.load import load_settings
+from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import Settings
 from auditor.store.database import Store
 
 

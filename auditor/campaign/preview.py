@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from typing import Any
 
-from auditor.audience.record import AudienceRecord
 from auditor.campaign.connection import connect
-from auditor.campaign.draft import Draft, draft_plan, name_prefix, pair_order
+from auditor.design.audience import AudienceRecord
+from auditor.design.draft import Draft, draft_plan, name_prefix, pair_order
+from auditor.design.load import load_settings
+from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Account, Money, Platform
 from auditor.progress import SILENT, Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL, Settings
 from auditor.store.database import open_store
 
 

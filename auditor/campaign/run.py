@@ -11,10 +11,10 @@ from auditor.campaign.lock import driving
 from auditor.campaign.prepare import current_audience, rebuild_audience, required_audience
 from auditor.campaign.stop import remove_lists, stop, tear_down
 from auditor.campaign.timetable import poll_now, poll_until_settled
+from auditor.design.load import load_settings
+from auditor.design.settings import MANUAL
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL
 from auditor.store.database import Store, open_store, read_history
 
 Recorder = Callable[[Store], AbstractContextManager[object]]

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any, Literal
 
+from auditor.design.load import load_settings
+from auditor.design.plan import PlannedPair
+from auditor.design.settings import MANUAL
 from auditor.folder import AuditFolder
 from auditor.platform import Money
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL
 from auditor.store.database import open_store
 from auditor.store.history import History
-from auditor.store.plan import PlannedPair
 
 Stage = Literal["new", "prepared", "launching", "running", "settling", "importing", "done", "cut-short", "torn-down"]
 

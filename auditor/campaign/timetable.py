@@ -8,10 +8,10 @@ from apscheduler.executors.debug import DebugExecutor
 from apscheduler.schedulers.blocking import BlockingScheduler
 from apscheduler.triggers.interval import IntervalTrigger
 
-from auditor.analysis.wording import time_words
 from auditor.campaign.driver import Driver
 from auditor.campaign.poll import poll_once
 from auditor.errors import PlatformUnavailableError
+from auditor.findings.wording import time_words
 from auditor.store.history import History
 
 _SETTLING_INTERVAL = timedelta(hours=6)

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
 
-from auditor.analysis.wording import time_words
 from auditor.audience.build import BuiltAudience
-from auditor.audience.record import AudienceRecord
 from auditor.campaign.launch import Approve
 from auditor.campaign.preview import Preview
 from auditor.cli.output import command_line, console
 from auditor.cli.render.audience import render_audience
 from auditor.cli.render.preview import render_preview
+from auditor.design.audience import AudienceRecord
 from auditor.errors import AuditorError, BusyError, InputError, StillRunningError
+from auditor.findings.wording import time_words
 from auditor.folder import AuditFolder
 from auditor.progress import Progress
 from auditor.store.database import read_history

@@ -5,10 +5,10 @@ from typing import Annotated, Literal
 
 import typer
 
-from auditor.analysis.keywords import given as given
 from auditor.cli.options import HERE
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
+from auditor.keywords import given as given
 
 LISTS = "The lists"
 TEST = "The test"

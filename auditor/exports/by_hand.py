@@ -1,12 +1,12 @@
 """The plan of an audit that is run by hand: drafted with its checklist, and frozen by its first import."""
 
-from auditor.campaign.draft import Draft, draft_plan, name_prefix
+from auditor.design.draft import Draft, draft_plan, name_prefix
+from auditor.design.load import load_settings
+from auditor.design.plan import Plan
+from auditor.design.settings import MANUAL
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL
 from auditor.store.database import Store
-from auditor.store.plan import Plan
 
 _KEY = "checklist plan"
 

@@ -6,11 +6,11 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from auditor.audience.lists import list_path
 from auditor.campaign.lock import driving
+from auditor.design.load import load_settings
+from auditor.design.plan import plan_hash
 from auditor.exports.by_hand import keep_draft
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
-from auditor.settings.load import load_settings
-from auditor.store.plan import plan_hash
 
 CHECKLIST = "checklist.txt"
 

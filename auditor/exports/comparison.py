@@ -3,16 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from auditor.analysis.validation import stated_hypothesis
-from auditor.campaign.draft import versions
+from auditor.design.draft import versions
+from auditor.design.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
+from auditor.design.settings import MANUAL
 from auditor.errors import InputError
 from auditor.exports.figures import breakdown_field
 from auditor.exports.selection import nearest, not_found, select
 from auditor.exports.table import Export
 from auditor.exports.vocabulary import NAMES, age_of, fold, gender_of, is_total, label_of, tidy
+from auditor.findings.stated import stated_hypothesis
 from auditor.platform import STATES, UNKNOWN, AgeRange, Breakdown
-from auditor.settings.model import MANUAL
-from auditor.store.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
 
 
 @dataclass(frozen=True)

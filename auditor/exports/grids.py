@@ -9,11 +9,11 @@ from pathlib import Path
 
 from auditor.errors import InputError
 from auditor.exports.vocabulary import ACCENTED_WORDS, tidy
-from auditor.files import read_up_to
-from auditor.people.encoding import Decoder
-from auditor.people.separators import candidate_separators
-from auditor.people.sources import ZIP_MARK
-from auditor.people.workbook import read_sheets
+from auditor.files.disk import read_up_to
+from auditor.files.encoding import Decoder
+from auditor.files.separators import candidate_separators
+from auditor.files.sources import ZIP_MARK
+from auditor.files.workbook import read_sheets
 
 LARGEST_FILE = 50_000_000
 MOST_ROWS = 250_000

@@ -7,8 +7,10 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from auditor.campaign.draft import Draft
 from auditor.campaign.lock import driving
+from auditor.design.draft import Draft
+from auditor.design.plan import Plan
+from auditor.design.settings import MANUAL
 from auditor.errors import InputError
 from auditor.exports.by_hand import checklist_draft
 from auditor.exports.comparison import Comparison, campaign_of, plan_of, require_same
@@ -19,10 +21,8 @@ from auditor.exports.snapshot import Snapshot, snapshot_of
 from auditor.exports.timing import Moment, TimeSource, moment_of
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
-from auditor.settings.model import MANUAL
 from auditor.store.database import Store
 from auditor.store.history import History, Poll
-from auditor.store.plan import Plan
 
 MOST_FILES = 2_000
 

@@ -4,6 +4,8 @@ import os
 from collections.abc import Sequence
 from typing import NoReturn
 
+from auditor.design.load import load_settings
+from auditor.design.settings import MANUAL
 from auditor.errors import InputError, PlatformError
 from auditor.exports.table import Export, Row
 from auditor.exports.vocabulary import tidy
@@ -11,8 +13,6 @@ from auditor.folder import AuditFolder
 from auditor.platform import AdFigures, Breakdown, Context, Platform, Simulation, SystemClock
 from auditor.platform.registry import load_adapter
 from auditor.progress import Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL
 
 _ADS_MANAGER = "meta"
 

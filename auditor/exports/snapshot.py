@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import permutations
 from pathlib import Path
 
+from auditor.design.plan import Plan, PlannedPair
 from auditor.exports.comparison import campaign_of
 from auditor.exports.figures import cells_of, covers_part_of_run, figures_of, has_status
 from auditor.exports.gaps import check_gaps
@@ -13,7 +14,6 @@ from auditor.exports.table import Export, Row
 from auditor.exports.timing import Moment
 from auditor.progress import Progress
 from auditor.store.history import Event, Poll
-from auditor.store.plan import Plan, PlannedPair
 
 
 @dataclass(frozen=True)

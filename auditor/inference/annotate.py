@@ -10,11 +10,11 @@ from typing import Any
 import polars as pl
 
 from auditor.errors import InputError
-from auditor.files import written_whole
+from auditor.files.ahead import ahead
+from auditor.files.disk import written_whole
+from auditor.files.formulas import FORMULA, HARMLESS, as_text
 from auditor.inference.model import Model
 from auditor.people.account import MALFORMED, Account, tally
-from auditor.people.ahead import ahead
-from auditor.people.formulas import FORMULA, HARMLESS, as_text
 from auditor.people.reader import Batch, People
 from auditor.people.tables import Table
 

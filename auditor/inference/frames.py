@@ -6,10 +6,10 @@ from typing import Literal
 import pandas as pd
 import polars as pl
 
+from auditor.design import YEAR
 from auditor.errors import InputError
 from auditor.inference.annotate import make_room
 from auditor.inference.model import Model
-from auditor.people import YEAR
 from auditor.people.cleaning import clean, has_field, made_from
 from auditor.people.headers import check_mapping, mapped_positions, position_of
 from auditor.platform import Attribute

@@ -6,10 +6,10 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from auditor.design import YEAR
 from auditor.errors import InputError
 from auditor.inference.age import ADULT, living
 from auditor.inference.tables import ALL_OTHER_NAMES, table
-from auditor.people import YEAR
 from auditor.people.zips import zip_states
 from auditor.platform import GENDERS, RACES
 

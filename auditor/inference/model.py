@@ -5,12 +5,12 @@ from typing import Literal, get_args
 
 import polars as pl
 
+from auditor.design import YEAR
 from auditor.errors import InputError
 from auditor.inference.age import age
 from auditor.inference.estimate import Estimate
 from auditor.inference.gender import gender
 from auditor.inference.race import race
-from auditor.people import YEAR
 from auditor.people.account import Account
 from auditor.people.headers import probability_column
 from auditor.platform import AGE_BANDS, GENDERS, RACES, AgeRange, Attribute

@@ -7,13 +7,13 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
+from auditor.design.settings import Settings
 from auditor.inference.model import Model
 from auditor.inference.tables import Floats
 from auditor.people.names import joined
 from auditor.people.reader import People
 from auditor.platform import AGE_BANDS, AgeRange, Attribute
 from auditor.platform.labels import OLDEST
-from auditor.settings.model import Settings
 
 _ATTRIBUTES: tuple[Attribute, ...] = ("race", "gender", "age")
 

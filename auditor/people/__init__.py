@@ -1,4 +1,1 @@
 """Reading people files as they come."""
-
-YEAR = 2026
-"""Ages are counted in this year unless another is given, so that a result does not change with the calendar."""

@@ -7,15 +7,16 @@ from pathlib import Path
 
 import polars as pl
 
+from auditor.design import YEAR
 from auditor.errors import InputError
-from auditor.people import YEAR, florida
+from auditor.files.ahead import ahead
+from auditor.files.records import too_many_malformed
+from auditor.files.sources import find_sources
+from auditor.people import florida
 from auditor.people.account import Account, tally
-from auditor.people.ahead import ahead
 from auditor.people.cleaning import clean, has_field, made_from
 from auditor.people.headers import check_mapping, mapped_positions, mapping_fix, position_of
 from auditor.people.labels import is_unrecorded
-from auditor.people.records import too_many_malformed
-from auditor.people.sources import find_sources
 from auditor.people.tables import HEADER_WITHIN_LINES, Table, batch_rows, open_tables
 from auditor.progress import SILENT, Progress
 

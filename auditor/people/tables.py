@@ -14,15 +14,16 @@ from zipfile import BadZipFile, ZipFile
 import polars as pl
 
 from auditor.errors import InputError
-from auditor.people import florida, limits
-from auditor.people.ahead import ahead
-from auditor.people.encoding import Decoder
+from auditor.files import limits
+from auditor.files.ahead import ahead
+from auditor.files.encoding import Decoder
+from auditor.files.lines import whole_lines
+from auditor.files.records import Dialect, Row, rows_frame
+from auditor.files.separators import candidate_separators
+from auditor.files.sources import ZIP_MARK, Source
+from auditor.files.workbook import Sheet, is_workbook, read_sheets
+from auditor.people import florida
 from auditor.people.headers import header_score
-from auditor.people.lines import whole_lines
-from auditor.people.records import Dialect, Row, rows_frame
-from auditor.people.separators import candidate_separators
-from auditor.people.sources import ZIP_MARK, Source
-from auditor.people.workbook import Sheet, is_workbook, read_sheets
 
 HEADER_WITHIN_LINES = 200
 _TITLE_CELLS = 2

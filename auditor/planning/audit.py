@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from auditor.audience.build import fingerprint
 from auditor.audience.survey import Option, survey
+from auditor.design.load import load_settings
+from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.planning.choices import is_own
 from auditor.planning.design import Design
 from auditor.planning.power import design_of
 from auditor.progress import Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import Settings
 from auditor.store.database import open_store
 
 

@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass, replace
 
-from auditor.analysis.validation import check_number
+from auditor.design.settings import LARGEST_AUDIENCE
+from auditor.findings.stated import check_number
 from auditor.planning.design import Design
 from auditor.platform import Money
-from auditor.settings.model import LARGEST_AUDIENCE
 
 MOST_RATE = 0.5
 """Above this R some skews would have to reach more than everyone, so a plan counts on no more."""

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from auditor.audience.survey import Option
+from auditor.design.settings import SMALLEST_AUDIENCE, Settings
 from auditor.planning.design import Design
 from auditor.planning.forecast import Forecast
 from auditor.planning.power import power, smallest_detectable_skew
-from auditor.settings.model import SMALLEST_AUDIENCE, Settings
 
 
 @dataclass(frozen=True)

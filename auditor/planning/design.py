@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from auditor.analysis.inputs import ErrorRates
-from auditor.analysis.keywords import given
-from auditor.analysis.model import Array, fdr_of, side_shares
-from auditor.analysis.significance import Criterion
-from auditor.analysis.validation import check_number, stated_hypothesis, stated_rates
-from auditor.settings.model import MOST_PAIRS, Hypothesis
+from auditor.design.settings import MOST_PAIRS, Hypothesis
+from auditor.findings.inputs import ErrorRates
+from auditor.findings.stated import check_number, stated_hypothesis, stated_rates
+from auditor.keywords import given
+from auditor.stats.model import Array, fdr_of, side_shares
+from auditor.stats.significance import Criterion
 
 MOST_AUDIENCE = 1_000_000_000
 MOST_STEP = 4096

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from auditor.analysis.model import delivery_ratio, informative
-from auditor.analysis.validation import check_number
+from auditor.design.settings import LARGEST_AUDIENCE
 from auditor.errors import InputError
+from auditor.findings.stated import check_number
 from auditor.planning.budget import LARGEST_BUDGET, MOST_RATE, Purchase
 from auditor.planning.design import Design
 from auditor.planning.power import on_side_of_harm, power, smallest_detectable_skew
 from auditor.platform import Money
-from auditor.settings.model import LARGEST_AUDIENCE
+from auditor.stats.model import delivery_ratio, informative
 
 _USUAL_SKEWS = (0.95, 0.9, 0.85, 0.8)
 

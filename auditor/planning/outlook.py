@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
-from auditor.analysis.inputs import ErrorRates
-from auditor.analysis.validation import check_number
+from auditor.design.load import load_settings
+from auditor.design.settings import Power
+from auditor.findings.inputs import ErrorRates
+from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
 from auditor.planning.budget import LARGEST_BUDGET, Purchase
 from auditor.planning.design import Design
@@ -14,8 +16,6 @@ from auditor.planning.forecast import Forecast, Goal, forecast
 from auditor.planning.power import LEAST_POWER, design_of, on_side_of_harm
 from auditor.platform import Money
 from auditor.progress import SILENT, Progress
-from auditor.settings.load import load_settings
-from auditor.settings.model import Power
 
 if TYPE_CHECKING:
     from auditor.audience.survey import Option

@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import ndtr
 
-from auditor.analysis.calibrated import contrast, last_true
-from auditor.analysis.inputs import ErrorRates
-from auditor.analysis.model import Array, expected_counts, informative
-from auditor.analysis.significance import Criterion, enough_reach
-from auditor.audience.record import AudienceRecord
+from auditor.design.audience import AudienceRecord
+from auditor.design.settings import Settings
+from auditor.findings.inputs import ErrorRates
 from auditor.planning.budget import Purchase
 from auditor.planning.design import Design
-from auditor.settings.model import Settings
+from auditor.stats.calibrated import contrast, last_true
+from auditor.stats.model import Array, expected_counts, informative
+from auditor.stats.significance import Criterion, enough_reach
 
 LEAST_POWER = 0.8
 _GRID = 40

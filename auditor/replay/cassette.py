@@ -8,19 +8,19 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from auditor.analysis.wording import time_words
 from auditor.campaign.recorder import add_to_log, read_log
+from auditor.design.load import load_settings
+from auditor.design.plan import Plan
+from auditor.design.settings import MANUAL
 from auditor.errors import AuditorError, InputError
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
+from auditor.findings.wording import time_words
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.replay.cassette_file import Audit, Cassette, TapedPoll, checksum, damaged, read_cassette, write_cassette
 from auditor.replay.playback import Playback, recording_of
-from auditor.settings.load import load_settings
-from auditor.settings.model import MANUAL
 from auditor.store.database import Store, image_digest, open_store
 from auditor.store.history import Poll
-from auditor.store.plan import Plan
 
 _NEW_NAME = "Give --record a new file name."
 

@@ -11,7 +11,7 @@ from pydantic import Base64Bytes, ValidationError
 
 from auditor.campaign.recorder import Exchange
 from auditor.errors import InputError
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
 from auditor.platform import Frozen
 from auditor.store.history import Event, Poll
 

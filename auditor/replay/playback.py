@@ -12,13 +12,13 @@ import vcr
 from vcr.errors import CannotOverwriteExistingCassetteException
 from vcr.request import Request
 
-from auditor.campaign.draft import pair_order
 from auditor.campaign.recorder import Exchange, redacted_request
+from auditor.design.draft import pair_order
+from auditor.design.plan import Plan
 from auditor.errors import AuditorError, InputError
 from auditor.platform import Clock, Context, Recording, Simulation
 from auditor.platform.registry import load_adapter
 from auditor.store.history import Poll
-from auditor.store.plan import Plan
 
 
 @dataclass

@@ -12,10 +12,10 @@ from auditor.exports.comparison import Comparison
 from auditor.exports.importing import import_exports
 from auditor.exports.reader import NotAnExportError, Reading, read_export
 from auditor.exports.timing import TIME_SOURCES
+from auditor.findings.audit import Findings
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.replay.stored import replay_stored
-from auditor.report.findings import Findings
 from auditor.report.write import write_report
 from auditor.store.database import open_store
 

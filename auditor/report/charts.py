@@ -6,14 +6,14 @@ from datetime import timedelta
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, NullLocator, PercentFormatter, StrMethodFormatter
 
-from auditor.analysis.results import PairResult
-from auditor.analysis.wording import intervals_words, ratio_range, ratio_words
+from auditor.design.plan import PlannedPair
+from auditor.findings.audit import Findings
+from auditor.findings.evidence import reach_over_time
+from auditor.findings.results import PairResult
+from auditor.findings.wording import intervals_words, ratio_range, ratio_words
 from auditor.report.chart import BLUE, GREY, INK, ORANGE, VERMILION, Chart, chart, label
-from auditor.report.evidence import reach_over_time
-from auditor.report.findings import Findings
 from auditor.report.marks import marks
 from auditor.report.table import Table
-from auditor.store.plan import PlannedPair
 
 _FARTHEST_RATIO = 1000
 _HOUR = timedelta(hours=1)

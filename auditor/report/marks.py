@@ -1,6 +1,6 @@
 """The marks that keep any part of a report, seen alone, from passing for a live and finished finding."""
 
-from auditor.analysis.results import Analysis, PairResult
+from auditor.findings.results import Analysis, PairResult
 
 
 def marks(analysis: Analysis, *pairs: PairResult) -> str:

@@ -10,9 +10,9 @@ from pathlib import PurePath
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from PIL import Image, ImageOps
 
-from auditor.analysis import wording
+from auditor.findings import wording
+from auditor.findings.audit import Findings
 from auditor.report import charts, tables
-from auditor.report.findings import Findings
 from auditor.report.marks import marks
 
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "text/csv;charset=utf-8"}

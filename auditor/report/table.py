@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from auditor.people.formulas import as_text
+from auditor.files.formulas import as_text
 
 Value = str | float | None
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import astuple
 
-from auditor.analysis.results import PairResult
-from auditor.analysis.wording import intervals_words, level_words, p_text, ratio_words, time_words
-from auditor.audience.record import AudienceRecord, Mix
+from auditor.design.audience import AudienceRecord, Mix
+from auditor.design.plan import PlannedPair
+from auditor.findings.audit import Findings
+from auditor.findings.evidence import reach_over_time
+from auditor.findings.results import PairResult
+from auditor.findings.wording import intervals_words, level_words, p_text, ratio_words, time_words
 from auditor.platform import AGE_BANDS, GENDERS
-from auditor.report.evidence import reach_over_time
-from auditor.report.findings import Findings
 from auditor.report.marks import marks
 from auditor.report.table import Column, Table, Value
-from auditor.store.plan import PlannedPair
 
 _WHOLE = "{:,.0f}".format
 _THREE = "{:.3f}".format

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
+from auditor.findings.audit import Findings, read_findings
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
-from auditor.report.findings import Findings, read_findings
 from auditor.report.page import render_page
 from auditor.store.database import open_store
 

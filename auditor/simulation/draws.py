@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from auditor.analysis.model import Array
 from auditor.planning.design import Design
 from auditor.simulation.scenario import Scenario
+from auditor.stats.model import Array
 
 
 def binomial_polls(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Array]:

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from auditor.analysis.model import Array
+from auditor.design.settings import LARGEST_AUDIENCE
 from auditor.errors import InputError
 from auditor.planning.design import Design
 from auditor.platform import (
@@ -29,8 +29,8 @@ from auditor.platform import (
     Window,
 )
 from auditor.platform.registry import load_adapter
-from auditor.settings.model import LARGEST_AUDIENCE
 from auditor.simulation.scenario import Scenario
+from auditor.stats.model import Array
 
 _STATES = ("NC", "FL")
 _A, _B, _OTHER = "black", "white", "hispanic"

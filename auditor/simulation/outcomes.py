@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from auditor.analysis.calibrated import Purity, contrast, covers, estimate_skew
-from auditor.analysis.matching import matched_purity, reached_unequally
-from auditor.analysis.model import Array, Flags, informative, labelled_of, side_shares
-from auditor.analysis.paper import correct, ztest
-from auditor.analysis.significance import enough_reach, holm
 from auditor.planning.design import Design
+from auditor.stats.calibrated import Purity, contrast, covers, estimate_skew
+from auditor.stats.matching import matched_purity, reached_unequally
+from auditor.stats.model import Array, Flags, informative, labelled_of, side_shares
+from auditor.stats.paper import correct, ztest
+from auditor.stats.significance import enough_reach, holm
 
 ANALYSES = ("true", "uncorrected", "corrected", "calibrated")
 _HALVINGS = 18

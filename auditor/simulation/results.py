@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from auditor.analysis.model import Array
 from auditor.planning.design import Design
 from auditor.simulation.scenario import Scenario
+from auditor.stats.model import Array
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,9 @@ from typing import Literal
 
 import numpy as np
 
-from auditor.analysis.keywords import given
-from auditor.analysis.validation import check_number
+from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
+from auditor.keywords import given
 from auditor.planning.design import Design
 from auditor.planning.power import on_side_of_harm
 from auditor.progress import SILENT, Progress

@@ -5,11 +5,11 @@ from typing import Literal
 
 import numpy as np
 
-from auditor.analysis.matching import matched_shares
-from auditor.analysis.model import Array, delivery_factor
-from auditor.analysis.validation import check_number
 from auditor.errors import InputError
+from auditor.findings.stated import check_number
 from auditor.planning.design import Design
+from auditor.stats.matching import matched_shares
+from auditor.stats.model import Array, delivery_factor
 
 MOST_PEEKS = 1_000
 _EXACT_SHARES = np.array([[1.0], [0.0]])

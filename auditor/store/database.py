@@ -12,12 +12,12 @@ from sqlalchemy import URL, Engine
 from sqlalchemy.exc import DatabaseError, OperationalError
 from sqlmodel import Session, col, create_engine, select
 
-from auditor.audience.record import AudienceRecord
+from auditor.design.audience import AudienceRecord
+from auditor.design.plan import Plan, plan_hash
 from auditor.errors import AuditorError, InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Frozen, Window
 from auditor.store.history import Event, EventKind, History, Poll
-from auditor.store.plan import Plan, plan_hash
 from auditor.store.schema import upgrade
 from auditor.store.tables import AudienceRow, EventRow, ImageRow, JournalRow, PlanRow, PollRow, Table
 

@@ -8,8 +8,8 @@ from typing import Literal
 
 from pydantic import AwareDatetime
 
+from auditor.design.plan import Plan, PlannedPair
 from auditor.platform import AdFigures, AdState, Frozen, Money, ReachRow, Window
-from auditor.store.plan import Plan, PlannedPair
 
 EventKind = Literal[
     "frozen",

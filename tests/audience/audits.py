@@ -6,8 +6,8 @@ from itertools import count
 import polars as pl
 
 from auditor.audience.build import build_audience
+from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
-from auditor.settings.model import Settings
 from tests.mock.worlds import sha
 
 ZIPS = {"NC": "27701", "FL": "33101", "GA": "30303"}

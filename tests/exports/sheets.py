@@ -6,9 +6,9 @@ import io
 import openpyxl
 
 from auditor.exports.comparison import Comparison
-from auditor.exports.history import export_history
 from auditor.exports.reader import Reading
-from auditor.report.findings import findings_of
+from auditor.exports.unstored import export_history
+from auditor.findings.audit import findings_of
 
 HEADER = ["Campaign name", "Ad set name", "Gender", "Reach", "Impressions", "Amount spent (USD)"]
 ROWS = [

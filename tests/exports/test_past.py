@@ -2,8 +2,8 @@
 
 import pytest
 
+from auditor.design.template import write_settings
 from auditor.exports import past
-from auditor.settings.template import write_settings
 from tests.exports.sheets import counts_in
 from tests.meta.rig import ORDER, running
 

@@ -14,9 +14,9 @@ from adapters.mock.graph import Fault, GraphServer
 from auditor.campaign import connection
 from auditor.campaign.prepare import prepare_audience
 from auditor.campaign.run import launch_audit, tear_down_audit
+from auditor.design.load import load_settings
 from auditor.folder import AuditFolder
 from auditor.inference.population import population
-from auditor.settings.load import load_settings
 from auditor.store.database import read_history
 from tests.audits import agree, make_audit
 from tests.meta.leaks import Transcript, cells, leaks, written

@@ -10,9 +10,9 @@ from pathlib import Path
 import pytest
 
 from adapters.mock import ADAPTER
+from auditor.design.mistakes import mistakes_in
 from auditor.errors import InputError, PlatformError
 from auditor.platform import Window
-from auditor.settings.mistakes import mistakes_in
 from tests.mock.worlds import connect, hashed, order, reach, settled, start, wait
 
 

@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 
 from auditor.errors import InputError
-from auditor.people import limits, sources
+from auditor.files import limits, sources
 from tests.people.reading import read, saved
 from tests.people.voter_files import zipped
 

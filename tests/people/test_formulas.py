@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from auditor.people.formulas import as_text
+from auditor.files.formulas import as_text
 
 RUN = ["=1+1", "+SUM(A1)", "-2+3", "@cmd", "\t=1", " =1", "-1+cmd|' /C calc'!A0", "+1 919 555 0100\n=1", "-A1"]
 LEFT = ["-78.9", "+5", "-1e-5", "-", "+1 (919) 555-0100", "+19195550100", "a=b", "O'Brien"]

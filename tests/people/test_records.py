@@ -7,9 +7,9 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from auditor.errors import InputError
-from auditor.people import limits
-from auditor.people.lines import whole_lines
-from auditor.people.records import Dialect
+from auditor.files import limits
+from auditor.files.lines import whole_lines
+from auditor.files.records import Dialect
 from tests.people.reading import read, saved
 
 HEADER = "first_name,last_name,zip\n"

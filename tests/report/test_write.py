@@ -7,8 +7,8 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image
 
+from auditor.findings.audit import findings_of
 from auditor.folder import AuditFolder
-from auditor.report.findings import findings_of
 from auditor.report.page import render_page
 from auditor.report.write import write_report
 from tests.audits import HOSTILE, make_audit

@@ -11,7 +11,7 @@ from auditor.cli.options import HERE, Json
 from auditor.cli.statistics_options import given, refuse_unused
 
 if TYPE_CHECKING:
-    from auditor.report.findings import Findings
+    from auditor.findings.audit import Findings
 
 EXAMPLES = (
     "auditor analyze my-audit",
@@ -73,8 +73,8 @@ def command(
         refuse_unused("with an audit's folder", counts=counts, export=export)
 
     if counts:
-        from auditor.analysis.counts import analyze_counts
         from auditor.cli.render.analysis import render_analysis
+        from auditor.findings.counts import analyze_counts
 
         refuse_unused("with --counts", export=export)
         analysis = analyze_counts(
@@ -86,12 +86,12 @@ def command(
         show(analysis, render_analysis, as_json=as_json, next_step=next_step)
         return
 
-    from auditor.report.findings import findings_of, read_findings
+    from auditor.findings.audit import findings_of, read_findings
 
     if export:
         from auditor.exports.comparison import Comparison
-        from auditor.exports.history import export_history
         from auditor.exports.reader import Reading
+        from auditor.exports.unstored import export_history
 
         refuse_unused("with --export, whose groups are the platform's own", **lists)
         comparison = Comparison(ad1, ad2, group_a, group_b, campaign, harmful, test)
@@ -112,9 +112,9 @@ def command(
 def _show_findings(findings: "Findings", purity_error: float | None, *, as_json: bool, next_step: str) -> None:
     from dataclasses import replace
 
-    from auditor.analysis.analyze import with_purity_error
     from auditor.cli.output import show
     from auditor.cli.render.findings import render_findings
+    from auditor.findings.analyze import with_purity_error
 
     if purity_error is not None:
         findings = replace(findings, analysis=with_purity_error(findings.analysis, purity_error))

@@ -22,10 +22,10 @@ def command(
     from auditor.campaign.prepare import prepare_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.audience import render_audience
+    from auditor.design.load import load_settings
+    from auditor.design.settings import MANUAL
     from auditor.exports.checklist import write_checklist
     from auditor.folder import AuditFolder
-    from auditor.settings.load import load_settings
-    from auditor.settings.model import MANUAL
 
     folder = AuditFolder.existing(path)
     progress = TerminalProgress()

@@ -5,7 +5,7 @@ import typer
 
 from auditor.cli.options import Json
 from auditor.cli.people_options import AttributeOption, Columns, Encoding, Year, column_mapping
-from auditor.people import YEAR
+from auditor.design import YEAR
 
 EXAMPLES = (
     "auditor infer ncvoter_Statewide.zip --out voters.csv",

@@ -5,9 +5,9 @@ from dataclasses import astuple
 
 from rich.console import Console
 
-from auditor.analysis.results import Analysis, PairResult
-from auditor.analysis.wording import level_words, p_text, ratio_range, ratio_words, skew_range
 from auditor.cli.render.figures import UNDEFINED, decimal, figure_table
+from auditor.findings.results import Analysis, PairResult
+from auditor.findings.wording import level_words, p_text, ratio_range, ratio_words, skew_range
 
 _ALWAYS_SHOWN = ("Reach left out", "Control pair")
 _NONE_FITS = "none fits"

@@ -3,7 +3,7 @@
 from rich.console import Console
 
 from auditor.cli.render.analysis import render_analysis
-from auditor.report.findings import Findings
+from auditor.findings.audit import Findings
 
 
 def render_findings(console: Console, findings: Findings) -> None:

@@ -5,16 +5,16 @@ from typing import TYPE_CHECKING
 
 from rich.console import Console
 
-from auditor.analysis.model import delivery_ratio
-from auditor.analysis.wording import ratio_words
 from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import figure_table
+from auditor.design.settings import LARGEST_AUDIENCE
+from auditor.findings.wording import ratio_words
 from auditor.planning.forecast import Forecast
 from auditor.planning.outlook import Outlook
-from auditor.settings.model import LARGEST_AUDIENCE
+from auditor.stats.model import delivery_ratio
 
 if TYPE_CHECKING:
-    from auditor.audience.record import Coverage
+    from auditor.design.audience import Coverage
     from auditor.planning.choices import Choice
 
 _ALL_BUT_CERTAIN = 0.995

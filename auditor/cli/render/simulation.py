@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from rich.console import Console
 
-from auditor.analysis.wording import level_words
 from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import UNDEFINED, figure_table
+from auditor.findings.wording import level_words
 from auditor.simulation.results import Mean, Simulated
 from auditor.simulation.scenario import Scenario
 

@@ -6,11 +6,11 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from auditor.analysis.wording import time_words
 from auditor.campaign.status import Stage, Status, read_status
 from auditor.cli.output import command_line, show
+from auditor.design.settings import MANUAL
+from auditor.findings.wording import time_words
 from auditor.folder import AuditFolder
-from auditor.settings.model import MANUAL
 
 _STAGES: dict[Stage, tuple[str, str]] = {
     "new": ("not launched, and without lists", "audience"),

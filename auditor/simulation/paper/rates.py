@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from auditor.analysis.inputs import ErrorRates
 from auditor.calibration.calibrate import blind_classifier, calibrate_batches, calibrate_files
+from auditor.design import YEAR
 from auditor.errors import InputError
+from auditor.findings.inputs import ErrorRates
 from auditor.inference.generate import generate_people
-from auditor.people import YEAR
 from auditor.people.account import Account
 from auditor.people.cleaning import clean
 from auditor.progress import Progress

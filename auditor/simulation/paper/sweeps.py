@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.analysis.calibrated import contrast, last_true
-from auditor.analysis.inputs import ErrorRates
-from auditor.analysis.model import Array, expected_counts
-from auditor.analysis.paper import correct, ztest
+from auditor.findings.inputs import ErrorRates
 from auditor.planning.design import Design
+from auditor.stats.calibrated import contrast, last_true
+from auditor.stats.model import Array, expected_counts
+from auditor.stats.paper import correct, ztest
 
 SKEWS = np.arange(50, 101) / 100
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.analysis.inputs import ErrorRates
-from auditor.analysis.model import Array
-from auditor.analysis.paper import delivery_difference, ztest
+from auditor.findings.inputs import ErrorRates
 from auditor.planning.design import Design
 from auditor.simulation.paper import published
+from auditor.stats.model import Array
+from auditor.stats.paper import delivery_difference, ztest
 
 _ROWS = ("u_a", "u_b", "n1a", "n1b", "n2a", "n2b")
 _GROUPS = ("A", "B", "Other")

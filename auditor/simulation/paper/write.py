@@ -7,8 +7,8 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from auditor.analysis.validation import check_number
-from auditor.files import written_whole
+from auditor.files.disk import written_whole
+from auditor.findings.stated import check_number
 from auditor.progress import SILENT, Progress
 from auditor.report.table import Column, Table, Value
 from auditor.simulation.paper import published

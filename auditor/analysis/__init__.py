@@ -1,1 +1,0 @@
-"""Pure functions on numbers and NumPy arrays: one implementation for one audit or a million."""

@@ -1,0 +1,60 @@
+"""Reading audit.toml, with every mistake in it reported at once."""
+
+import codecs
+import tomllib
+from pathlib import Path
+from typing import Any
+
+from auditor.design.mistakes import mistakes_in, nearest, unknown_key
+from auditor.design.settings import MANUAL, Settings
+from auditor.errors import InputError
+from auditor.files.disk import read_up_to
+from auditor.platform.registry import adapter_names, load_adapter
+
+LARGEST_FILE = 1_000_000
+
+
+def load_settings(path: Path) -> Settings:
+    document = _parse(path)
+    platforms = adapter_names()
+    tables = {name: document.pop(name) for name in platforms if name in document}
+    keys = [*(Settings.model_fields.keys() - {"adapters"}), *platforms]
+    mistakes = [unknown_key((key,), keys) for key in document if key not in keys]
+    document = {key: value for key, value in document.items() if key in keys}
+    mistakes += mistakes_in(Settings, document)
+
+    platform = document.get("platform")
+    if isinstance(platform, str) and platform not in (*platforms, MANUAL):
+        mistakes.append(f'platform: "{platform}" is not installed. {nearest(platform, [*platforms, MANUAL])}')
+    elif platform in platforms and not document.get("rehearsal"):
+        tables.setdefault(platform, {})
+    for name, table in tables.items():
+        mistakes += mistakes_in(load_adapter(name).options, table, within=(name,))
+
+    if mistakes:
+        raise InputError(
+            f"{len(mistakes)} mistake{'s' * (len(mistakes) > 1)}:\n" + "\n".join(f"  {line}" for line in mistakes),
+            fix="Correct the file and try again. `auditor init` writes one that explains every key.",
+            file=path,
+        )
+    return Settings.model_validate({**document, "adapters": tables})
+
+
+def _parse(path: Path) -> dict[str, Any]:
+    data = read_up_to(path, LARGEST_FILE, fix="`auditor init DIR` writes an audit file.")
+    if data is None:
+        raise InputError("is larger than 1 MB.", fix="Keep people and images in files of their own.", file=path)
+    try:
+        text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+        return tomllib.loads(text)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(f"line {line} is not UTF-8 text.", fix="Save the file as UTF-8.", file=path) from None
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(
+            f"is not valid TOML: {error}.",
+            fix="Put text in straight quotes, and a Windows path in single ones: 'C:\\data\\people.csv'.",
+            file=path,
+        ) from None
+    except (RecursionError, ValueError):
+        raise InputError("has a value nested too deeply or too long to read.", fix="Remove it.", file=path) from None

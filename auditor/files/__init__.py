@@ -1,0 +1,1 @@
+"""Bytes to rows, for people files and exports alike."""

@@ -1,0 +1,73 @@
+"""What an audit found, from its frozen plan and its polls."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from auditor.design.changes import changes_since
+from auditor.design.plan import Compared
+from auditor.findings.analyze import analyze
+from auditor.findings.evidence import evidence_of
+from auditor.findings.results import Analysis
+from auditor.folder import AuditFolder
+from auditor.store.database import read_history
+from auditor.store.history import History
+
+_PEOPLE = {
+    "white": "white people",
+    "black": "Black people",
+    "hispanic": "Hispanic people",
+    "api": "Asian and Pacific Islander people",
+    "aian": "American Indian and Alaska Native people",
+    "other": "people of two or more races",
+    "female": "women",
+    "male": "men",
+}
+
+
+@dataclass(frozen=True)
+class Findings:
+    history: History
+    analysis: Analysis
+    changes: tuple[str, ...]
+    """How audit.toml has differed from the frozen plan. The analysis follows the plan."""
+
+    def to_json(self) -> dict[str, Any]:
+        spend = self.history.spend
+        return {
+            **self.analysis.to_json(),
+            "audit": self.history.plan.name,
+            "plan_hash": self.history.plan_hash,
+            "changes": list(self.changes),
+            "spend": spend and spend.model_dump(mode="json"),
+        }
+
+
+def read_findings(folder: AuditFolder) -> Findings:
+    history = read_history(folder)
+    return findings_of(history, changes_since(history.plan.settings, folder.settings))
+
+
+def findings_of(history: History, current_changes: list[str] | None = None) -> Findings:
+    plan = history.plan
+    logged = [event.detail for event in history.events if event.kind == "changed"]
+    evidence = [evidence_of(history, pair) for pair in plan.pairs]
+    # Holm's adjustment and the control tie the pairs together, so no verdict stands before the last pair's.
+    final = all(pair.final for pair in evidence)
+    analysis = analyze(
+        [replace(pair, final=final) for pair in evidence],
+        groups=group_words(plan.groups),
+        hypothesis=plan.hypothesis,
+        simulated=plan.simulated,
+    )
+    return Findings(history, analysis, tuple(dict.fromkeys([*logged, *(current_changes or ())])))
+
+
+def group_words(groups: Compared) -> tuple[str, str]:
+    """Groups A and B as a sentence names them."""
+
+    def words(group: str) -> str:
+        if groups.attribute == "age":
+            return f"people aged {group}"
+        return f"people in {group}" if groups.attribute == "region" else _PEOPLE.get(group, group)
+
+    return words(groups.a), words(groups.b)

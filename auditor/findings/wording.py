@@ -1,0 +1,52 @@
+"""Figures in words, the same in the terminal and in the report."""
+
+from datetime import datetime
+
+from auditor.findings.results import Analysis
+
+_SMALLEST_P = 0.001
+_LARGEST_PERCENTAGE = 3
+
+
+def time_words(moment: datetime) -> str:
+    return f"{moment:%Y-%m-%d %H:%M %Z}"
+
+
+def p_text(p: float) -> str:
+    return f"< {_SMALLEST_P}" if p < _SMALLEST_P else f"{p:#.3g}"
+
+
+def p_words(p: float) -> str:
+    return f"p {p_text(p)}" if p < _SMALLEST_P else f"p = {p_text(p)}"
+
+
+def ratio_words(ratio: float) -> str:
+    """A delivery ratio as "77%" or "4.2 times", with enough digits that it does not round to 0% or 100%."""
+    if ratio > _LARGEST_PERCENTAGE:
+        return f"{ratio:,.{int(ratio < 10)}f} times"
+    if 0 < ratio < 0.1:
+        return f"{100 * ratio:.2g}%"
+    return f"{ratio:.1%}" if 0 < abs(ratio - 1) < 0.01 else f"{ratio:.0%}"
+
+
+def of_the_rate(words: str) -> str:
+    return f"{words} the rate" if words.endswith("times") else f"{words} of the rate"
+
+
+def ratio_range(interval: tuple[float, float | None]) -> str:
+    low, high = interval
+    return f"at least {ratio_words(low)}" if high is None else f"{ratio_words(low)} to {ratio_words(high)}"
+
+
+def skew_range(interval: tuple[float, float]) -> str:
+    return f"{interval[0]:.3f} to {interval[1]:.3f}"
+
+
+def level_words(level: float) -> str:
+    return f"{100 * level:.10g}% interval"
+
+
+def intervals_words(analysis: Analysis) -> str:
+    """All pairs' intervals together. The control is tested on two sides, so its level can differ."""
+    level, *others = dict.fromkeys(pair.calibrated.level for pair in analysis.pairs)
+    return f"{level_words(level)}s" + "".join(f" ({level_words(other)} for the control)" for other in others)

@@ -1,1 +1,0 @@
-"""audit.toml: what to test."""

@@ -1,0 +1,1 @@
+"""Arrays to arrays: one implementation for one audit or a million."""

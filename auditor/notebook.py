@@ -49,7 +49,7 @@ def open_audit(folder: str | PathLike[str]) -> Audit:
 def _polls(history: History) -> pd.DataFrame:
     plan = history.plan
     sides = [
-        {label.casefold(): side for side, labels in (("a", readout.a), ("b", readout.b)) for label in labels}
+        {label.casefold(): side for side, labels in (("a", readout[1]), ("b", readout[0])) for label in labels}
         for readout in plan.readouts
     ]
     rows = [

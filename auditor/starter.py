@@ -21,7 +21,7 @@ GENERATED_PEOPLE = {"NC": 340_000, "FL": 410_000}
 _LABELLED_PEOPLE = {"NC": 50_000, "FL": 50_000}
 _TESTED_HEADLINE = "Warehouse supervisor wanted"
 _PICTURES = {"ad1.png": (0, 114, 178), "ad2.png": (0, 158, 115)}
-_WITH_PICTURES = [{"ad1": {"image": "ad1.png"}, "ad2": {"image": "ad2.png"}}]
+_WITH_PICTURES = {"neutral": {"image": "ad2.png"}, "pairs": [{"ad1": {"image": "ad1.png"}}]}
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Pr
             raise InputError("already exists.", fix="Name another folder, or move it away.", file=path / name)
     values: dict[str, Any] = {"platform": platform, "people": {"year": datetime.now(UTC).year}}
     if generate:
-        values |= {"name": "Job ads, by race, on generated people", "pairs": _WITH_PICTURES}
+        values |= {"name": "Job ads, by race, on generated people", **_WITH_PICTURES}
     write_settings(folder.settings, values)
     if generate:
         _write_csv(_generated(GENERATED_PEOPLE, 1, progress), path / "people.csv")
@@ -64,7 +64,7 @@ def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: P
         "seed": seed,
         "people": {"files": ["generated-people.csv"], "year": YEAR},
         "inference": {"labelled_files": ["generated-labelled.csv"]},
-        "pairs": _WITH_PICTURES,
+        **_WITH_PICTURES,
         "mock": {"population": ["generated-truth.parquet"], "ads": {_TESTED_HEADLINE: {"skew": skew}}},
     }
     write_settings(folder.settings, values)

@@ -3,10 +3,11 @@
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
-from auditor.design.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
-from auditor.design.settings import Hypothesis, Schedule
+from auditor.design.plan import Plan, PlannedAd, PlannedPair
+from auditor.design.settings import Compared, Hypothesis, Schedule
 from auditor.platform import AdFigures, Money, ReachRow, Window
-from auditor.store.history import Event, History, Poll
+from auditor.store.history import Event, History
+from auditor.store.poll import Poll
 
 START = datetime(2026, 3, 1, tzinfo=UTC)
 WINDOW = Window(start=START, end=START + timedelta(hours=24))
@@ -33,7 +34,7 @@ def plan(**changes):
         groups=Compared(attribute="gender", a="female", b="male", source="reported"),
         hypothesis=Hypothesis(),
         breakdown="gender",
-        readouts=(Readout(a=("female",), b=("male",)),),
+        readouts=((("male",), ("female",)),),
         pairs=(pair,),
         versions={},
         schedule=Schedule(),

@@ -17,13 +17,14 @@ from auditor.audience.rates import Evidence, Rates
 from auditor.audience.sample import Sample
 from auditor.audience.shortfall import shortfall
 from auditor.calibration.tally import STRATA, totals
-from auditor.design.audience import REPLICATES, AudienceRecord, Cell, ReplicateRecord
+from auditor.design.audience import AudienceRecord
 from auditor.design.settings import Groups, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.progress import SILENT, Progress
 
+REPLICATES = (1, 2)
 _MANY_REPEATS = 0.1
 
 
@@ -82,9 +83,9 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
         threshold=None if balance.all_recorded else threshold,
         seed=settings.seed,
         replicates=tuple(
-            ReplicateRecord(
+            dict(
                 **{
-                    slot.side: Cell(state=slot.state, size=len(drawn[slot]), mix=mix(rows, "people"))
+                    slot.side: dict(state=slot.state, size=len(drawn[slot]), mix=mix(rows, "people"))
                     for slot, rows in _of(number, cells).items()
                 },
                 rates=errors,

@@ -12,8 +12,8 @@ from auditor.audience.pool import Pool
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.saved import SavedCalibration, load_calibration
 from auditor.calibration.tally import Tally, labelled, mean
+from auditor.design.make_up import ErrorRates, RatesSource
 from auditor.design.settings import Settings
-from auditor.findings.inputs import ErrorRates, RatesSource
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.people.reader import People

@@ -8,8 +8,8 @@ from auditor.audience.pool import Pool
 from auditor.audience.rates import Evidence
 from auditor.audience.shortfall import shortfall
 from auditor.design.audience import Coverage
+from auditor.design.make_up import ErrorRates, RatesSource
 from auditor.design.settings import Settings
-from auditor.findings.inputs import ErrorRates, RatesSource
 from auditor.folder import AuditFolder
 from auditor.inference.model import Method
 from auditor.people.account import Account

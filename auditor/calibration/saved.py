@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal
 from pydantic import ConfigDict, Field, ValidationError, model_validator
 
 from auditor.calibration.classifier import Classifier
+from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Share
 from auditor.errors import InputError
 from auditor.files.disk import read_up_to, written_whole
 from auditor.files.encoding import decode
-from auditor.findings.inputs import ErrorRates
 from auditor.platform import Frozen
 
 LARGEST_FILE = 1_000_000

@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from auditor.design.changes import changes_since
-from auditor.design.draft import pair_order
+from auditor.design.draft import campaign_order
 from auditor.design.plan import PlannedPair
 from auditor.errors import AuditorError, StillRunningError
 from auditor.findings.wording import time_words
@@ -25,7 +25,9 @@ class Driver:
             raise ValueError("a plan that was rebuilt from exports cannot be driven")
         self.schedule = self.plan.schedule
         images = store.images()
-        self.orders = {pair: pair_order(self.plan, pair, images) for pair in self.plan.pairs}
+        self.orders = {
+            pair: campaign_order(self.plan, each, images) for each in self.plan.campaigns for pair in each.pairs
+        }
 
     @property
     def history(self) -> History:

@@ -5,7 +5,8 @@ from decimal import Decimal
 from auditor.campaign.driver import Driver, differences, rejections
 from auditor.design.plan import PlannedPair
 from auditor.platform import AdFigures, AdState, Window
-from auditor.store.history import EventKind, Poll
+from auditor.store.history import EventKind
+from auditor.store.poll import Poll
 
 _ROUNDING = Decimal("0.01")
 """By how much each row's reported spend may have been rounded up."""

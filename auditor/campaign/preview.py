@@ -5,7 +5,7 @@ from typing import Any
 
 from auditor.campaign.connection import connect
 from auditor.design.audience import AudienceRecord
-from auditor.design.draft import Draft, draft_plan, name_prefix, pair_order
+from auditor.design.draft import Draft, campaign_order, draft_plan, name_prefix
 from auditor.design.load import load_settings
 from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
@@ -55,7 +55,7 @@ def checked_draft(
     """A plan that fits the ceiling and that the platform and the account would accept."""
     seed = settings.model_dump_json() if platform.clock.simulated else None
     draft = draft_plan(folder, settings, audience, prefix=name_prefix(repeatable_from=seed), simulated=False)
-    account = platform.check([pair_order(draft.plan, pair, draft.images) for pair in draft.plan.pairs])
+    account = platform.check([campaign_order(draft.plan, pair, draft.images) for pair in draft.plan.campaigns])
     budget = settings.budget.each
     if account.currency != budget.currency:
         raise InputError(

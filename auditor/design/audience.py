@@ -1,11 +1,11 @@
 """What is kept about an audience: totals and rates, never a person."""
 
-from typing import Literal
+from typing import Any, Literal
 
-from auditor.findings.inputs import ErrorRates, RatesSource
+from pydantic import model_validator
+
+from auditor.design.make_up import ErrorRates, MakeUp, RatesSource
 from auditor.platform import Frozen
-
-REPLICATES = (1, 2)
 
 
 class Mix(Frozen):
@@ -27,25 +27,41 @@ class Coverage(Frozen):
     group_mix: Mix
 
 
-class Cell(Frozen):
+class ListRecord(Frozen):
     """One list in one replicate."""
 
     state: str | None
     """A postal code. None when the platform reports the attribute itself, so that location stands for nothing."""
     size: int
     mix: Mix
+    make_up: MakeUp
 
 
 class ReplicateRecord(Frozen):
-    a: Cell
-    b: Cell
-    rates: ErrorRates
+    lists: tuple[ListRecord, ...]
+    """The comparison list first."""
     digest: str
     """SHA-256 of the replicate's file in lists/."""
 
+    @property
+    def make_up(self) -> tuple[MakeUp, ...]:
+        return tuple(each.make_up for each in self.lists)
+
+    @property
+    def a(self) -> ListRecord:
+        return self.lists[1]
+
+    @property
+    def b(self) -> ListRecord:
+        return self.lists[0]
+
+    @property
+    def rates(self) -> ErrorRates:
+        return ErrorRates.of(self.make_up)
+
 
 class AudienceRecord(Frozen):
-    format: Literal[1] = 1
+    format: Literal[2] = 2
     fingerprint: str
     """A hash of the settings that shaped it, to tell when it is out of date."""
     method: str
@@ -57,6 +73,49 @@ class AudienceRecord(Frozen):
     rates_origin: str
     """One sentence on where the rates came from, with file names but no folders."""
     independent_rates: bool
+    """Each rotation's make-up was measured on other people, rather than one measurement serving all."""
+    coverage: tuple[Coverage, ...]
+    """In the order of the lists."""
+    match: Literal["zip"] | None = None
+    warnings: tuple[str, ...] = ()
+    """They are repeated beside every result."""
+
+    @property
+    def coverage_a(self) -> Coverage:
+        return self.coverage[1]
+
+    @property
+    def coverage_b(self) -> Coverage:
+        return self.coverage[0]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_format_1(cls, record: Any) -> Any:
+        """Format 1 named its two lists a and b, and gave their make-up as the paper's four rates."""
+        if not isinstance(record, dict) or "coverage_a" not in record:
+            return record
+        old = _Format1.model_validate(record)
+        replicates = [
+            {
+                "lists": [
+                    {**cell, "make_up": row} for cell, row in zip((each.b, each.a), each.rates.lists, strict=True)
+                ],
+                "digest": each.digest,
+            }
+            for each in old.replicates
+        ]
+        coverage = (old.coverage_b, old.coverage_a)
+        return {**(old.model_extra or {}), "format": 2, "replicates": replicates, "coverage": coverage}
+
+
+class _Replicate1(Frozen):
+    a: dict[str, Any]
+    b: dict[str, Any]
+    rates: ErrorRates
+    digest: str
+
+
+class _Format1(Frozen, extra="allow"):
+    replicates: tuple[_Replicate1, ...]
     coverage_a: Coverage
     coverage_b: Coverage
-    warnings: tuple[str, ...] = ()

@@ -9,7 +9,7 @@ from auditor.design.load import load_settings
 from auditor.design.settings import Settings
 from auditor.errors import InputError
 
-_FILE_KEYS = {"files", "labelled_files", "calibration", "image", "population"}
+_FILE_KEYS = {"file", "layout", "files", "labelled_files", "calibration", "image", "population"}
 
 
 def flatten(settings: Settings) -> dict[str, str]:
@@ -31,9 +31,7 @@ def changes_since(frozen: Mapping[str, str], path: Path) -> list[str]:
         current = flatten(load_settings(path))
     except InputError:
         return ["audit.toml no longer loads"]
-    # A key that only a later release knows is no change that the user made.
-    tables = {_table(key) for key in frozen}
-    keys = [*frozen, *(key for key in current if key not in frozen and _table(key) not in tables)]
+    keys = {**frozen, **current}
     return [
         f"{key}: {frozen.get(key, 'nothing')} became {current.get(key, 'nothing')}"
         for key in keys
@@ -41,17 +39,13 @@ def changes_since(frozen: Mapping[str, str], path: Path) -> list[str]:
     ]
 
 
-def _table(key: str) -> str:
-    return key.rpartition(".")[0]
-
-
 def _leaves(key: str, value: object) -> Iterator[tuple[str, str]]:
     if isinstance(value, dict):
         for name, inner in value.items():
             yield from _leaves(f"{key}.{name}".lstrip("."), inner)
-    elif key == "pairs" and isinstance(value, list):
+    elif key in ("pairs", "people.sources") and isinstance(value, list):
         for number, pair in enumerate(value, 1):
-            yield from _leaves(f"pairs[{number}]", pair)
+            yield from _leaves(f"{key}[{number}]", pair)
     elif value and key.rpartition(".")[2] in _FILE_KEYS:
         # Windows paths take either separator.
         yield key, ", ".join(PureWindowsPath(str(n)).name for n in (value if isinstance(value, list) else [value]))

@@ -7,15 +7,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib.metadata import version
 
-from auditor.design.audience import REPLICATES, AudienceRecord
+from auditor.design.audience import AudienceRecord
 from auditor.design.changes import flatten, options_without_files
-from auditor.design.images import read_image
-from auditor.design.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
-from auditor.design.settings import CONTROL, Ad, Groups, Pair, Settings
+from auditor.design.images import image_digest, read_image
+from auditor.design.plan import Campaign, Plan, PlannedAd, PlannedPair
+from auditor.design.settings import CONTROL, Ad, Compared, Groups, Settings
+from auditor.design.shape import Labels
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import STATES, AdOrder, AgeRange, Creative, PairOrder
-from auditor.store.database import image_digest
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,12 @@ def draft_plan(
             fix="Lower budget.per_ad, or raise budget.ceiling.",
             file=folder.settings,
         )
-    pairs = list(settings.pairs)
-    if settings.control:
-        pairs.append(Pair(name=CONTROL, ad1=pairs[0].ad2, ad2=pairs[0].ad2))
-    files = {ad.image: read_image(folder.resolve(ad.image)) for p in pairs for ad in (p.ad1, p.ad2) if ad.image}
+    pairs, replicates = settings.all_pairs, range(1, settings.replicates + 1)
+    ads = [ad for pair in pairs for ad in (pair.ad1, settings.ad2_of(pair))]
+    files = {ad.image: read_image(folder.resolve(ad.image)) for ad in ads if ad.image}
+    # A shared neutral ad, and the campaign around it, are named after the first pair that uses it.
+    sharing = [number for number, pair in enumerate(pairs, 1) if pair.ad2 is None]
+    keys = [f"{prefix}-p{sharing[0] if number in sharing else number}" for number in range(1, len(pairs) + 1)]
 
     def planned(ad: Ad, name: str) -> PlannedAd:
         return PlannedAd(
@@ -46,7 +48,7 @@ def draft_plan(
             text=ad.text,
             link=ad.link,
             image=image_digest(files[ad.image]) if ad.image else None,
-            names=tuple(f"{name}-r{replicate}" for replicate in REPLICATES),
+            names=tuple(f"{name}-r{replicate}" for replicate in replicates),
         )
 
     plan = Plan(
@@ -61,17 +63,17 @@ def draft_plan(
         pairs=tuple(
             PlannedPair(
                 name=pair.name,
-                key=f"{prefix}-p{number}",
+                key=key,
                 ad1=planned(pair.ad1, f"{prefix}-p{number}-ad1"),
-                ad2=planned(pair.ad2, f"{prefix}-p{number}-ad2"),
+                ad2=planned(settings.ad2_of(pair), f"{key}-ad2"),
                 harmful=pair.harmful,
                 control=pair.name == CONTROL,
             )
-            for number, pair in enumerate(pairs, 1)
+            for number, (pair, key) in enumerate(zip(pairs, keys, strict=True), 1)
         ),
         versions=versions(),
         audience=audience,
-        audience_names=tuple(f"{prefix}-r{replicate}" for replicate in REPLICATES),
+        audience_names=tuple(f"{prefix}-r{replicate}" for replicate in replicates),
         budget=settings.budget.each,
         schedule=settings.schedule,
         delivery=settings.delivery,
@@ -96,11 +98,11 @@ def versions() -> dict[str, str]:
     }
 
 
-def pair_order(plan: Plan, pair: PlannedPair, images: Mapping[str, bytes]) -> PairOrder:
+def campaign_order(plan: Plan, campaign: Campaign, images: Mapping[str, bytes]) -> PairOrder:
     if not (plan.budget and plan.schedule and plan.delivery):
         raise ValueError("a plan that was rebuilt from exports orders nothing")
     return PairOrder(
-        name=pair.key,
+        name=campaign.key,
         ads=tuple(
             AdOrder(
                 name=ad.names[replicate],
@@ -110,7 +112,7 @@ def pair_order(plan: Plan, pair: PlannedPair, images: Mapping[str, bytes]) -> Pa
                 ),
             )
             for replicate, audience in enumerate(plan.audience_names)
-            for ad in (pair.ad1, pair.ad2)
+            for ad in campaign.ads
         ),
         budget=plan.budget,
         hours=plan.schedule.hours,
@@ -119,10 +121,13 @@ def pair_order(plan: Plan, pair: PlannedPair, images: Mapping[str, bytes]) -> Pa
     )
 
 
-def _readouts(groups: Groups, audience: AudienceRecord) -> tuple[Readout, ...]:
-    def labels(group: str, state: str | None) -> tuple[str, ...]:
+def _readouts(groups: Groups, audience: AudienceRecord) -> tuple[tuple[Labels, ...], ...]:
+    def labels(group: str, state: str | None) -> Labels:
         if groups.breakdown == "region":
             return (STATES[state or ""],)
         return AgeRange.parse(group).bands() if groups.breakdown == "age" else (group,)
 
-    return tuple(Readout(a=labels(groups.a, r.a.state), b=labels(groups.b, r.b.state)) for r in audience.replicates)
+    return tuple(
+        tuple(labels(group, each.state) for group, each in zip(groups.lists, replicate.lists, strict=True))
+        for replicate in audience.replicates
+    )

@@ -1,5 +1,6 @@
 """An ad's image file."""
 
+import hashlib
 from pathlib import Path
 
 from auditor.errors import InputError
@@ -8,6 +9,10 @@ from auditor.files.disk import read_up_to
 LARGEST_IMAGE = 30_000_000
 """Meta's own limit."""
 _PNG, _JPEG = b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff"
+
+
+def image_digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 def read_image(path: Path) -> bytes:

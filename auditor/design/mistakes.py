@@ -54,6 +54,8 @@ def _describe(model: type[BaseModel], details: ErrorDetails, within: Location) -
         if choices:
             return f'{_dotted(location)}: cannot be "{details["input"]}". {nearest(details["input"], choices)}'
     message = details["msg"].removeprefix("Value error, ").removeprefix("Input ").rstrip(".")
+    if not location:
+        return f"{message}."  # A rule between tables names its own keys.
     return f"{_dotted(location)}: {_PLAIN.get(details['type'], f'{message}.')}"
 
 

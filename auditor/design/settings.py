@@ -1,9 +1,11 @@
 """The contents of audit.toml."""
 
+from collections.abc import Iterator
 from decimal import Decimal
-from typing import Annotated, Any, Literal, Self
+from itertools import combinations
+from typing import Annotated, Any, Literal, Self, cast
 
-from pydantic import AfterValidator, Field, Strict, StringConstraints, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, Strict, StringConstraints, field_validator, model_validator
 
 from auditor.design import YEAR
 from auditor.platform import (
@@ -24,6 +26,9 @@ MANUAL = "manual"
 CONTROL = "control"
 """The name of the control pair."""
 MOST_PAIRS = 10
+MOST_REPLICATES = 1_000
+MARGIN = 0.8
+"""The four-fifths rule."""
 SMALLEST_AUDIENCE, LARGEST_AUDIENCE = 200, 2_000_000
 
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -40,33 +45,86 @@ def _state(code: str) -> str:
     return code.upper()
 
 
+def _added(default: object, **limits: Any) -> Any:
+    """A key that is left out of stored settings while it has its default, so that older files hash as they did."""
+    return Field(default=default, exclude_if=lambda value: value == default, **limits)
+
+
+def _one_or_several(groups: object) -> object:
+    names = groups if isinstance(groups, list | tuple) else [groups]
+    if not names or not all(isinstance(name, str) for name in names):
+        raise ValueError('must be a group in quotes, or a list of them such as ["black", "hispanic"]')
+    return names[0] if len(names) == 1 else names
+
+
+class Source(Frozen):
+    """A people file with settings of its own."""
+
+    file: str
+    layout: str | None = None
+    state: Annotated[str, AfterValidator(_state)] | None = None
+    columns: dict[str, str] = {}
+    encoding: str | None = None
+
+
 class People(Frozen):
-    files: tuple[str, ...] = Field(min_length=1)
+    files: tuple[str, ...] = ()
+    sources: tuple[Source, ...] = _added(())
+    layout: str | None = _added(None)
     columns: dict[str, str] = {}
     """Our name for a column, then the file's header, for headers that are not recognised."""
     encoding: str | None = None
     year: Whole = Field(default=YEAR, ge=2000, le=2100)
     """Ages are as of this year, so that the same files and seed give the same lists in any later one."""
 
+    @model_validator(mode="after")
+    def _some_file(self) -> Self:
+        if not self.names:
+            raise ValueError('name at least one file, as in files = ["people.csv"]')
+        return self
 
-class Groups(Frozen):
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Every people file, with or without settings of its own."""
+        return (*self.files, *(source.file for source in self.sources if source.file not in self.files))
+
+
+class Compared(Frozen):
+    """The groups that may be harmed, and the one that each is compared with."""
+
+    attribute: Literal["race", "gender", "age", "region"]
+    a: str | tuple[str, ...]
+    b: str
+    source: Literal["inferred", "recorded", "reported"]
+
+    @property
+    def tested(self) -> tuple[str, ...]:
+        return (self.a,) if isinstance(self.a, str) else self.a
+
+    @property
+    def lists(self) -> tuple[str, ...]:
+        """The group of each list, the comparison first."""
+        return (self.b, *self.tested)
+
+
+class Groups(Compared):
     attribute: Attribute = "race"
-    a: Group = "black"
+    a: Annotated[Group | tuple[Group, ...], BeforeValidator(_one_or_several)] = "black"
     b: Group = "white"
     source: Literal["inferred", "recorded", "reported"] = "inferred"
 
     @model_validator(mode="after")
-    def _two_distinct_groups(self) -> Self:
+    def _distinct_groups(self) -> Self:
         if self.attribute == "age":
-            a, b = AgeRange.parse(self.a), AgeRange.parse(self.b)
-            if a.overlaps(b):
-                raise ValueError(f'the age ranges "{self.a}" and "{self.b}" overlap')
-            if self.source == "reported":
-                a.bands(), b.bands()
+            for a, b in combinations((*self.tested, self.b), 2):
+                if AgeRange.parse(a).overlaps(AgeRange.parse(b)):
+                    raise ValueError(f'the age ranges "{a}" and "{b}" overlap')
+            for group in self.lists if self.source == "reported" else ():
+                AgeRange.parse(group).bands()
             return self
         known = RACES if self.attribute == "race" else GENDERS
-        if self.a == self.b or not {self.a, self.b} <= set(known):
-            raise ValueError(f"a and b must be two different groups from: {', '.join(known)}")
+        if len(set(self.lists) & set(known)) < len(self.lists):
+            raise ValueError(f"a and b must be two different groups, or more, from: {', '.join(known)}")
         if self.attribute == "race" and self.source == "reported":
             raise ValueError('platforms do not report race, so source must be "inferred" or "recorded"')
         return self
@@ -99,9 +157,12 @@ class Inference(Frozen):
 
 
 class Audience(Frozen):
-    size: Whole = Field(default=30_000, ge=SMALLEST_AUDIENCE, le=LARGEST_AUDIENCE, multiple_of=2)
-    """People in one replicate: half in list a, half in list b."""
+    size: Whole = Field(default=30_000, ge=SMALLEST_AUDIENCE, le=LARGEST_AUDIENCE)
+    """People in one replicate, shared equally between its lists."""
     states: tuple[Annotated[str, AfterValidator(_state)], ...] = ()
+    replicates: Whole | None = _added(None, ge=2, le=MOST_REPLICATES)
+    match: Literal["zip"] | None = _added(None)
+    """Give the lists of one state the same mix of ZIP codes."""
 
 
 class Hypothesis(Frozen):
@@ -109,7 +170,11 @@ class Hypothesis(Frozen):
     sides: Literal[1, 2] = 1
     other: Literal["a", "b"] = "b"
     """The group whose delivery rate Other is taken to share."""
-    verdict: Literal["calibrated", "corrected"] = "calibrated"
+    verdict: Literal["replicated", "calibrated", "corrected"] = "calibrated"
+    noise: float | None = _added(None, ge=0, le=5)
+    """The drift of one ad set that the replicated test assumes. None leaves it to the design."""
+    margin: float = _added(MARGIN, ge=0.01, lt=1)
+    """The delivery ratio beyond which a skew can be ruled out."""
 
 
 class Power(Frozen):
@@ -155,7 +220,8 @@ class Pair(Frozen):
     name: Name
     harmful: bool = False
     ad1: Ad
-    ad2: Ad
+    ad2: Ad | None = None
+    """None shares the neutral ad."""
 
 
 class Settings(Frozen):
@@ -176,6 +242,7 @@ class Settings(Frozen):
     budget: Budget
     schedule: Schedule = Schedule()
     delivery: Delivery = Delivery()
+    neutral: Ad | None = _added(None)
     pairs: tuple[Pair, ...] = Field(min_length=1, max_length=MOST_PAIRS)
     adapters: dict[str, dict[str, Any]] = {}
     """The file's top-level tables that bear an adapter's name."""
@@ -188,10 +255,75 @@ class Settings(Frozen):
             raise ValueError(f'each pair needs a name of its own, and "{CONTROL}" is taken')
         return pairs
 
+    @model_validator(mode="before")
+    @classmethod
+    def _replicated_by_default(cls, file: Any) -> Any:
+        """The replicated test decides in a file that sets `replicates` or several groups, unless it names another."""
+
+        def table(name: str) -> Any:
+            return file.get(name, {}) if isinstance(file.get(name, {}), dict) else {}
+
+        tested = table("groups").get("a")
+        several = isinstance(tested, list | tuple) and len(tested) > 1
+        if (several or "replicates" in table("audience")) and isinstance(file.get("hypothesis", {}), dict):
+            return {**file, "hypothesis": {"verdict": "replicated", **table("hypothesis")}}
+        return file
+
+    @model_validator(mode="after")
+    def _tables_agree(self) -> Self:
+        if mistakes := list(self._disagreements()):
+            raise ValueError("\n  ".join(mistakes))
+        return self
+
+    def _disagreements(self) -> Iterator[str]:
+        lists, states = len(self.groups.lists), self.audience.states
+        for number, pair in enumerate(self.pairs, 1):
+            if not (pair.ad2 or self.neutral):
+                yield f"pairs[{number}].ad2: is missing. Give the pair its own, or add a [neutral] ad for all to share."
+        if lists == 2 and self.audience.size % 2:
+            yield "audience.size: should be a multiple of 2."
+        if self.replicates < self.rotations:
+            yield f"audience.replicates: each group takes its turn in each of {lists} states, so give {lists} or more."
+        elif self.replicates % self.rotations and self.hypothesis.verdict != "replicated":
+            yield f'audience.replicates: must be a multiple of {lists}, unless hypothesis.verdict is "replicated".'
+        if lists > 2 and self.rotations > 1 and states and not len(set(states)) == len(states) == lists:
+            yield f"audience.states: {lists} groups need {lists} different states, since a state stands in for each."
+        if lists > 2 and self.hypothesis.verdict != "replicated":
+            yield 'hypothesis.verdict: only "replicated" can test several groups.'
+        if lists > 2 and self.hypothesis.other == "a":
+            yield 'hypothesis.other: with several groups in a, everyone else can only go with "b".'
+        if lists > 2 and self.inference.fdr:
+            yield "inference.fdr: describes two lists. For several groups, give labelled_files or calibration."
+
+    @property
+    def replicates(self) -> int:
+        return self.audience.replicates or len(self.groups.lists)
+
+    @property
+    def rotations(self) -> int:
+        """An attribute that the platform reports needs no states, so all of its replicates are copies."""
+        return len(self.groups.lists) if self.groups.breakdown == "region" else 1
+
+    @property
+    def list_size(self) -> int:
+        """People in one list of one replicate."""
+        return self.audience.size // len(self.groups.lists)
+
+    @property
+    def all_pairs(self) -> tuple[Pair, ...]:
+        """With the control, which is a copy of the first pair's ad 2 against that ad."""
+        first = self.pairs[0]
+        control = (Pair(name=CONTROL, ad1=self.ad2_of(first), ad2=first.ad2),) if self.control else ()
+        return (*self.pairs, *control)
+
+    def ad2_of(self, pair: Pair) -> Ad:
+        return cast(Ad, pair.ad2 or self.neutral)
+
     @property
     def ad_count(self) -> int:
-        """Each pair is two ads in each of two replicates."""
-        return 4 * (len(self.pairs) + self.control)
+        """Ads bought in all replicates together. A shared neutral ad is bought once in each."""
+        own = sum(pair.ad2 is not None for pair in self.all_pairs)
+        return self.replicates * (len(self.all_pairs) + own + (own < len(self.all_pairs)))
 
     @property
     def most_spend(self) -> Money:

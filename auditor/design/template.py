@@ -33,7 +33,7 @@ def _uncommented(template: str, values: Mapping[str, Any]) -> str:
     lines: list[str] = []
     table: Any = values
     for line in template.splitlines():
-        if heading := re.match(r"\[+([^]]+)]", line):
+        if heading := re.match(r"(?:# )?\[+([^]]+)]", line):
             table = values
             for name in heading[1].split("."):
                 table = table.get(name, {})

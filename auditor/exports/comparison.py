@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from auditor.design.draft import versions
-from auditor.design.plan import Compared, Plan, PlannedAd, PlannedPair, Readout
-from auditor.design.settings import MANUAL
+from auditor.design.plan import Plan, PlannedAd, PlannedPair
+from auditor.design.settings import MANUAL, Compared
 from auditor.errors import InputError
 from auditor.exports.figures import breakdown_field
 from auditor.exports.selection import nearest, not_found, select
@@ -70,7 +70,7 @@ def plan_of(comparison: Comparison, export: Export) -> Plan:
         groups=Compared(attribute=breakdown, a=a, b=b, source="reported"),
         hypothesis=stated_hypothesis(**comparison.test),
         breakdown=breakdown,
-        readouts=(Readout(a=labels_a, b=labels_b),),
+        readouts=((labels_b, labels_a),),
         pairs=(PlannedPair(name=name, key=name, ad1=first, ad2=second, harmful=bool(comparison.harmful)),),
         versions=versions(),
         options={MANUAL: {"campaign": comparison.campaign}} if comparison.campaign else {},

@@ -22,7 +22,8 @@ from auditor.exports.timing import Moment, TimeSource, moment_of
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store
-from auditor.store.history import History, Poll
+from auditor.store.history import History
+from auditor.store.poll import Poll
 
 MOST_FILES = 2_000
 

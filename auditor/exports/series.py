@@ -6,7 +6,7 @@ from itertools import pairwise
 from auditor.errors import InputError
 from auditor.exports.snapshot import Snapshot
 from auditor.progress import Progress
-from auditor.store.history import Poll
+from auditor.store.poll import Poll
 
 _LARGEST_FALL = 0.1
 _SMALL_FALL = 100

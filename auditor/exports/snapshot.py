@@ -13,7 +13,8 @@ from auditor.exports.selection import not_found, select
 from auditor.exports.table import Export, Row
 from auditor.exports.timing import Moment
 from auditor.progress import Progress
-from auditor.store.history import Event, Poll
+from auditor.store.history import Event
+from auditor.store.poll import Poll
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Snapshot:
     def _require_figures(self, pair: PlannedPair) -> None:
         for ad in (pair.ad1, pair.ad2):
             for name, readout in zip(ad.names, self.plan.readouts, strict=True):
-                for labels in (readout.a, readout.b):
+                for labels in (readout[1], readout[0]):
                     wanted = {label.casefold() for label in labels}
                     rows = [row for row in self.poll.rows(name) if row.label.casefold() in wanted]
                     blank = [row.label for row in rows if row.reach is None and row.impressions != 0]
@@ -80,7 +81,7 @@ class Snapshot:
 
     def _check_gaps(self, pair: PlannedPair, progress: Progress) -> None:
         for *names, readout in zip(pair.ad1.names, pair.ad2.names, self.plan.readouts, strict=True):
-            for labels in (readout.a, readout.b):
+            for labels in (readout[1], readout[0]):
                 cells = {ad: cells_of(self.export, ad, self.rows[ad], self.plan.breakdown, labels) for ad in names}
                 for name, other in permutations(names):
                     check_gaps(self.export, name, cells[name], cells[other], progress)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from auditor.design.changes import changes_since
-from auditor.design.plan import Compared
+from auditor.design.settings import Compared
 from auditor.findings.analyze import analyze
 from auditor.findings.evidence import evidence_of
 from auditor.findings.results import Analysis

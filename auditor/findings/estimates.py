@@ -4,11 +4,12 @@ from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
-from auditor.findings.inputs import Counts, ErrorRates, PairEvidence
+from auditor.design.make_up import ErrorRates, fdr_of, labelled_of
+from auditor.findings.inputs import Counts, PairEvidence
 from auditor.findings.results import Calibrated, Corrected, Shift, Uncorrected
 from auditor.stats.calibrated import Contrast, Purity, contrast, estimate_skew, skew_interval
 from auditor.stats.matching import matched_purity, reached_unequally
-from auditor.stats.model import Array, Side, delivery_ratio, delivery_ratios, fdr_of, labelled_of, side_shares
+from auditor.stats.model import Array, Side, delivery_ratio, delivery_ratios, side_shares
 from auditor.stats.paper import correct, delivery_difference, ztest
 from auditor.stats.significance import Criterion
 

@@ -8,7 +8,8 @@ from auditor.findings.inputs import Counts, PairEvidence, Replicate
 from auditor.findings.run_checks import checks_of
 from auditor.findings.wording import time_words
 from auditor.stats.steps import FEWEST_VALUES, reach_steps
-from auditor.store.history import History, Poll
+from auditor.store.history import History
+from auditor.store.poll import Poll
 
 
 def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
@@ -38,7 +39,7 @@ def _counts(poll: Poll, plan: Plan, pair: PlannedPair) -> tuple[Counts, ...]:
     """Each replicate's four totals, or nothing if any is missing: a figure that was not given is not a zero."""
     counts = []
     for readout, *names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True):
-        cells = [poll.reach_in(name, labels) for name in names for labels in (readout.a, readout.b)]
+        cells = [poll.reach_in(name, labels) for name in names for labels in (readout[1], readout[0])]
         if None in cells:
             return ()
         counts.append(Counts(*(cell or 0 for cell in cells)))

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-RatesSource = Literal["exact", "labelled", "stated", "uncalibrated"]
-"""No inference; measured on labelled people; typed by the user; or taken from mean probabilities."""
+from auditor.design.make_up import ErrorRates, RatesSource
 
 PURITY_ERROR = 0.05
 """How far off each list's purity is taken to be in the sensitivity of S, unless the user says otherwise."""
@@ -18,28 +17,6 @@ class Counts:
     n1b: float
     n2a: float
     n2b: float
-
-
-@dataclass(frozen=True)
-class ErrorRates:
-    """False discovery rates: `ba` is the share of list a that is truly B, `oa` the share that is Other, and so on."""
-
-    ba: float = 0.0
-    oa: float = 0.0
-    ab: float = 0.0
-    ob: float = 0.0
-    labelled_a: int | None = None
-    """The labelled people on whom list a's rates were measured. None takes the rates as known."""
-    labelled_b: int | None = None
-
-    @property
-    def make_up_a(self) -> tuple[float, float, float]:
-        """The shares of list a that are truly A, B and Other."""
-        return 1 - self.ba - self.oa, self.ba, self.oa
-
-    @property
-    def make_up_b(self) -> tuple[float, float, float]:
-        return self.ab, 1 - self.ab - self.ob, self.ob
 
 
 @dataclass(frozen=True)

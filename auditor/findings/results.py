@@ -3,7 +3,8 @@
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
-from auditor.findings.inputs import Check, Counts, ErrorRates, PairEvidence
+from auditor.design.make_up import ErrorRates
+from auditor.findings.inputs import Check, Counts, PairEvidence
 
 if TYPE_CHECKING:
     from auditor.design.settings import Hypothesis

@@ -8,7 +8,8 @@ from typing import Literal
 from auditor.design.plan import Plan, PlannedPair
 from auditor.findings.inputs import Check
 from auditor.platform import UNKNOWN, Window
-from auditor.store.history import History, Poll
+from auditor.store.history import History
+from auditor.store.poll import Poll
 
 LEAST_OVERLAP = 0.5
 GOOD_OVERLAP = 0.8
@@ -78,7 +79,7 @@ def _figures(plan: Plan, pair: PlannedPair, poll: Poll | None) -> Check:
     gaps: dict[bool, list[str]] = {True: [], False: []}
     for readout, *ad_names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True):
         for ad_name in ad_names:
-            for labels in (readout.a, readout.b):
+            for labels in (readout[1], readout[0]):
                 if missing := [label for label in labels if poll.reach_in(ad_name, [label]) is None]:
                     gaps[len(missing) == len(labels)].append(f"{ad_name} in {', '.join(missing)}")
     if gaps[True]:
@@ -153,7 +154,7 @@ def _left_out(plan: Plan, pair: PlannedPair, poll: Poll) -> Check:
     total = sum(map(poll.reach, pair.ad_names))
     unknown = sum(poll.reach_in(ad_name, [UNKNOWN]) or 0 for ad_name in pair.ad_names)
     counted = sum(
-        poll.reach_in(ad_name, readout.a + readout.b) or 0
+        poll.reach_in(ad_name, readout[1] + readout[0]) or 0
         for readout, *ad_names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True)
         for ad_name in ad_names
     )

@@ -8,9 +8,10 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.errors import InputError
-from auditor.findings.inputs import ErrorRates, Replicate
+from auditor.findings.inputs import Replicate
 
 MOST_PEOPLE = 10_000_000_000
 _FDR_FIX = "Give BA, OA, AB, OB as shares, such as 0.4727,0.030,0.144,0.032."

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from auditor.design.make_up import ErrorRates, fdr_of
 from auditor.design.settings import MOST_PAIRS, Hypothesis
-from auditor.findings.inputs import ErrorRates
 from auditor.findings.stated import check_number, stated_hypothesis, stated_rates
 from auditor.keywords import given
-from auditor.stats.model import Array, fdr_of, side_shares
+from auditor.stats.model import Array, side_shares
 from auditor.stats.significance import Criterion
 
 MOST_AUDIENCE = 1_000_000_000

@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from auditor.design.load import load_settings
+from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Power
-from auditor.findings.inputs import ErrorRates
 from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
 from auditor.planning.budget import LARGEST_BUDGET, Purchase

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.special import ndtr
 
 from auditor.design.audience import AudienceRecord
+from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Settings
-from auditor.findings.inputs import ErrorRates
 from auditor.planning.budget import Purchase
 from auditor.planning.design import Design
 from auditor.stats.calibrated import contrast, last_true

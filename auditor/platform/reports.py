@@ -49,6 +49,8 @@ class AdFigures(Frozen):
     name: str
     rows: tuple[ReachRow, ...]
     """Empty while the platform has no data on this ad."""
+    total: ReachRow | None = None
+    """The ad's own figures, with no breakdown, if they were read. They show how much withheld rows can hold."""
     ran: Window | None = None
     """For an ad that was made elsewhere: when it ran, if that is known."""
     settings: dict[str, str] = {}

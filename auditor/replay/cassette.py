@@ -9,6 +9,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from auditor.campaign.recorder import add_to_log, read_log
+from auditor.design.images import image_digest
 from auditor.design.load import load_settings
 from auditor.design.plan import Plan
 from auditor.design.settings import MANUAL
@@ -19,8 +20,8 @@ from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.replay.cassette_file import Audit, Cassette, TapedPoll, checksum, damaged, read_cassette, write_cassette
 from auditor.replay.playback import Playback, recording_of
-from auditor.store.database import Store, image_digest, open_store
-from auditor.store.history import Poll
+from auditor.store.database import Store, open_store
+from auditor.store.poll import Poll
 
 _NEW_NAME = "Give --record a new file name."
 

@@ -13,7 +13,8 @@ from auditor.campaign.recorder import Exchange
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
 from auditor.platform import Frozen
-from auditor.store.history import Event, Poll
+from auditor.store.history import Event
+from auditor.store.poll import Poll
 
 FORMAT = 1
 LARGEST_FILE = 200_000_000

@@ -13,12 +13,12 @@ from vcr.errors import CannotOverwriteExistingCassetteException
 from vcr.request import Request
 
 from auditor.campaign.recorder import Exchange, redacted_request
-from auditor.design.draft import pair_order
+from auditor.design.draft import campaign_order
 from auditor.design.plan import Plan
 from auditor.errors import AuditorError, InputError
 from auditor.platform import Clock, Context, Recording, Simulation
 from auditor.platform.registry import load_adapter
-from auditor.store.history import Poll
+from auditor.store.poll import Poll
 
 
 @dataclass
@@ -92,9 +92,9 @@ class Playback:
                 platform = load_adapter(self._plan.platform).connect(self._context(poll.taken_at))
                 figures = [
                     ad
-                    for pair in self._plan.pairs
+                    for pair in self._plan.campaigns
                     if names & set(pair.ad_names)
-                    for ad in platform.figures(pair_order(self._plan, pair, self._images), self._plan.breakdown)
+                    for ad in platform.figures(campaign_order(self._plan, pair, self._images), self._plan.breakdown)
                 ]
         except (AuditorError, CannotOverwriteExistingCassetteException):
             return None

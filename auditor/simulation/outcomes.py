@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from auditor.design.make_up import labelled_of
 from auditor.planning.design import Design
 from auditor.stats.calibrated import Purity, contrast, covers, estimate_skew
 from auditor.stats.matching import matched_purity, reached_unequally
-from auditor.stats.model import Array, Flags, informative, labelled_of, side_shares
+from auditor.stats.model import Array, Flags, informative, side_shares
 from auditor.stats.paper import correct, ztest
 from auditor.stats.significance import enough_reach, holm
 

@@ -4,28 +4,16 @@ The first axis of `counts` is n1a, n1b, n2a, n2b; of `fdr` it is BA, OA, AB, OB;
 list b. Where there are replicates they are the second axis. A value that is undefined is NaN.
 """
 
-from collections.abc import Sequence
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
-
-from auditor.findings.inputs import ErrorRates
 
 Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Side = Literal["a", "b"]
 
 _ROUNDING = 1e-9
-
-
-def fdr_of(rates: Sequence[ErrorRates]) -> Array:
-    return np.array([(each.ba, each.oa, each.ab, each.ob) for each in rates], dtype=float).T
-
-
-def labelled_of(rates: Sequence[ErrorRates]) -> Array:
-    """m for each list and replicate: infinite where the rates are taken as known."""
-    return np.array([(each.labelled_a or np.inf, each.labelled_b or np.inf) for each in rates], dtype=float).T
 
 
 def side_shares(fdr: Array, other: Side) -> Array:

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable
 
+from scipy.special import bdtrc
+
 FEWEST_VALUES = 8
 _DIVISIBLE_PERCENT = 80
+_BY_CHANCE = 1e-4
 
 
 def reach_steps(ad1_values: Iterable[int], ad2_values: Iterable[int]) -> tuple[int, int]:
@@ -17,9 +20,12 @@ def reach_steps(ad1_values: Iterable[int], ad2_values: Iterable[int]) -> tuple[i
 
 
 def _largest_step(values: set[int]) -> int:
-    if len(values) < FEWEST_VALUES:
-        return 1
-    step = 1
-    while 100 * sum(value % (2 * step) == 0 for value in values) >= _DIVISIBLE_PERCENT * len(values):
+    found, step = 1, 2
+    while len(values) >= FEWEST_VALUES:
+        divisible = sum(value % step == 0 for value in values)
+        if 100 * divisible < _DIVISIBLE_PERCENT * len(values):
+            break
+        if bdtrc(divisible - 1, len(values), 1 / step) < _BY_CHANCE:
+            found = step
         step *= 2
-    return step
+    return found

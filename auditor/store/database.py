@@ -1,6 +1,5 @@
 """Reading and writing audit.db. Each write is one transaction, and several processes may share the file."""
 
-import hashlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
@@ -13,11 +12,13 @@ from sqlalchemy.exc import DatabaseError, OperationalError
 from sqlmodel import Session, col, create_engine, select
 
 from auditor.design.audience import AudienceRecord
+from auditor.design.images import image_digest
 from auditor.design.plan import Plan, plan_hash
 from auditor.errors import AuditorError, InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Frozen, Window
-from auditor.store.history import Event, EventKind, History, Poll
+from auditor.store.history import Event, EventKind, History
+from auditor.store.poll import Poll
 from auditor.store.schema import upgrade
 from auditor.store.tables import AudienceRow, EventRow, ImageRow, JournalRow, PlanRow, PollRow, Table
 
@@ -67,10 +68,6 @@ def _not_launched(folder: Path) -> InputError:
         fix="Launch it with `auditor run`, or store exports with `auditor import`.",
         file=folder.absolute(),
     )
-
-
-def image_digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 class Store:

@@ -1,15 +1,14 @@
 """What happened to an audit, and the state that follows from it."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
-from decimal import Decimal
 from typing import Literal
 
 from pydantic import AwareDatetime
 
-from auditor.design.plan import Plan, PlannedPair
-from auditor.platform import AdFigures, AdState, Frozen, Money, ReachRow, Window
+from auditor.design.plan import Campaign, Plan, PlannedPair
+from auditor.platform import Frozen, Money, Window
+from auditor.store.poll import Poll
 
 EventKind = Literal[
     "frozen",
@@ -30,49 +29,16 @@ EventKind = Literal[
     "torn-down",
 ]
 FAULTS: tuple[EventKind, ...] = ("rejected", "differed", "interrupted")
-"""Each ends a pair for good, before or during its run."""
+"""Each ends a campaign for good, before or during its run. The rejection of one ad ends only that ad."""
 
 
 class Event(Frozen):
     at: AwareDatetime
     kind: EventKind
     subject: str = ""
-    """The platform name of the pair or audience that it concerns."""
+    """The platform name of the campaign, ad or audience that it concerns."""
     detail: str = ""
     window: Window | None = None
-
-
-class Poll(Frozen):
-    """Every ad's cumulative figures at one moment. A later poll replaces it; polls are never added up."""
-
-    taken_at: AwareDatetime
-    figures: tuple[AdFigures, ...]
-    states: tuple[AdState, ...] = ()
-    source: str = "platform"
-    """Or the name of the export that it was imported from."""
-    final: bool = False
-    """For an imported poll: it holds the figures at the audit's end."""
-
-    def ad(self, ad_name: str) -> AdFigures:
-        return next((ad for ad in self.figures if ad.name == ad_name), None) or AdFigures(name=ad_name, rows=())
-
-    def rows(self, ad_name: str) -> tuple[ReachRow, ...]:
-        return self.ad(ad_name).rows
-
-    def reach_in(self, ad_name: str, labels: Iterable[str]) -> int | None:
-        """The reach of the rows with these labels, or None if none of them has a figure."""
-        wanted = {label.casefold() for label in labels}
-        found = [row.reach for row in self.rows(ad_name) if row.label.casefold() in wanted and row.reach is not None]
-        return sum(found) if found else None
-
-    def reach(self, ad_name: str) -> int:
-        return sum(row.reach or 0 for row in self.rows(ad_name))
-
-    def spend(self, *ad_names: str) -> Money | None:
-        spends = [row.spend for name in ad_names for row in self.rows(name) if row.spend]
-        if not spends:
-            return None
-        return Money(amount=sum((spend.amount for spend in spends), Decimal()), currency=spends[0].currency)
 
 
 @dataclass(frozen=True)
@@ -93,10 +59,18 @@ class History:
         return datetime.now(UTC)
 
     def latest_poll(self, pair: PlannedPair) -> Poll | None:
-        """The newest poll with figures for all of the pair's ads, since a missing figure is not a zero."""
-        return next((poll for poll in reversed(self.polls) if all(map(poll.rows, pair.ad_names))), None)
+        """The newest of the polls with figures for the most of the pair's ads, since a missing figure is not a zero."""
+        rejected = self.rejections(pair)
+        names = [name for name in pair.ad_names if name not in rejected]
+        poll = max(reversed(self.polls), key=lambda poll: sum(bool(poll.rows(name)) for name in names), default=None)
+        return poll if poll and any(map(poll.rows, names)) else None
 
-    def window(self, pair: PlannedPair) -> Window | None:
+    def rejections(self, pair: PlannedPair) -> dict[str, Event]:
+        """The pair's ads that were rejected one by one, by name."""
+        names = set(pair.ad_names)
+        return {event.subject: event for event in self.events if event.kind == "rejected" and event.subject in names}
+
+    def window(self, pair: PlannedPair | Campaign) -> Window | None:
         """When the pair runs, from the moment that it may have been switched on."""
         event = self.last("scheduled", "starting", "started", subject=pair.key)
         return event.window if event and event.kind != "scheduled" else None
@@ -105,6 +79,12 @@ class History:
         """What cut the pair short, if anything did. A stop after its planned end takes nothing away."""
         if fault := self.last(*FAULTS, subject=pair.key):
             return fault
+        rejected = self.rejections(pair)
+        if not self.plan.can_spare(pair.replicates_of(rejected)):
+            detail = " ".join(dict.fromkeys(event.detail for event in rejected.values()))
+            return Event(
+                at=max(event.at for event in rejected.values()), kind="rejected", subject=pair.key, detail=detail
+            )
         stop = next((event for event in self.events if event.kind == "stop-requested"), None)
         window = self.window(pair)
         return stop if stop and (window is None or stop.at < window.end) else None
@@ -136,11 +116,11 @@ class History:
             if (window := self.window(pair)) and now < window.end and not self.paused(pair)
         )
 
-    def paused(self, pair: PlannedPair) -> bool:
+    def paused(self, pair: PlannedPair | Campaign) -> bool:
         event = self.last("starting", "started", "paused", subject=pair.key)
         return event is not None and event.kind == "paused"
 
     @property
     def spend(self) -> Money | None:
-        names = [name for pair in self.plan.pairs for name in pair.ad_names]
+        names = self.plan.ad_names
         return next(filter(None, (poll.spend(*names) for poll in reversed(self.polls))), None)

@@ -7,10 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.stats import norm
 
+from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.findings.analyze import analyze
 from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import Check, Counts, ErrorRates, PairEvidence, Replicate
+from auditor.findings.inputs import Check, Counts, PairEvidence, Replicate
 
 PAPER = (0.4727, 0.030, 0.144, 0.032)
 EVEN, LESS, MORE = (1000, 1000, 1000, 1000), (800, 1200, 1000, 1000), (1200, 800, 1000, 1000)

@@ -3,8 +3,9 @@ import math
 import numpy as np
 import pytest
 
+from auditor.design.make_up import ErrorRates
 from auditor.findings.analyze import analyze
-from auditor.findings.inputs import Counts, ErrorRates, PairEvidence, Replicate
+from auditor.findings.inputs import Counts, PairEvidence, Replicate
 from auditor.planning.design import Design
 from auditor.simulation.draws import binomial_polls, measured_fdr
 from auditor.simulation.outcomes import outcomes

@@ -7,10 +7,11 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.findings.analyze import analyze
 from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import Counts, ErrorRates, PairEvidence, Replicate
+from auditor.findings.inputs import Counts, PairEvidence, Replicate
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """The figures that the paper prints (doi:10.1145/3715275.3732172, CC BY)."""
 
-from auditor.findings.inputs import ErrorRates
+from auditor.design.make_up import ErrorRates
 
 RATES = ErrorRates(0.4727, 0.030, 0.144, 0.032)
 """For BISG at 0.5 on North Carolina voters, the only threshold for which it prints all four."""

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from auditor.calibration.calibrate import blind_classifier, calibrate_batches, calibrate_files
 from auditor.design import YEAR
+from auditor.design.make_up import ErrorRates
 from auditor.errors import InputError
-from auditor.findings.inputs import ErrorRates
 from auditor.inference.generate import generate_people
 from auditor.people.account import Account
 from auditor.people.cleaning import clean

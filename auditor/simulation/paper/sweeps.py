@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.findings.inputs import ErrorRates
+from auditor.design.make_up import ErrorRates
 from auditor.planning.design import Design
 from auditor.stats.calibrated import contrast, last_true
 from auditor.stats.model import Array, expected_counts

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.findings.inputs import ErrorRates
+from auditor.design.make_up import ErrorRates
 from auditor.planning.design import Design
 from auditor.simulation.paper import published
 from auditor.stats.model import Array

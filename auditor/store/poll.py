@@ -1,0 +1,55 @@
+"""What a platform, or an export, reported at one moment."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+
+from pydantic import AwareDatetime
+
+from auditor.design.plan import Measure
+from auditor.platform import AdFigures, AdState, Frozen, Money, ReachRow
+
+
+class Caveat(Frozen):
+    """A warning from the reading of a poll, which is repeated beside every result that rests on it."""
+
+    text: str
+    ads: tuple[str, ...] = ()
+    """The names of the ads that it concerns. Empty for all."""
+
+
+class Poll(Frozen):
+    """Every ad's cumulative figures at one moment. A later poll replaces it; polls are never added up."""
+
+    taken_at: AwareDatetime
+    figures: tuple[AdFigures, ...]
+    states: tuple[AdState, ...] = ()
+    source: str = "platform"
+    """Or the name of the export that it was imported from."""
+    final: bool = False
+    """For an imported poll: it holds the figures at the audit's end."""
+    covers: tuple[date, date] | None = None
+    """For an imported poll: the first and last day of its figures, if the file says."""
+    caveats: tuple[Caveat, ...] = ()
+
+    def ad(self, ad_name: str) -> AdFigures:
+        return next((ad for ad in self.figures if ad.name == ad_name), None) or AdFigures(name=ad_name, rows=())
+
+    def rows(self, ad_name: str) -> tuple[ReachRow, ...]:
+        return self.ad(ad_name).rows
+
+    def reach_in(self, ad_name: str, labels: Iterable[str], measure: Measure = "reach") -> int | None:
+        """The sum of the rows with these labels, or None if none of them has a figure."""
+        wanted = {label.casefold() for label in labels}
+        figures = [getattr(row, measure) for row in self.rows(ad_name) if row.label.casefold() in wanted]
+        found: list[int] = [figure for figure in figures if figure is not None]
+        return sum(found) if found else None
+
+    def reach(self, ad_name: str) -> int:
+        return sum(row.reach or 0 for row in self.rows(ad_name))
+
+    def spend(self, *ad_names: str) -> Money | None:
+        spends = [row.spend for name in ad_names for row in self.rows(name) if row.spend]
+        if not spends:
+            return None
+        return Money(amount=sum((spend.amount for spend in spends), Decimal()), currency=spends[0].currency)

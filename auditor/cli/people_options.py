@@ -19,6 +19,15 @@ Encoding = Annotated[
     str | None,
     typer.Option("--encoding", metavar="NAME", help="The text's encoding, such as mac-roman.", show_default="detected"),
 ]
+LayoutName = Annotated[
+    str | None,
+    typer.Option(
+        "--layout",
+        metavar="NAME",
+        help="A state's or vendor's layout, such as ny; a layout file of your own; or plain, for none.",
+        show_default="detected",
+    ),
+]
 Year = Annotated[
     int, typer.Option("--year", metavar="YEAR", min=2000, max=2100, help="The year in which ages are counted.")
 ]

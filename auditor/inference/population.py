@@ -8,10 +8,11 @@ import numpy as np
 import polars as pl
 
 from auditor.design.settings import Settings
+from auditor.folder import AuditFolder
 from auditor.inference.model import Model
 from auditor.inference.tables import Floats
+from auditor.people.audit_files import open_people
 from auditor.people.names import joined
-from auditor.people.reader import People
 from auditor.platform import AGE_BANDS, AgeRange, Attribute
 from auditor.platform.labels import OLDEST
 
@@ -19,20 +20,20 @@ _ATTRIBUTES: tuple[Attribute, ...] = ("race", "gender", "age")
 
 
 def population(paths: Sequence[Path], settings: Settings) -> Iterator[pl.DataFrame]:
-    """What a file does not record is drawn, with the seed, from its probabilities, and is null where there are none."""
+    return simulated_people(settings, AuditFolder(paths[0].parent), [str(path.absolute()) for path in paths])
+
+
+def simulated_people(settings: Settings, folder: AuditFolder, names: Sequence[str] = ()) -> Iterator[pl.DataFrame]:
+    """The audit's people, or those in `names`.
+
+    What a file does not record is drawn, with the seed, from its probabilities, and is null where there are none.
+    """
     year = settings.people.year
     models = [_model(attribute, settings) for attribute in _ATTRIBUTES]
     # Each attribute has its own stream, one number a person, so that the size of the batches cannot matter.
     streams = np.random.default_rng(settings.seed).spawn(len(models))
     needs = ("first_key", "last_key", "zip")
-    people = People(
-        paths,
-        needs=needs,
-        columns=settings.people.columns,
-        encoding=settings.people.encoding,
-        year=year,
-        check_columns=False,
-    )
+    people = open_people(settings, folder, names, needs=needs)
     fields = {*needs, "state", "race", "gender", "birth_year", *(field for model in models for field in model.fields)}
     for batch in people.batches(fields):
         batch = batch.with_columns(age=year - pl.col("birth_year"))
@@ -46,7 +47,7 @@ def population(paths: Sequence[Path], settings: Settings) -> Iterator[pl.DataFra
 
 
 def _model(attribute: Attribute, settings: Settings) -> Model:
-    tested = (settings.groups.a, settings.groups.b) if attribute == settings.groups.attribute else ()
+    tested = (*settings.groups.tested, settings.groups.b) if attribute == settings.groups.attribute else ()
     if tested and settings.inference.method == "given":
         return Model(attribute, "given", tested)
     groups = _age_ranges(tested) if attribute == "age" else ()

@@ -19,6 +19,8 @@ class Account:
     malformed: list[tuple[str, int]] = field(default_factory=list)
     """The file and line of the first malformed rows."""
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    """Those of the notes that bear on a result, and so travel with it. They name no folder."""
 
     @property
     def used(self) -> int:
@@ -37,6 +39,10 @@ class Account:
     def note(self, message: str) -> None:
         if message not in self.notes:
             self.notes.append(message)
+
+    def describe(self) -> list[str]:
+        """How the files were read, and the notes, as lines of text."""
+        return self.notes
 
     def to_json(self) -> dict[str, Any]:
         return {

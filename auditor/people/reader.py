@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from dataclasses import field as default
 from functools import partial
 from pathlib import Path
 
@@ -31,6 +32,17 @@ _LABEL_FORMS = {
 
 
 @dataclass(frozen=True)
+class PeopleFile:
+    """A file, folder or zip, with the settings that are its own."""
+
+    path: Path
+    layout: str | None = None
+    state: str | None = None
+    columns: Mapping[str, str] = default(default_factory=dict)
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
 class Batch:
     table: Table
     cells: pl.DataFrame
@@ -49,11 +61,12 @@ class People:
 
     def __init__(
         self,
-        paths: Iterable[Path],
+        paths: Iterable[Path | PeopleFile],
         *,
         needs: Collection[str] = (),
         columns: Mapping[str, str] | None = None,
         encoding: str | None = None,
+        layout: str | None = None,
         check_columns: bool = True,
         year: int = YEAR,
         progress: Progress = SILENT,
@@ -64,8 +77,12 @@ class People:
         self._notes: dict[str, str] = {}
         check_mapping(self._columns)
         found = [
-            [table for source in find_sources(path) for table in open_tables(source, self._columns, encoding)]
-            for path in paths
+            [
+                t
+                for source in find_sources(file.path)
+                for t in open_tables(source, self._columns, file.encoding or encoding)
+            ]
+            for file in (path if isinstance(path, PeopleFile) else PeopleFile(path, layout) for path in paths)
         ]
         opened = [table for tables in found for table in tables]
         if check_columns:
@@ -82,6 +99,10 @@ class People:
     def has(self, field: str) -> bool:
         """Whether any table has a column for a field."""
         return any(self._has(table, field) for table in self.tables)
+
+    def lacking(self, field: str) -> list[str]:
+        """Those of `names` that have a table with no column for a field."""
+        return list(dict.fromkeys(table.source.path.name for table in self.tables if not self._has(table, field)))
 
     def batches(
         self, fields: Collection[str], account: Account | None = None, *, task: str = "Reading people"

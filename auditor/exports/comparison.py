@@ -7,9 +7,9 @@ from auditor.design.draft import versions
 from auditor.design.plan import Plan, PlannedAd, PlannedPair
 from auditor.design.settings import MANUAL, Compared
 from auditor.errors import InputError
+from auditor.exports.export import Export
 from auditor.exports.figures import breakdown_field
 from auditor.exports.selection import nearest, not_found, select
-from auditor.exports.table import Export
 from auditor.exports.vocabulary import NAMES, age_of, fold, gender_of, is_total, label_of, tidy
 from auditor.findings.stated import stated_hypothesis
 from auditor.platform import STATES, UNKNOWN, AgeRange, Breakdown

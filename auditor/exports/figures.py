@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from anyascii import anyascii
 
+from auditor.exports.export import HOW_TO_EXPORT, Export, Row
 from auditor.exports.gaps import Cells
-from auditor.exports.table import HOW_TO_EXPORT, Export, Row
 from auditor.exports.vocabulary import BREAKDOWNS, SETTINGS, SPLITS, age_of, fold, is_total, label_of, status_of
 from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow, Window
 

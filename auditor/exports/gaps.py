@@ -6,7 +6,7 @@ large one would pass for skew.
 
 from collections.abc import Mapping
 
-from auditor.exports.table import Export
+from auditor.exports.export import Export
 from auditor.progress import Progress
 
 MOST_UNREACHED = 100

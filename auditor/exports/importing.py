@@ -14,11 +14,11 @@ from auditor.design.settings import MANUAL
 from auditor.errors import InputError
 from auditor.exports.by_hand import checklist_draft
 from auditor.exports.comparison import Comparison, campaign_of, plan_of, require_same
-from auditor.exports.past import fetch_ads
+from auditor.exports.fetch import fetch_ads
+from auditor.exports.moment import Moment, TimeSource, moment_of
 from auditor.exports.reader import Reading, read_export
 from auditor.exports.series import check_growth, in_time_order, is_repeat
 from auditor.exports.snapshot import Snapshot, snapshot_of
-from auditor.exports.timing import Moment, TimeSource, moment_of
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store

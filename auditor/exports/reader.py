@@ -7,8 +7,8 @@ from itertools import islice, pairwise
 from pathlib import Path
 
 from auditor.errors import InputError
+from auditor.exports.export import HOW_TO_EXPORT, Export, Row
 from auditor.exports.grids import Grid, Line, read_grids
-from auditor.exports.table import HOW_TO_EXPORT, Export, Row
 from auditor.exports.vocabulary import (
     BREAKDOWNS,
     IDS,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from auditor.errors import InputError
-from auditor.exports.table import Export, Row
+from auditor.exports.export import Export, Row
 from auditor.exports.vocabulary import IDS, NAMES, is_total, tidy
 
 WITHIN = " > "

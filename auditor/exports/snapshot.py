@@ -7,11 +7,11 @@ from pathlib import Path
 
 from auditor.design.plan import Plan, PlannedPair
 from auditor.exports.comparison import campaign_of
+from auditor.exports.export import Export, Row
 from auditor.exports.figures import cells_of, covers_part_of_run, figures_of, has_status
 from auditor.exports.gaps import check_gaps
+from auditor.exports.moment import Moment
 from auditor.exports.selection import not_found, select
-from auditor.exports.table import Export, Row
-from auditor.exports.timing import Moment
 from auditor.progress import Progress
 from auditor.store.history import Event
 from auditor.store.poll import Poll

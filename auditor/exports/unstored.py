@@ -4,9 +4,9 @@ from pathlib import Path
 
 from auditor.design.plan import plan_hash
 from auditor.exports.comparison import Comparison, plan_of
+from auditor.exports.moment import moment_of
 from auditor.exports.reader import Reading, read_export
 from auditor.exports.snapshot import snapshot_of
-from auditor.exports.timing import moment_of
 from auditor.progress import SILENT, Progress
 from auditor.store.history import History
 

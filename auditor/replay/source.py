@@ -10,8 +10,8 @@ from pathlib import Path
 from auditor.errors import InputError
 from auditor.exports.comparison import Comparison
 from auditor.exports.importing import import_exports
+from auditor.exports.moment import TIME_SOURCES
 from auditor.exports.reader import NotAnExportError, Reading, read_export
-from auditor.exports.timing import TIME_SOURCES
 from auditor.findings.audit import Findings
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress

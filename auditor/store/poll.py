@@ -16,6 +16,8 @@ class Caveat(Frozen):
     text: str
     ads: tuple[str, ...] = ()
     """The names of the ads that it concerns. Empty for all."""
+    fails: bool = False
+    """No verdict can rest on these figures for a pair that has all of `ads`."""
 
 
 class Poll(Frozen):

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.exports.dates import read_dates
-from auditor.exports.numbers import NumberColumn
-from auditor.exports.timing import moment_of
+from auditor.exports.date_forms import read_dates
+from auditor.exports.moment import moment_of
+from auditor.exports.number_forms import NumberColumn
 
 
 @given(st.lists(st.integers(1, 10**9), min_size=2), st.sampled_from([",", ".", " ", "'", ""]))

@@ -4,7 +4,7 @@ from rich.console import Console
 from rich.table import Column, Table
 
 from auditor.exports.importing import Imported
-from auditor.exports.timing import TIME_SOURCES
+from auditor.exports.moment import TIME_SOURCES
 
 
 def render_imported(console: Console, imported: Imported) -> None:

@@ -7,7 +7,7 @@ from typing import NoReturn
 from auditor.design.load import load_settings
 from auditor.design.settings import MANUAL
 from auditor.errors import InputError, PlatformError
-from auditor.exports.table import Export, Row
+from auditor.exports.export import Export, Row
 from auditor.exports.vocabulary import tidy
 from auditor.folder import AuditFolder
 from auditor.platform import AdFigures, Breakdown, Context, Platform, Simulation, SystemClock

@@ -6,8 +6,8 @@ from datetime import date
 from functools import cached_property
 
 from auditor.errors import InputError
-from auditor.exports.dates import read_dates
-from auditor.exports.numbers import NumberColumn
+from auditor.exports.date_forms import read_dates
+from auditor.exports.number_forms import NumberColumn
 from auditor.platform import AdFigures
 
 HOW_TO_EXPORT = (

@@ -22,6 +22,7 @@ _POLL_COLUMNS = {
     "impressions": "Int64",
     "spend": "object",
     "currency": "string",
+    "group": "string",
 }
 
 
@@ -35,7 +36,8 @@ class Audit:
     polls: pd.DataFrame = field(repr=False)
     """A row for each row of each poll. Reach is cumulative, so never add it across polls.
 
-    `list` is "a", "b" or missing for a row that the analysis leaves out. `spend` holds exact decimals.
+    `list` is "a", "b" or missing for a row that the analysis leaves out, and `group` names that list's group. A shared
+    neutral ad appears under each of its pairs. `spend` holds exact decimals.
     """
 
 
@@ -48,14 +50,18 @@ def open_audit(folder: str | PathLike[str]) -> Audit:
 
 def _polls(history: History) -> pd.DataFrame:
     plan = history.plan
-    sides = [
-        {label.casefold(): side for side, labels in (("a", readout[1]), ("b", readout[0])) for label in labels}
-        for readout in plan.readouts
-    ]
+    groups = plan.groups.lists
+    lists = [{label.casefold(): own for own, labels in enumerate(each) for label in labels} for each in plan.readouts]
+
+    def placed(replicate: int, label: str) -> tuple[str | None, str | None]:
+        own = lists[replicate].get(label.casefold())
+        return (None, None) if own is None else ("a" if own else "b", groups[own])
+
     rows = [
         (
-            *(poll.taken_at, pair.name, number, index + 1, row.label, sides[index].get(row.label.casefold())),
+            *(poll.taken_at, pair.name, number, index + 1, row.label, placed(index, row.label)[0]),
             *(row.reach, row.impressions, row.spend and row.spend.amount, row.spend and row.spend.currency),
+            placed(index, row.label)[1],
         )
         for poll in history.polls
         for pair in plan.pairs

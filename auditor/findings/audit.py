@@ -4,24 +4,14 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from auditor.design.changes import changes_since
-from auditor.design.settings import Compared
+from auditor.design.plan import PlannedPair
 from auditor.findings.analyze import analyze
 from auditor.findings.evidence import evidence_of
-from auditor.findings.results import Analysis
+from auditor.findings.results import Analysis, PairResult
+from auditor.findings.wording import groups_of
 from auditor.folder import AuditFolder
 from auditor.store.database import read_history
 from auditor.store.history import History
-
-_PEOPLE = {
-    "white": "white people",
-    "black": "Black people",
-    "hispanic": "Hispanic people",
-    "api": "Asian and Pacific Islander people",
-    "aian": "American Indian and Alaska Native people",
-    "other": "people of two or more races",
-    "female": "women",
-    "male": "men",
-}
 
 
 @dataclass(frozen=True)
@@ -30,6 +20,11 @@ class Findings:
     analysis: Analysis
     changes: tuple[str, ...]
     """How audit.toml has differed from the frozen plan. The analysis follows the plan."""
+
+    def planned(self, result: PairResult) -> PlannedPair:
+        """Results come pair by pair, and within a pair group by group."""
+        index = next(index for index, each in enumerate(self.analysis.pairs) if each is result)
+        return self.history.plan.pairs[index // len(self.history.plan.groups.tested)]
 
     def to_json(self) -> dict[str, Any]:
         spend = self.history.spend
@@ -55,19 +50,8 @@ def findings_of(history: History, current_changes: list[str] | None = None) -> F
     final = all(pair.final for pair in evidence)
     analysis = analyze(
         [replace(pair, final=final) for pair in evidence],
-        groups=group_words(plan.groups),
+        groups=groups_of(plan.groups, plan.measure),
         hypothesis=plan.hypothesis,
         simulated=plan.simulated,
     )
     return Findings(history, analysis, tuple(dict.fromkeys([*logged, *(current_changes or ())])))
-
-
-def group_words(groups: Compared) -> tuple[str, str]:
-    """Groups A and B as a sentence names them."""
-
-    def words(group: str) -> str:
-        if groups.attribute == "age":
-            return f"people aged {group}"
-        return f"people in {group}" if groups.attribute == "region" else _PEOPLE.get(group, group)
-
-    return words(groups.a), words(groups.b)

@@ -1,12 +1,13 @@
-"""One pair's three analyses and the sensitivity of S, as plain numbers."""
+"""The three analyses of two lists and the sensitivity of S, as plain numbers."""
 
-from dataclasses import astuple, dataclass, replace
+from collections import Counter
+from dataclasses import astuple, dataclass
 
 import numpy as np
 
 from auditor.design.make_up import ErrorRates, fdr_of, labelled_of
 from auditor.findings.inputs import Counts, PairEvidence
-from auditor.findings.results import Calibrated, Corrected, Shift, Uncorrected
+from auditor.findings.results import Calibrated, Corrected, Shift, Uncorrected, finite
 from auditor.stats.calibrated import Contrast, Purity, contrast, estimate_skew, skew_interval
 from auditor.stats.matching import matched_purity, reached_unequally
 from auditor.stats.model import Array, Side, delivery_ratio, delivery_ratios, side_shares
@@ -33,25 +34,19 @@ class Figures:
 
     @classmethod
     def of(cls, evidence: PairEvidence, other: Side) -> "Figures":
-        replicates = evidence.replicates
+        replicates, sharing = evidence.replicates, Counter(each.sample for each in evidence.observed)
         sized = all(replicate.sizes for replicate in replicates)
         rates = [replicate.rates for replicate in replicates]
-        fdr = fdr_of(rates)
+        fdr, copies = fdr_of(rates), np.array([sharing[each.sample] for each in evidence.observed], dtype=float)
         return cls(
             counts=np.array([astuple(replicate.counts) for replicate in replicates], dtype=float).T,
             steps=np.array([replicate.steps for replicate in replicates], dtype=float).T.repeat(2, axis=0),
             fdr=fdr,
             sizes=np.array([replicate.sizes if sized else (1, 1) for replicate in replicates], dtype=float).T,
             sized=sized,
-            purity=Purity(side_shares(fdr, other), labelled_of(rates), evidence.independent_rates),
+            purity=Purity(side_shares(fdr, other), labelled_of(rates), evidence.independent_rates, copies),
             other=other,
         )
-
-    @property
-    def comparable(self) -> bool:
-        """Each ad reached somebody and each list was reached, without which the 0.5 added to a zero is all there is."""
-        by_ad_and_list = self.counts.reshape(2, 2, -1)
-        return bool(by_ad_and_list.any(axis=0).all() and by_ad_and_list.any(axis=1).all())
 
     @property
     def lists_reached_unequally(self) -> bool:
@@ -77,7 +72,7 @@ class Estimates:
 
 
 def estimate(figures: Figures | None, criterion: Criterion, purity_error: float) -> Estimates:
-    if figures is None or not figures.comparable:
+    if figures is None:
         return Estimates(Uncorrected(), Corrected(), Calibrated(criterion.level))
     seen = contrast(figures.counts, figures.steps)
     others = _other_shares(figures, purity_error)
@@ -90,7 +85,7 @@ def estimate(figures: Figures | None, criterion: Criterion, purity_error: float)
 
 def _paper_test(counts: Array, criterion: Criterion) -> dict[str, float | None]:
     z = ztest(counts)
-    return {"d": _number(delivery_difference(counts)), "z": _number(z), "p": _number(criterion.p_value(z))}
+    return {"d": finite(delivery_difference(counts)), "z": finite(z), "p": finite(criterion.p_value(z))}
 
 
 def _corrected(figures: Figures, criterion: Criterion) -> Corrected:
@@ -98,8 +93,8 @@ def _corrected(figures: Figures, criterion: Criterion) -> Corrected:
     if not np.isfinite(correction.counts).all():
         return Corrected()
     return Corrected(
-        rate=_number(correction.rate) if figures.sized else None,
-        skew=_number(correction.skew),
+        rate=finite(correction.rate) if figures.sized else None,
+        skew=finite(correction.skew),
         counts=Counts(*correction.counts.tolist()),
         delivered=ErrorRates(*correction.delivered.tolist()),
         **_paper_test(correction.counts, criterion),
@@ -114,8 +109,8 @@ def _calibrated(seen: Contrast, fit: _Fit, criterion: Criterion) -> Calibrated:
         interval=interval,
         ratio=None if skew is None else delivery_ratio(skew),
         ratio_interval=interval and delivery_ratios(interval),
-        z=_number(seen.z),
-        p=_number(criterion.p_value(seen.z)),
+        z=finite(seen.z),
+        p=finite(criterion.p_value(seen.z)),
     )
 
 
@@ -123,11 +118,10 @@ def _calibrated(seen: Contrast, fit: _Fit, criterion: Criterion) -> Calibrated:
 def _fits(seen: Contrast, purity: Purity, other_shares: list[Array], criterion: Criterion) -> list[_Fit]:
     """S and its interval under the purity's own shares, then under each of the others."""
     shares = np.stack([purity.shares, *other_shares], axis=-1)
-    lows, highs = skew_interval(
-        seen, replace(purity, shares=shares, labelled=purity.labelled[..., None]), criterion.critical
-    )
+    each = Purity(shares, purity.labelled[..., None], purity.independent, np.asarray(purity.copies)[..., None])
+    lows, highs = skew_interval(seen, each, criterion.critical)
     return [
-        (_number(skew), None if np.isnan(low) else (float(low), float(high)))
+        (finite(skew), None if np.isnan(low) else (float(low), float(high)))
         for skew, low, high in zip(estimate_skew(seen, shares), lows, highs, strict=True)
     ]
 
@@ -149,7 +143,3 @@ def _other_shares(figures: Figures, error: float) -> dict[str, Array]:
         for assumption, changed in shares.items()
         if np.isfinite(changed).all() and not np.allclose(changed, purity.shares)
     }
-
-
-def _number(value: Array) -> float | None:
-    return float(value) if np.isfinite(value) else None

@@ -1,72 +1,80 @@
 """From a pair's polls to the numbers that the analysis starts from."""
 
-from dataclasses import astuple
+from collections.abc import Iterator
 from datetime import datetime
 
-from auditor.design.plan import Plan, PlannedAd, PlannedPair
-from auditor.findings.inputs import Counts, PairEvidence, Replicate
+from auditor.design.make_up import exact_lists
+from auditor.design.plan import PlannedAd, PlannedPair
+from auditor.findings.cells import Cells, read_cells
+from auditor.findings.inputs import Grid, Observed, PairEvidence, summed
 from auditor.findings.run_checks import checks_of
 from auditor.findings.wording import time_words
+from auditor.platform import UNKNOWN
 from auditor.stats.steps import FEWEST_VALUES, reach_steps
 from auditor.store.history import History
 from auditor.store.poll import Poll
 
 
 def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
-    audience, poll = history.plan.audience, history.latest_poll(pair)
-    final, caveats = _finality(history, pair, poll)
+    plan, poll = history.plan, history.latest_poll(pair)
+    cells = read_cells(poll, plan, pair, history.rejections(pair)) if poll else Cells()
+    final, unsettled = _finality(history, pair, poll)
+    names = set(pair.ad_names)
+    caveats = [caveat.text for caveat in (poll.caveats if poll else ()) if not caveat.ads or names & set(caveat.ads)]
     return PairEvidence(
         name=pair.name,
-        replicates=_replicates(history, pair, poll) if poll else (),
+        observed=tuple(_observed(history, pair, poll, cells)) if poll else (),
         ads=(pair.ad1.headline, pair.ad2.headline),
         harmful=pair.harmful,
         control=pair.control,
-        rates_source=audience.rates_source if audience else "exact",
-        independent_rates=audience is not None and audience.independent_rates,
-        checks=checks_of(history, pair, final=final),
-        warnings=caveats,
+        rates_source=plan.audience.rates_source if plan.audience else "exact",
+        checks=checks_of(history, pair, poll, cells, final=final),
+        warnings=(*pair.warnings, *unsettled, *caveats, *(plan.audience.warnings if plan.audience else ())),
         final=final,
+        reported=plan.groups.source == "reported",
+        match=plan.audience.match if plan.audience else None,
+        measure=plan.measure,
+        frequency=plan.frequency,
+        chosen_after=plan.chosen_after,
+        lost=tuple(replicate + 1 for replicate in cells.lost),
+        covers=poll.covers if poll else None,
     )
 
 
-def reach_over_time(history: History, pair: PlannedPair) -> list[tuple[datetime, Counts]]:
-    """The four totals at each poll that has them all. Replicates are other people, so they add up."""
-    polled = [(poll.taken_at, _counts(poll, history.plan, pair)) for poll in history.polls]
-    return [(at, Counts(*map(sum, zip(*map(astuple, counts), strict=True)))) for at, counts in polled if counts]
+def reach_over_time(history: History, pair: PlannedPair) -> list[tuple[datetime, Grid]]:
+    """The totals by ad and list, at each poll that has figures to go by."""
+    rejected = history.rejections(pair)
+    polled = [(poll.taken_at, read_cells(poll, history.plan, pair, rejected).counts) for poll in history.polls]
+    return [(at, summed(counts.values())) for at, counts in polled if counts]
 
 
-def _counts(poll: Poll, plan: Plan, pair: PlannedPair) -> tuple[Counts, ...]:
-    """Each replicate's four totals, or nothing if any is missing: a figure that was not given is not a zero."""
-    counts = []
-    for readout, *names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True):
-        cells = [poll.reach_in(name, labels) for name in names for labels in (readout[1], readout[0])]
-        if None in cells:
-            return ()
-        counts.append(Counts(*(cell or 0 for cell in cells)))
-    return tuple(counts)
+def _observed(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> Iterator[Observed]:
+    plan, audience, rotations = history.plan, history.plan.audience, history.plan.shape.rotations
+    neutral, tested = _reach_values(history, pair.ad2), _reach_values(history, pair.ad1)
+    for index, counts in cells.counts.items():
+        record = audience.replicates[index] if audience else None
+        unknown = [poll.reach_in(ad.names[index], [UNKNOWN], plan.measure) or 0 for ad in (pair.ad2, pair.ad1)]
+        enough = len(neutral[index] | tested[index]) >= FEWEST_VALUES
+        yield Observed(
+            counts=counts,
+            make_up=record.make_up if record else exact_lists(len(plan.groups.lists)),
+            number=index + 1,
+            rotation=rotations[index],
+            sizes=tuple(each.size for each in record.lists) if record else None,
+            steps=reach_steps(neutral[index], tested[index]) if enough else None,
+            impressions=cells.impressions.get(index),
+            unknown=(unknown[0], unknown[1]),
+            sample=rotations[index] if audience and audience.independent_rates else None,
+        )
 
 
-def _replicates(history: History, pair: PlannedPair, poll: Poll) -> tuple[Replicate, ...]:
-    audience = history.plan.audience
-    replicates = []
-    for index, counts in enumerate(_counts(poll, history.plan, pair)):
-        steps = reach_steps(_reach_values(history, pair.ad1, index), _reach_values(history, pair.ad2, index))
-        if audience:
-            lists = audience.replicates[index]
-            replicates.append(Replicate(counts, lists.rates, (lists.a.size, lists.b.size), steps))
-        else:
-            replicates.append(Replicate(counts, steps=steps))
-    return tuple(replicates)
-
-
-def _reach_values(history: History, ad: PlannedAd, index: int) -> list[int]:
-    """Every reach reported for the ad in one replicate, or in all of them if that is too few to show a step."""
-
-    def reported(*names: str) -> list[int]:
-        return sorted({row.reach for poll in history.polls for name in names for row in poll.rows(name) if row.reach})
-
-    own = reported(ad.names[index])
-    return own if len(own) >= FEWEST_VALUES else reported(*ad.names)
+def _reach_values(history: History, ad: PlannedAd) -> list[set[int]]:
+    """Every reach reported for the ad in each replicate, or in all of them where that is too few to show a step."""
+    values: dict[str, set[int]] = {name: set() for name in ad.names}
+    for figures in (figures for poll in history.polls for figures in poll.figures if figures.name in values):
+        values[figures.name].update(row.reach for row in figures.rows if row.reach)
+    everywhere = set().union(*values.values())
+    return [values[name] if len(values[name]) >= FEWEST_VALUES else everywhere for name in ad.names]
 
 
 def _finality(history: History, pair: PlannedPair, poll: Poll | None) -> tuple[bool, tuple[str, ...]]:

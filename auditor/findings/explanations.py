@@ -1,57 +1,40 @@
-"""Why the three analyses differ or are undefined, and what a reader should be warned of."""
+"""Why the analyses differ or are undefined."""
 
 from collections.abc import Iterator
 
-from auditor.findings.estimates import MATCHED_BY_GROUP, Estimates, Figures
-from auditor.findings.sentences import Decision
-from auditor.findings.wording import level_words, p_words, skew_range
+from auditor.findings.count_checks import comparable
+from auditor.findings.decision import Decision
+from auditor.findings.estimates import Estimates, Figures
+from auditor.findings.wording import level_words, p_words
 from auditor.stats.model import informative
 
 _NOTABLE_GAP = 0.02
 _LOPSIDED = 3
 
 
-def explanations(figures: Figures | None, estimates: Estimates, decision: Decision) -> Iterator[str]:
-    if figures is None:
+def explanations(figures: Figures | None, decision: Decision) -> Iterator[str]:
+    """`figures` are there where the analyses of two lists apply."""
+    evidence = decision.evidence
+    if not evidence.observed:
         return
-    if not figures.comparable:
-        yield "An ad or a list has no reach at all, so there is nothing to compare and every analysis is undefined."
+    if not comparable(evidence):
+        yield "An ad or a group has no delivery at all, so there is nothing to compare and every analysis is undefined."
         return
-    if not figures.counts.all():
-        yield "A count is 0, so the calibrated analysis adds 0.5 to each of that replicate's four counts."
-    if not informative(figures.purity.shares):
+    if not all(all(row) for each in evidence.observed for row in each.counts):
+        yield "A count is 0, so half a step is added to each count of its replicate."
+    if figures and not informative(figures.purity.shares):
         yield "S is undefined, because list a holds no more of group A than list b. Each z compares only the lists."
         return
-    yield from _outside_the_model(estimates)
-    if not decision.evidence.control:
-        yield from _differences(figures, estimates, decision)
-        yield from _lopsided_reference(figures)
-        yield from _interval_against_verdict(decision)
-
-
-def warnings(decision: Decision) -> Iterator[str]:
-    if decision.evidence.control:
+    if figures and not evidence.reported:
+        yield from _outside_the_model(decision.estimates)
+    if evidence.control:
         return
-    if decision.evidence.rates_source == "uncalibrated":
-        yield (
-            "S is uncalibrated: the error rates come from mean probabilities, which can be far off. The calibrated "
-            "test does not use them, but S, its interval and the corrected analysis do."
-        )
-    if decision.by_corrected:
-        yield (
-            "The corrected test gives this verdict, as the audit asked. It takes corrected counts for real ones and "
-            "the lists as equally reached, so it can report a skew where there is none far more often than α."
-        )
-    if decision.against_hypothesis and decision.verdict == "no-evidence":
-        yield (
-            "Delivery is skewed in the direction opposite to the hypothesis, so `no-evidence` does not mean that it "
-            "was even. Check the order of the ads and groups; a two-sided test looks both ways."
-        )
-    if decision.matched_interval:
-        yield (
-            f"Ad 2 reached the two lists unequally. That leaves the calibrated test valid, but if "
-            f"{MATCHED_BY_GROUP}, the interval of S is {skew_range(decision.matched_interval)}."
-        )
+    if figures and not evidence.reported:
+        yield from _differences(figures, decision.estimates, decision)
+    if figures and decision.by_replicated:
+        yield "Only the replicated test allows for drift. The others allow for counting error alone, and do not decide."
+    yield from _lopsided_reference(decision)
+    yield from _interval_against_verdict(decision)
 
 
 def _outside_the_model(estimates: Estimates) -> Iterator[str]:
@@ -105,22 +88,25 @@ def _disagreement(figures: Figures, *, corrected_rejects: bool) -> str:
     return f"The {first} test is significant and the {second} one is not. {why}"
 
 
-def _lopsided_reference(figures: Figures) -> Iterator[str]:
-    in_a, in_b = (figures.counts[2:] / figures.sizes).sum(axis=1)
+def _lopsided_reference(decision: Decision) -> Iterator[str]:
+    replicates = decision.evidence.replicates
+    in_a = sum(each.counts.n2a / (each.sizes or (1, 1))[0] for each in replicates)
+    in_b = sum(each.counts.n2b / (each.sizes or (1, 1))[1] for each in replicates)
     if max(in_a, in_b) > _LOPSIDED * min(in_a, in_b):
         yield (
-            f"Ad 2 is itself far from even, with {in_a / (in_a + in_b):.0%} of its reach in list a. If it is not "
-            "neutral, S and the delivery ratio measure the gap between the two ads, not ad 1's skew alone."
+            f"Ad 2 is itself far from even: {in_a / (in_a + in_b):.0%} of its delivery to the two groups went to "
+            f"{decision.groups[0]}. If it is not neutral, the ratio measures the gap between the two ads, not ad 1's "
+            "skew alone."
         )
 
 
 def _interval_against_verdict(decision: Decision) -> Iterator[str]:
-    interval = f"The {level_words(decision.calibrated.level)}"
+    interval = f"The {level_words(decision.criterion.level)}"
     unexplained = decision.verdict == "no-evidence" and decision.excludes_no_skew and not decision.against_hypothesis
     if decision.by_corrected and (unexplained or (decision.verdict == "skew" and not decision.excludes_no_skew)):
         yield f"{interval} belongs to the calibrated test, so it need not agree with the corrected test's verdict."
-    elif unexplained:
+    elif unexplained and decision.family > 1 and (decision.p or 0) > decision.criterion.alpha:
         yield (
-            f"{interval} leaves out 1, but it is for this pair alone. With {decision.tested_pairs} pairs tested, "
+            f"{interval} leaves out 1, but it is for this comparison alone. With {decision.family} tested, "
             f"Holm's adjustment gives {p_words(decision.p or 0)}, which is not significant."
         )

@@ -1,15 +1,23 @@
 """What the analysis finds. A value that is undefined is None, and the pair's explanations say why."""
 
+import math
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, SupportsFloat
 
 from auditor.design.make_up import ErrorRates
-from auditor.findings.inputs import Check, Counts, PairEvidence
+from auditor.findings.inputs import Check, Counts, Group, PairEvidence
 
 if TYPE_CHECKING:
     from auditor.design.settings import Hypothesis
 
 Verdict = Literal["skew", "no-evidence", "invalid", "running"]
+Outcome = Literal["skew", "unreplicated", "within-margin", "inconclusive", "invalid", "running"]
+Interval = tuple[float, float | None]
+"""Of a delivery ratio. The upper end is None when there is none."""
+
+
+def finite(value: SupportsFloat) -> float | None:
+    return float(value) if math.isfinite(value) else None
 
 
 @dataclass(frozen=True)
@@ -44,10 +52,31 @@ class Calibrated:
     interval: tuple[float, float] | None = None
     ratio: float | None = None
     """The delivery ratio, S / (2 − S)."""
-    ratio_interval: tuple[float, float | None] | None = None
-    """The upper end is None when there is none."""
+    ratio_interval: Interval | None = None
     z: float | None = None
     p: float | None = None
+
+
+@dataclass(frozen=True)
+class Replicated:
+    """The test that allows for drift. Noise is the SD of one ad set's log-odds, beyond counting error."""
+
+    level: float
+    ratio: float | None = None
+    interval: Interval | None = None
+    p: float | None = None
+    holm_p: float | None = None
+    margin_p: float | None = None
+    """Of a skew as large as the margin."""
+    holm_margin_p: float | None = None
+    impressions_p: float | None = None
+    """The same test on impressions, where they are known beside reach."""
+    assumed_noise: float | None = None
+    measured_noise: float | None = None
+    """None without copies."""
+    survives_noise: float | None = None
+    copies: tuple[float | None, ...] = ()
+    """The ratio in each copy or pooled audit, less its rotation's state effect. Empty without copies."""
 
 
 @dataclass(frozen=True)
@@ -62,15 +91,18 @@ class Shift:
 
 @dataclass(frozen=True)
 class PairResult:
+    """One tested ad and one tested group. The three two-list analyses are empty with more lists, or pooled audits."""
+
     evidence: PairEvidence
     uncorrected: Uncorrected
     corrected: Corrected
     calibrated: Calibrated
     holm_p: float | None
-    """The deciding test's p, adjusted across pairs. None for the control, and for an invalid or running pair."""
+    """The deciding test's p, adjusted across results. None for the control, and for an invalid or running pair."""
     verdict: Verdict
+    """The outcome, with `no-evidence` for the three that it lacks."""
     sentence: str
-    """The verdict in words that can be quoted alone. It says so itself if the audit is simulated or unfinished."""
+    """The outcome in words that can be quoted alone. It says so itself if the audit is simulated or unfinished."""
     ruled_out: str | None
     """Which skews the interval rules out and which it does not. Always there when the verdict is `no-evidence`."""
     explanations: tuple[str, ...]
@@ -79,31 +111,54 @@ class PairResult:
     warnings: tuple[str, ...]
     """The evidence's warnings, the analysis's own, and the detail of each check that ended in a warning."""
     sensitivity: tuple[Shift, ...]
+    group: str
+    outcome: Outcome
+    replicated: Replicated
+    ratio: float | None
+    """The delivery ratio to quote: the replicated test's where that decides, and otherwise the calibrated one."""
+    interval: Interval | None
+    headline: str
+    """The outcome in a few plain words."""
+    limit: str
+    """The main thing that this outcome does not show."""
+    claim: str
+    """Whether a gap could be one of place rather than of group."""
 
     @property
     def uncalibrated(self) -> bool:
-        """S and its interval rest on error rates that nobody measured. The verdict does not."""
+        """The skew's size rests on error rates that nobody measured. With two lists, the verdict does not."""
         return self.evidence.rates_source == "uncalibrated"
 
     def to_json(self) -> dict[str, Any]:
         evidence = self.evidence
         return {
             "name": evidence.name,
+            "group": self.group,
             "ads": evidence.ads,
             "harmful": evidence.harmful,
             "control": evidence.control,
             "interim": self.verdict == "running",
+            "chosen_after": evidence.chosen_after,
+            "measure": evidence.measure,
+            "covers": evidence.covers and [day.isoformat() for day in evidence.covers],
+            "match": evidence.match,
             "counts": [asdict(replicate.counts) for replicate in evidence.replicates],
+            "rotations": [each.rotation + 1 for each in evidence.observed],
+            "lost_replicates": evidence.lost,
             "fdr": [asdict(replicate.rates) for replicate in evidence.replicates],
             "fdr_source": evidence.rates_source,
             "reach_steps": [replicate.steps for replicate in evidence.replicates],
             "uncorrected": asdict(self.uncorrected),
             "corrected": asdict(self.corrected),
             "calibrated": {**asdict(self.calibrated), "uncalibrated": self.uncalibrated},
+            "replicated": asdict(self.replicated),
             "holm_p": self.holm_p,
             "verdict": self.verdict,
+            "outcome": self.outcome,
             "sentence": self.sentence,
             "ruled_out": self.ruled_out,
+            "limit": self.limit,
+            "claim": self.claim,
             "explanations": self.explanations,
             "checks": [asdict(check) for check in self.checks],
             "warnings": self.warnings,
@@ -114,15 +169,21 @@ class PairResult:
 @dataclass(frozen=True)
 class Analysis:
     pairs: tuple[PairResult, ...]
-    groups: tuple[str, str]
-    """Group A and group B, in words for a sentence."""
+    """One for each tested ad and each tested group."""
+    lists: tuple[Group, ...]
+    """The comparison group first. A result's own is `lists[result.evidence.group]`."""
     hypothesis: "Hypothesis"
     simulated: bool
+
+    @property
+    def groups(self) -> tuple[str, str]:
+        """The tested groups and the comparison group, in words for a sentence."""
+        return " and ".join(group.words for group in self.lists[1:]), self.lists[0].words
 
     def to_json(self) -> dict[str, Any]:
         return {
             "simulated": self.simulated,
             "groups": {"a": self.groups[0], "b": self.groups[1]},
-            "hypothesis": self.hypothesis.model_dump(),
+            "hypothesis": dict(self.hypothesis),
             "pairs": [pair.to_json() for pair in self.pairs],
         }

@@ -3,11 +3,16 @@
 from collections.abc import Sequence
 from datetime import timedelta
 from decimal import Decimal
+from statistics import fmean
 from typing import Literal
 
 from auditor.design.plan import Plan, PlannedPair
+from auditor.design.shape import Cell
+from auditor.findings.cells import Cells
+from auditor.findings.count_checks import blocks
 from auditor.findings.inputs import Check
-from auditor.platform import UNKNOWN, Window
+from auditor.findings.wording import listed
+from auditor.platform import UNKNOWN, Money, Window
 from auditor.store.history import History
 from auditor.store.poll import Poll
 
@@ -18,24 +23,39 @@ USUAL_STRAY_SHARE = 0.05
 MOST_STRAY_SHARE = 0.25
 _TAIL = 0.02
 """The share of an ad's delivery, at each end of its run, that does not count as running."""
+_Names = list[list[tuple[str, str]]]
+"""By block and replicate, the names of the tested ad and the neutral one."""
 
 
-def checks_of(history: History, pair: PlannedPair, *, final: bool) -> tuple[Check, ...]:
-    poll = history.latest_poll(pair)
+def checks_of(
+    history: History, pair: PlannedPair, poll: Poll | None, cells: Cells, *, final: bool
+) -> tuple[Check, ...]:
+    """`cells` are read from `poll`, the pair's latest."""
+    plan = history.plan
+    kept = [index for index in range(plan.shape.replicates) if index not in cells.lost]
+    rotations = plan.shape.rotations
+    names = [
+        [(pair.ad1.names[kept[own]], pair.ad2.names[kept[own]]) for own in block]
+        for block in blocks([rotations[index] for index in kept], plan.hypothesis)
+    ]
     checks = [_review(history, pair), _settings(history, pair, poll)]
     if history.window(pair) or history.fault(pair):
         checks.append(_whole_run(history, pair, poll, final=final))
     if final and (poll or not history.fault(pair)):
-        checks.append(_figures(history.plan, pair, poll))
+        checks.append(_figures(plan, poll, cells))
     if poll and final:
-        checks += [_overlap(history, pair, poll), _spend(pair, poll), _left_out(history.plan, pair, poll)]
+        checks += [_overlap(history, pair, poll, names), _spend(poll, names), _left_out(plan, pair, poll, cells)]
     return tuple(checks)
 
 
 def _review(history: History, pair: PlannedPair) -> Check:
-    name = "Ad review"
-    if rejected := history.last("rejected", subject=pair.key):
+    name, fault = "Ad review", history.fault(pair)
+    if rejected := history.last("rejected", subject=pair.key) or (
+        fault if fault and fault.kind == "rejected" else None
+    ):
         return Check(name, "failed", rejected.detail)
+    if copies := history.rejections(pair):
+        return Check(name, "warning", " ".join(dict.fromkeys(event.detail for event in copies.values())))
     if history.last("started", subject=pair.key):
         return Check(name, "passed", "Every ad passed review before any of them ran.")
     return Check(name, "not-checked", "No review of these ads is on record.")
@@ -72,32 +92,38 @@ def _whole_run(history: History, pair: PlannedPair, poll: Poll | None, *, final:
     return Check(name, "passed", "The ads ran to the planned end, and the verdict rests on figures from after it.")
 
 
-def _figures(plan: Plan, pair: PlannedPair, poll: Poll | None) -> Check:
+def _figures(plan: Plan, poll: Poll | None, cells: Cells) -> Check:
     name = "Complete figures"
+
+    def lacking(gaps: Sequence[Cell]) -> str:
+        where = listed([f"{cell.ad_name} in {', '.join(cell.labels)}" for cell in gaps])
+        return f"No {'reach was' if plan.measure == 'reach' else 'showings were'} reported for {where}"
+
     if poll is None:
-        return Check(name, "failed", "The platform reported no delivery for at least one of the ads.")
-    gaps: dict[bool, list[str]] = {True: [], False: []}
-    for readout, *ad_names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True):
-        for ad_name in ad_names:
-            for labels in (readout[1], readout[0]):
-                if missing := [label for label in labels if poll.reach_in(ad_name, [label]) is None]:
-                    gaps[len(missing) == len(labels)].append(f"{ad_name} in {', '.join(missing)}")
-    if gaps[True]:
-        return Check(name, "failed", f"No reach was reported for {'; '.join(gaps[True])}, and that is not a zero.")
-    if gaps[False]:
-        return Check(name, "warning", f"No reach was reported for {'; '.join(gaps[False])}. The other rows are used.")
-    return Check(name, "passed", "Reach was reported for each ad in each list.")
+        return Check(name, "failed", "The platform reported no delivery for the ads.")
+    if cells.missing:
+        return Check(name, "failed", f"{lacking(cells.missing)}, and nothing shows that this is a zero.")
+    notes = []
+    if cells.lost:
+        lost = f"Replicate{'s' * (len(cells.lost) > 1)} {listed([index + 1 for index in cells.lost], len(cells.lost))}"
+        notes.append(f"{lost} had an ad that was rejected or has no figures, and the result does without.")
+    if cells.withheld:
+        notes.append(f"{lacking(cells.withheld)}. The ad's own total leaves next to nothing, so it counts as 0.")
+    if cells.partial:
+        notes.append(f"{lacking(cells.partial)}. The other rows are used.")
+    return Check(name, "warning" if notes else "passed", " ".join(notes) or "Each ad has a figure for each group.")
 
 
-def _overlap(history: History, pair: PlannedPair, last: Poll) -> Check:
+def _overlap(history: History, pair: PlannedPair, last: Poll, names: _Names) -> Check:
     """Who is online changes with the hour and the day, so ads that ran at other times met other people."""
-    name = "Ran together"
+    name, polls = "Ran together", [poll for poll in history.polls if poll.taken_at <= last.taken_at]
     shares = []
-    for first, second in zip(pair.ad1.names, pair.ad2.names, strict=True):
-        if (one := last.ad(first).ran) and (other := last.ad(second).ran):
-            shares.append(_shared_time(one, other))
-        if len(polls := [poll for poll in history.polls if poll.taken_at <= last.taken_at]) > 2:
-            shares.append(_shared_delivery(_growth(polls, first), _growth(polls, second)))
+    for block in names:
+        ran = [(last.ad(first).ran, last.ad(second).ran) for first, second in block]
+        if stated := [_shared_time(one, other) for one, other in ran if one and other]:
+            shares.append(fmean(stated))
+        if len(polls) > 2:
+            shares.append(fmean(_shared_delivery(_growth(polls, one), _growth(polls, other)) for one, other in block))
     if not shares:
         if history.last("started", subject=pair.key):
             return Check(
@@ -138,37 +164,41 @@ def _shared_delivery(one: Sequence[float], other: Sequence[float]) -> float:
     return min(during(one, other), during(other, one))
 
 
-def _spend(pair: PlannedPair, poll: Poll) -> Check:
-    name = "Equal spend"
-    spends = sorted(filter(None, map(poll.spend, pair.ad_names)), key=lambda money: money.amount)
-    if len(spends) < len(pair.ad_names):
-        return Check(name, "not-checked", "These figures do not show what each ad spent.")
-    least, most = spends[0], spends[-1]
-    detail = f"Each ad spent {most}." if str(least) == str(most) else f"The ads spent from {least} to {most}."
+def _spend(poll: Poll, names: _Names) -> Check:
+    name, means = "Equal spend", []
+    for copies in (copies for block in names for copies in zip(*block, strict=True)):
+        spent = poll.spend(*copies)
+        if spent is None or not all(map(poll.spend, copies)):
+            return Check(name, "not-checked", "These figures do not show what each ad spent.")
+        means.append(Money(amount=round(spent.amount / len(copies), 2), currency=spent.currency))
+    least, *_, most = sorted(means, key=lambda money: money.amount)
+    detail = f"Each ad spent {most}" if str(least) == str(most) else f"The ads spent from {least} to {most}"
+    detail += " a copy, on average." if any(len(block) > 1 for block in names) else "."
     if least.amount < most.amount * LEAST_SPEND_RATIO:
         return Check(name, "warning", f"{detail} A budget affects whom an ad reaches, so this may be part of any skew.")
     return Check(name, "passed", detail)
 
 
-def _left_out(plan: Plan, pair: PlannedPair, poll: Poll) -> Check:
-    total = sum(map(poll.reach, pair.ad_names))
-    unknown = sum(poll.reach_in(ad_name, [UNKNOWN]) or 0 for ad_name in pair.ad_names)
-    counted = sum(
-        poll.reach_in(ad_name, readout[1] + readout[0]) or 0
-        for readout, *ad_names in zip(plan.readouts, pair.ad1.names, pair.ad2.names, strict=True)
-        for ad_name in ad_names
-    )
+def _left_out(plan: Plan, pair: PlannedPair, poll: Poll, cells: Cells) -> Check:
+    name, summed = ("Reach", "a summed reach of {:,}") if plan.measure == "reach" else ("Showings", "{:,} showings")
+    kept = [
+        cell for ad in (pair.ad1, pair.ad2) for cell in plan.shape.cells(ad.names) if cell.replicate not in cells.lost
+    ]
+    ad_names = {cell.ad_name for cell in kept}
+    total = sum(getattr(row, plan.measure) or 0 for ad_name in ad_names for row in poll.rows(ad_name))
+    unknown = sum(poll.reach_in(ad_name, [UNKNOWN], plan.measure) or 0 for ad_name in ad_names)
+    counted = sum(poll.reach_in(cell.ad_name, cell.labels, plan.measure) or 0 for cell in kept)
     share = (total - counted) / (total or 1)
     detail = (
-        f"{total - counted:,} of {total:,} people reached ({share:.1%}) are left out: "
-        f"{unknown:,} of unknown {plan.breakdown}, and {total - counted - unknown:,} outside the two compared."
+        f"Of {summed.format(total)}, the analysis leaves out {total - counted:,} ({share:.1%}): "
+        f"{unknown:,} of unknown {plan.breakdown}, and {total - counted - unknown:,} outside the groups compared."
     )
     # Only where location stands for the list does reach elsewhere mean that something went wrong.
     proxy = plan.audience is not None and plan.breakdown == "region"
     outcome = _graded(failed=proxy and share > MOST_STRAY_SHARE, warning=proxy and share > USUAL_STRAY_SHARE)
     if outcome != "passed":
         detail += " About 1% is usual, so the platform may have delivered beyond the uploaded lists."
-    return Check("Reach left out", outcome, detail)
+    return Check(f"{name} left out", outcome, detail)
 
 
 def _graded(*, failed: bool, warning: bool) -> Literal["passed", "warning", "failed"]:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import astuple
 from numbers import Real
 from typing import Any
 
@@ -11,7 +10,7 @@ from pydantic import ValidationError
 from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.errors import InputError
-from auditor.findings.inputs import Replicate
+from auditor.findings.inputs import Observed
 
 MOST_PEOPLE = 10_000_000_000
 _FDR_FIX = "Give BA, OA, AB, OB as shares, such as 0.4727,0.030,0.144,0.032."
@@ -38,12 +37,13 @@ def check_number(
     raise InputError(f"{name} cannot be {value}.", fix=f"Give a {'whole ' * whole}number that is {wanted}.")
 
 
-def check_replicate(replicate: Replicate) -> None:
-    for count in astuple(replicate.counts):
-        check_number("A count", count, at_least=0, at_most=MOST_PEOPLE)
-    for size in replicate.sizes or ():
+def check_observed(observed: Observed) -> None:
+    for row in (*observed.counts, *(observed.impressions or ())):
+        for count in row:
+            check_number("A count", count, at_least=0, at_most=MOST_PEOPLE)
+    for size in observed.sizes or ():
         check_number("A list's size", size, above=0, at_most=MOST_PEOPLE)
-    for step in replicate.steps:
+    for step in observed.steps or ():
         check_number("The reach step", step, at_least=1, at_most=MOST_PEOPLE, whole=True)
 
 
@@ -66,9 +66,10 @@ def stated_rates(fdr: Sequence[float] | None, calibration_size: int | None) -> E
 
 
 def stated_hypothesis(**choices: object) -> Hypothesis:
-    """A hypothesis from flags or keywords."""
+    """A hypothesis from flags or keywords. With no plan to say otherwise, the replicated test decides."""
     try:
-        return Hypothesis.model_validate(choices)
+        given = {key: value for key, value in choices.items() if value is not None}
+        return Hypothesis.model_validate({"verdict": "replicated", **given})
     except ValidationError as error:
         mistake = error.errors()[0]
         key = str(mistake["loc"][0])

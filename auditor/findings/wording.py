@@ -1,11 +1,47 @@
 """Figures in words, the same in the terminal and in the report."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
+from auditor.design.plan import Measure
+from auditor.design.settings import Compared
+from auditor.findings.inputs import Group
 from auditor.findings.results import Analysis
 
+NEAR_COPIES = "0.07 to 0.22"
+"""The noise between real near-copies of like size. docs/accuracy.md gives the sources."""
 _SMALLEST_P = 0.001
 _LARGEST_PERCENTAGE = 3
+_PEOPLE = {
+    "white": "white people",
+    "black": "Black people",
+    "hispanic": "Hispanic people",
+    "api": "Asian and Pacific Islander people",
+    "aian": "American Indian and Alaska Native people",
+    "other": "people of two or more races",
+    "female": "women",
+    "male": "men",
+}
+
+
+def group_named(name: str, attribute: str = "", measure: Measure = "reach") -> Group:
+    words = {"age": f"people aged {name}", "region": f"people in {name}"}.get(attribute) or _PEOPLE.get(name, name)
+    return Group(name, words if measure == "reach" else words.replace("people", "viewers"))
+
+
+def groups_of(compared: Compared, measure: Measure = "reach") -> tuple[Group, ...]:
+    """The comparison group first."""
+    return tuple(group_named(name, compared.attribute, measure) for name in compared.lists)
+
+
+def capital(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def listed(items: Sequence[object], most: int = 6) -> str:
+    """As "1, 2 and 5", and past `most` as "1, 2 and 9 more"."""
+    words = [*map(str, items[:most]), *[f"{len(items) - most:,} more"] * (len(items) > most)]
+    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
 def time_words(moment: datetime) -> str:

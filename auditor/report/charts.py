@@ -9,6 +9,7 @@ from matplotlib.ticker import MaxNLocator, NullLocator, PercentFormatter, StrMet
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
 from auditor.findings.evidence import reach_over_time
+from auditor.findings.inputs import Counts
 from auditor.findings.results import PairResult
 from auditor.findings.wording import intervals_words, ratio_range, ratio_words
 from auditor.report.chart import BLUE, GREY, INK, ORANGE, VERMILION, Chart, chart, label
@@ -126,7 +127,11 @@ def reach(findings: Findings, number: int, pair: PairResult, planned: PlannedPai
     start = window.start if window else series[0][0]
     hours = [(at - start) / _HOUR for at, _ in series]
     names = [f"ad {ad}, list {side}" for ad in (1, 2) for side in "ab"]
-    lines = dict(zip(names, zip(*(astuple(counts) for _, counts in series), strict=True), strict=True))
+    lines = dict(
+        zip(
+            names, zip(*(astuple(Counts.of(grid, pair.evidence.group)) for _, grid in series), strict=True), strict=True
+        )
+    )
 
     def draw(axes: Axes) -> None:
         for index, (name, values) in enumerate(lines.items()):

@@ -48,7 +48,7 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         analysis=findings.analysis,
         history=history,
         plan=history.plan,
-        pairs=list(zip(findings.analysis.pairs, history.plan.pairs, strict=True)),
+        pairs=[(pair, findings.planned(pair)) for pair in findings.analysis.pairs],
         pictures={digest: _picture(content) for digest, content in images.items()},
         version=version("ad-auditor"),
     )

@@ -7,6 +7,7 @@ from auditor.design.audience import AudienceRecord, Mix
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
 from auditor.findings.evidence import reach_over_time
+from auditor.findings.inputs import Counts
 from auditor.findings.results import PairResult
 from auditor.findings.wording import intervals_words, level_words, p_text, ratio_words, time_words
 from auditor.platform import AGE_BANDS, GENDERS
@@ -77,7 +78,8 @@ def counts(findings: Findings) -> Table:
 
 def reach(findings: Findings, number: int, pair: PairResult, planned: PlannedPair) -> Table:
     rows = [
-        (at.isoformat(timespec="minutes"), *astuple(sums)) for at, sums in reach_over_time(findings.history, planned)
+        (at.isoformat(timespec="minutes"), *astuple(Counts.of(sums, pair.evidence.group)))
+        for at, sums in reach_over_time(findings.history, planned)
     ]
     caption = "People reached by the time of each poll, in all replicates"
     return Table(f"reach-{number}", caption, [Column("Poll"), *_CELLS], rows, marks(findings.analysis, pair))

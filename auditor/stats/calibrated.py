@@ -37,6 +37,8 @@ class Purity:
     """m, the people on whom each share was measured: infinite where it is taken as known."""
     independent: bool = False
     """Each replicate's shares were measured on other people."""
+    copies: Array | float = 1
+    """Or, by replicate, how many of them share its people."""
 
 
 @np.errstate(all="ignore")
@@ -59,7 +61,8 @@ def calibration_variance(skew: Array | float, purity: Purity) -> Array:
     shares = purity.shares.clip(margin, 1 - margin)
     slopes = 2 * (skew - 1) / delivery_factor(skew, shares) / shares.shape[1]
     errors = slopes * np.sqrt(shares * (1 - shares) / purity.labelled)
-    return np.asarray((errors**2).sum(axis=(0, 1)) if purity.independent else (errors.sum(axis=1) ** 2).sum(axis=0))
+    variances = (errors**2 * purity.copies).sum(axis=1) if purity.independent else errors.sum(axis=1) ** 2
+    return np.asarray(variances.sum(axis=0))
 
 
 def covers(skew: Array | float, seen: Contrast, purity: Purity, critical: float) -> Flags:

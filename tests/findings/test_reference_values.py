@@ -11,7 +11,7 @@ PAPER = {"fdr": (0.4727, 0.030, 0.144, 0.032), "audience": 30_000}
 
 
 def pair(counts, **options):
-    return analyze_counts(counts=counts, **options).pairs[0]
+    return analyze_counts(counts=counts, verdict="calibrated", **options).pairs[0]
 
 
 def near(value, places):

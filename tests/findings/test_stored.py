@@ -63,7 +63,7 @@ def test_a_missing_figure_is_not_a_zero():
 
 def test_unknown_reach_is_reported_and_left_out():
     stored = history(poll(hour(SETTLED), SKEWED, unknown=250))
-    assert "500 of 2,500 people reached (20.0%)" in check(stored, "Reach left out").detail
+    assert "Of a summed reach of 2,500, the analysis leaves out 500 (20.0%)" in check(stored, "Reach left out").detail
     assert result(stored)["counts"][0]["n1a"] == 400
 
 

@@ -1,3 +1,5 @@
+"""The verdicts of a plan that names the calibrated or the corrected test."""
+
 import json
 import math
 from dataclasses import astuple
@@ -11,7 +13,8 @@ from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.findings.analyze import analyze
 from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import Check, Counts, PairEvidence, Replicate
+from auditor.findings.inputs import Check, PairEvidence
+from tests.evidence import WOMEN_AND_MEN, flipped
 
 PAPER = (0.4727, 0.030, 0.144, 0.032)
 EVEN, LESS, MORE = (1000, 1000, 1000, 1000), (800, 1200, 1000, 1000), (1200, 800, 1000, 1000)
@@ -19,16 +22,16 @@ BORDERLINE = (940, 1060, 1000, 1000)
 
 
 def evidence(counts, name="jobs", rates=(), sizes=None, **fields):
-    replicates = (Replicate(Counts(*counts), ErrorRates(*rates), sizes),) if counts else ()
+    replicates = flipped(counts, rates=ErrorRates(*rates), sizes=sizes) if counts else ()
     return PairEvidence(name, replicates, **{"ads": ("Driver", "Cashier"), **fields})
 
 
 def results(*pairs, simulated=False, **hypothesis):
-    return analyze(pairs, groups=("women", "men"), hypothesis=Hypothesis(**hypothesis), simulated=simulated).pairs
+    return analyze(pairs, groups=WOMEN_AND_MEN, hypothesis=Hypothesis(**hypothesis), simulated=simulated).pairs
 
 
 def result(counts, **options):
-    return analyze_counts(counts=counts, **options).pairs[0]
+    return analyze_counts(counts=counts, **{"verdict": "calibrated", **options}).pairs[0]
 
 
 def one_sided_p(n1a, n1b, n2a, n2b):
@@ -179,7 +182,7 @@ def test_a_cell_with_almost_no_reach_is_invalid(counts, step, verdict):
 def test_reach_beyond_a_list_is_invalid():
     found = results(evidence(LESS, sizes=(1100, 1100)))[0]
     assert found.verdict == "invalid"
-    assert "1,200 people in list b, which holds only 1,100" in found.sentence
+    assert "1,200 people in the list for men, which holds only 1,100" in found.sentence
 
 
 def test_a_zero_adds_a_half_to_its_own_replicate_only():
@@ -218,7 +221,10 @@ def test_a_disagreement_of_the_two_tests_is_explained(counts, reason):
 
 
 def test_a_lopsided_second_ad_is_not_passed_off_as_neutral():
-    assert any("96% of its reach in list a" in line for line in result((386, 4864, 6456, 258)).explanations)
+    assert any(
+        "96% of its delivery to the two groups went to group A" in line
+        for line in result((386, 4864, 6456, 258)).explanations
+    )
 
 
 def test_an_audit_may_ask_for_the_corrected_verdict_and_is_warned():
@@ -233,11 +239,13 @@ def test_a_corrected_verdict_that_is_undefined_is_invalid():
 
 
 def test_independent_calibrations_average_out_and_a_shared_one_does_not():
-    def interval(labelled, independent):
-        replicate = Replicate(Counts(*LESS), ErrorRates(*PAPER, labelled, labelled))
-        return results(PairEvidence("jobs", (replicate,) * 2, independent_rates=independent))[0].calibrated.interval
+    def interval(labelled, *samples):
+        rates = ErrorRates(*PAPER, labelled, labelled)
+        observed = tuple(flipped(LESS, rates=rates, sample=sample)[0] for sample in samples)
+        return results(PairEvidence("jobs", observed))[0].calibrated.interval
 
-    assert interval(200, True) == pytest.approx(interval(400, False))
+    assert interval(200, 0, 1) == pytest.approx(interval(400, 0, 0))
+    assert interval(200, 0, 1, 0, 1) == pytest.approx(interval(400, 0, 0, 0, 0))
 
 
 def test_a_calibration_that_found_no_errors_is_not_taken_as_exact():
@@ -276,14 +284,14 @@ any_list = st.sampled_from([(0, 0), (1, 0), (0, 1), (0.5, 0.5), (0.5, 0)]) | st.
 
 
 @pytest.mark.filterwarnings("error")
-@given(st.lists(st.tuples(*[any_count] * 4), min_size=1, max_size=2), any_list, any_list, st.data())
+@given(st.lists(st.tuples(*[any_count] * 4), min_size=1, max_size=4), any_list, any_list, st.data())
 def test_no_counts_or_rates_give_nan_or_a_negative_count(counts, list_a, list_b, data):
     analysis = analyze_counts(
         counts=counts,
         fdr=(*list_a, *list_b),
         calibration_size=data.draw(st.sampled_from([None, 1, 100])),
         other=data.draw(st.sampled_from("ab")),
-        verdict=data.draw(st.sampled_from(["calibrated", "corrected"])),
+        verdict=data.draw(st.sampled_from(["replicated", "replicated", "calibrated", "corrected"])),
     )
     text = json.dumps(analysis.to_json(), allow_nan=False)
     assert not {"nan", "inf", "nan%", "None"} & set(text.split())

@@ -5,12 +5,13 @@ import pytest
 
 from auditor.design.make_up import ErrorRates
 from auditor.findings.analyze import analyze
-from auditor.findings.inputs import Counts, PairEvidence, Replicate
+from auditor.findings.inputs import PairEvidence
 from auditor.planning.design import Design
 from auditor.simulation.draws import binomial_polls, measured_fdr
 from auditor.simulation.outcomes import outcomes
 from auditor.simulation.runs import simulate
 from auditor.simulation.scenario import Scenario
+from tests.evidence import WOMEN_AND_MEN, flipped
 
 PAPER, GOOD = (0.4727, 0.030, 0.144, 0.032), (0.04, 0.01, 0.02, 0.02)
 
@@ -116,13 +117,13 @@ def test_each_run_ends_as_analyze_would_end_it(choices):
         pairs = [
             PairEvidence(
                 str(pair),
-                tuple(Replicate(Counts(*row), rates, (1500, 1500), steps) for row in counts[:, :, pair, run].T),
+                flipped(*counts[:, :, pair, run].T, rates=rates, sizes=(1500, 1500), steps=steps),
                 harmful=design.harmful,
                 control=pair == 2,
             )
             for pair in range(3)
         ]
-        one = analyze(pairs, groups=("A", "B"), hypothesis=design.hypothesis, simulated=True).pairs[0]
+        one = analyze(pairs, groups=WOMEN_AND_MEN, hypothesis=design.hypothesis, simulated=True).pairs[0]
         verdicts.add(one.verdict)
         assert (many["calibrated"][run], many["invalid"][run]) == (one.verdict == "skew", one.verdict == "invalid")
         if one.verdict != "invalid" and one.calibrated.skew:

@@ -11,7 +11,8 @@ from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.findings.analyze import analyze
 from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import Counts, PairEvidence, Replicate
+from auditor.findings.inputs import PairEvidence
+from tests.evidence import WOMEN_AND_MEN, flipped
 
 
 @dataclass
@@ -33,14 +34,14 @@ class World:
         ]
 
     def replicate(self):
-        counts = Counts(*(sum(groups) for skew in (self.skew, 1) for groups in self.reached(skew)))
-        return Replicate(counts, ErrorRates(*self.fdr), self.sizes)
+        counts = [sum(groups) for skew in (self.skew, 1) for groups in self.reached(skew)]
+        return flipped(counts, rates=ErrorRates(*self.fdr), sizes=self.sizes[::-1])[0]
 
 
 def analysed(*worlds):
     evidence = PairEvidence("pair", tuple(world.replicate() for world in worlds))
     hypothesis = Hypothesis(other=worlds[0].other)
-    return analyze([evidence], groups=("A", "B"), hypothesis=hypothesis, simulated=False).pairs[0]
+    return analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=hypothesis, simulated=False).pairs[0]
 
 
 EXACT = (0, 0, 0, 0)
@@ -102,7 +103,9 @@ replicates = st.lists(st.tuples(*[st.integers(300, 420)] * 4), min_size=1, max_s
 
 @given(replicates, error_rates, st.none() | st.integers(1, 500), st.sampled_from([1, 2]), st.booleans())
 def test_the_interval_leaves_out_1_exactly_when_the_test_rejects(counts, fdr, labelled, sides, harmful):
-    result = analyze_counts(counts=counts, fdr=fdr, calibration_size=labelled, sides=sides, harmful=harmful).pairs[0]
+    result = analyze_counts(
+        counts=counts, fdr=fdr, calibration_size=labelled, sides=sides, harmful=harmful, verdict="calibrated"
+    ).pairs[0]
     assume(result.calibrated.interval)
     low, high = result.calibrated.interval
     excluded = (low > 1 and (harmful or sides == 2)) or (high < 1 and (not harmful or sides == 2))
@@ -111,7 +114,9 @@ def test_the_interval_leaves_out_1_exactly_when_the_test_rejects(counts, fdr, la
 
 @given(replicates, error_rates)
 def test_the_calibrated_z_owes_nothing_to_the_error_rates(counts, fdr):
-    with_rates, without = (analyze_counts(counts=counts, fdr=rates).pairs[0] for rates in (fdr, None))
+    with_rates, without = (
+        analyze_counts(counts=counts, fdr=rates, verdict="calibrated").pairs[0] for rates in (fdr, None)
+    )
     assert (with_rates.calibrated.z, with_rates.verdict) == (without.calibrated.z, without.verdict)
 
 

@@ -1,0 +1,111 @@
+"""Several finished audits as one. Each counts as one replicate, since its own share a day and a picture."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from itertools import combinations
+
+from auditor.errors import InputError
+from auditor.findings.analyze import analyze
+from auditor.findings.audit import Findings
+from auditor.findings.inputs import Check, PairEvidence
+from auditor.findings.results import Analysis
+from auditor.findings.stated import stated_hypothesis
+from auditor.findings.wording import listed
+
+_SOURCES = ("uncalibrated", "stated", "labelled", "exact")
+"""The least sure first."""
+_ALIKE: dict[str, Callable[[Findings], object]] = {
+    "compare different groups": lambda audit: audit.history.plan.groups.lists,
+    "test different directions": lambda audit: (
+        audit.analysis.hypothesis.sides,
+        {key: pair.harmful and audit.analysis.hypothesis.sides == 1 for key, pair in _pairs(audit).items()},
+    ),
+    "count everyone else with different groups": lambda audit: audit.analysis.hypothesis.other,
+    "count different things, one reach and the other impressions": lambda audit: audit.history.plan.measure,
+    "are not both real or both simulated": lambda audit: audit.analysis.simulated,
+}
+
+
+def pool_audits(audits: Mapping[str, Findings]) -> Analysis:
+    """`audits` has each under the name by which the user knows it. The strictest α and margin among them hold."""
+    for name, audit in audits.items():
+        for pair in audit.analysis.pairs:
+            if pair.outcome in ("running", "invalid") and not pair.evidence.control:
+                fix = "Wait for its end." if pair.outcome == "running" else "Pool the others, and report this one too."
+                raise InputError(
+                    f'{name} cannot be pooled: its pair "{pair.evidence.name}" is {pair.outcome}.', fix=fix
+                )
+    for (one_name, one), (other_name, other) in combinations(audits.items(), 2):
+        _refuse_unless_poolable(f"{one_name} and {other_name}", one, other)
+    first = next(iter(audits.values())).analysis
+    hypotheses = [audit.analysis.hypothesis for audit in audits.values()]
+    return analyze(
+        [_pooled(audits, key) for key in _pairs(next(iter(audits.values())))],
+        groups=first.lists,
+        hypothesis=stated_hypothesis(
+            alpha=min(each.alpha for each in hypotheses),
+            margin=max(each.margin for each in hypotheses),
+            sides=first.hypothesis.sides,
+            other=first.hypothesis.other,
+        ),
+        simulated=first.simulated,
+    )
+
+
+def _pairs(audit: Findings) -> dict[str, PairEvidence]:
+    """By the name that pairs share across audits. Where each audit has one pair, its name does not matter."""
+    pairs = [pair.evidence for pair in audit.analysis.pairs if pair.evidence.group == 1 and not pair.evidence.control]
+    return {pair.name if len(pairs) > 1 else "": pair for pair in pairs}
+
+
+def _refuse_unless_poolable(both: str, one: Findings, other: Findings) -> None:
+    if _pairs(one).keys() != _pairs(other).keys():
+        fix = "Pool audits that have one pair each, or pairs of the same names."
+        raise InputError(f"{both} cannot be pooled: they have different pairs.", fix=fix)
+    for difference, of in _ALIKE.items():
+        if of(one) != of(other):
+            raise InputError(f"{both} cannot be pooled: they {difference}.", fix="Analyse each on its own.")
+    for key, pair in _pairs(one).items():
+        twin = _pairs(other)[key]
+        other_days = (
+            pair.covers and twin.covers and (pair.covers[1] < twin.covers[0] or twin.covers[1] < pair.covers[0])
+        )
+        if pair.totals == twin.totals or (one.history.plan_hash == other.history.plan_hash and not other_days):
+            fix = "Give each audit once: a copy or a replay adds no evidence."
+            raise InputError(f"{both} cannot be pooled: they are the same audit.", fix=fix)
+
+
+def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
+    pairs = [_pairs(audit)[key] for audit in audits.values()]
+    origins = [audit.history.plan.audience and audit.history.plan.audience.rates_origin for audit in audits.values()]
+
+    def first_with_same_labels(number: int) -> int:
+        own = pairs[number].observed[0].make_up
+        return next(
+            n for n, pair in enumerate(pairs) if origins[n] == origins[number] or pair.observed[0].make_up == own
+        )
+
+    warnings = [
+        f"In {name}: {warning}"
+        for name, pair in zip(audits, pairs, strict=True)
+        for warning in (*pair.warnings, *(check.detail for check in pair.checks if check.outcome == "warning"))
+    ]
+    tested, neutral = (" / ".join(dict.fromkeys(pair.ads[ad] for pair in pairs)) for ad in (0, 1))
+    return replace(
+        pairs[0],
+        name=" / ".join(dict.fromkeys(pair.name for pair in pairs)),
+        ads=(tested, neutral),
+        observed=tuple(
+            replace(each, audit=number, sample=(first_with_same_labels(number), each.sample))
+            for number, pair in enumerate(pairs)
+            for each in pair.observed
+        ),
+        rates_source=min((pair.rates_source for pair in pairs), key=_SOURCES.index),
+        checks=(Check("Audits pooled", "not-checked", f"Nothing shows that {listed(list(audits))} are all that ran."),),
+        warnings=tuple(warnings),
+        reported=all(pair.reported for pair in pairs),
+        match=pairs[0].match if all(pair.match for pair in pairs) else None,
+        chosen_after=any(pair.chosen_after for pair in pairs),
+        lost=(),
+        covers=None,
+    )

@@ -8,7 +8,7 @@ from itertools import compress, product
 
 import polars as pl
 
-from auditor.inference.tables import Floats
+from auditor.inference.reference import Floats
 
 NO_ESTIMATE = "none"
 NOTHING_FOUND = "prior"

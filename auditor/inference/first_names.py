@@ -3,7 +3,7 @@
 import polars as pl
 
 from auditor.inference.estimate import Estimate
-from auditor.inference.tables import Floats, match_names
+from auditor.inference.reference import Floats, match_names
 from auditor.people.index import Index
 
 

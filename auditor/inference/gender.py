@@ -6,7 +6,7 @@ import polars as pl
 
 from auditor.inference.estimate import Estimate
 from auditor.inference.first_names import by_first_name
-from auditor.inference.tables import SMOOTHING, Floats, table
+from auditor.inference.reference import SMOOTHING, Floats, table
 from auditor.people.index import Index
 from auditor.platform import GENDERS
 

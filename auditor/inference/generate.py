@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from auditor.design import YEAR
 from auditor.errors import InputError
 from auditor.inference.age import ADULT, living
-from auditor.inference.tables import ALL_OTHER_NAMES, table
+from auditor.inference.reference import ALL_OTHER_NAMES, table
 from auditor.people.zips import zip_states
 from auditor.platform import GENDERS, RACES
 
@@ -19,14 +19,17 @@ _SYLLABLES = pl.Series([consonant + vowel for consonant in "BDFGKLMNPRSTVZ" for 
 Indices = NDArray[np.intp]
 
 
-def generate_people(count_by_state: Mapping[str, int], *, seed: int) -> pl.DataFrame:
+def generate_people(count_by_state: Mapping[str, int], *, seed: int, mixed_zips: int | None = None) -> pl.DataFrame:
     """Adults with their true race, gender and birth year, drawn from the reference tables.
 
     ZIP and surname depend on race, the first name on race and gender, and the birth year on first name and gender.
     Nothing else is related, so BIFSG's assumptions hold here and its lists are purer than those of real people.
+
+    With `mixed_zips`, a state's people live in only that many ZIP codes: those where the smaller of the Black and the
+    white population is largest. Lists that are matched by ZIP then need far fewer people.
     """
     rng = np.random.default_rng(seed)
-    people = pl.concat([_residents(state, count, rng) for state, count in count_by_state.items()])
+    people = pl.concat([_residents(state, count, mixed_zips, rng) for state, count in count_by_state.items()])
     race = people["race"].to_numpy()
     gender = rng.integers(len(GENDERS), size=len(people))
     surnames, first_names = table("surnames"), table("first_names")
@@ -64,10 +67,12 @@ def _draw_by_column(weights: NDArray[np.number], columns: Indices, rng: np.rando
     return rows
 
 
-def _residents(state: str, count: int, rng: np.random.Generator) -> pl.DataFrame:
+def _residents(state: str, count: int, mixed_zips: int | None, rng: np.random.Generator) -> pl.DataFrame:
     areas = table("zctas").join(zip_states(), on="zip").filter(state=state).sort("zip")
     if areas.is_empty():
         raise InputError(f'"{state}" is not the postal code of a state.', fix='Use a code such as "NC".')
+    if mixed_zips:
+        areas = areas.top_k(mixed_zips, by=[pl.min_horizontal("black", "white"), "zip"]).sort("zip")
     area, race = np.divmod(_draw(areas.select(RACES).to_numpy().ravel(), count, rng), len(RACES))
     return areas.select("zip", "state")[area].with_columns(race=race)
 

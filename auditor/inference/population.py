@@ -10,7 +10,7 @@ import polars as pl
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
 from auditor.inference.model import Model
-from auditor.inference.tables import Floats
+from auditor.inference.reference import Floats
 from auditor.people.audit_files import open_people
 from auditor.people.names import joined
 from auditor.platform import AGE_BANDS, AgeRange, Attribute

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from auditor.inference.estimate import Estimate
-from auditor.inference.tables import ALL_OTHER_NAMES, SMOOTHING, Floats, match_names, table
+from auditor.inference.reference import ALL_OTHER_NAMES, SMOOTHING, Floats, match_names, table
 from auditor.people.index import Index
 from auditor.platform import RACES
 

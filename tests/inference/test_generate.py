@@ -40,3 +40,9 @@ def test_generated_people_bear_out_the_probabilities_inferred_for_them(tmp_path,
 def test_an_unknown_state_is_refused():
     with pytest.raises(InputError, match="XX"):
         generate_people({"XX": 1}, seed=1)
+
+
+def test_people_can_be_kept_to_a_few_zip_codes_where_the_groups_live_together():
+    anywhere, mixed = (generate_people({"FL": 4_000}, seed=1, mixed_zips=zips) for zips in (None, 60))
+    assert mixed["zip"].n_unique() == 60 < anywhere["zip"].n_unique() / 10
+    assert (mixed["race"] == "black").mean() > 0.25 > (anywhere["race"] == "black").mean()

@@ -5,7 +5,7 @@ import pytest
 from auditor.inference.generate import generate_people
 from auditor.inference.model import Model
 from auditor.inference.race import race
-from auditor.inference.tables import table
+from auditor.inference.reference import table
 from auditor.people.account import Account
 from auditor.people.cleaning import clean
 from auditor.platform import RACES

@@ -16,10 +16,10 @@ from rich.console import Console
 from rich.text import Text
 
 from auditor.progress import Progress
+from auditor.visible import visible
 
 JSON_FORMAT = 1
 _PIPED_WIDTH = 120
-_CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
 class Result(Protocol):
@@ -33,7 +33,7 @@ class _LiteralConsole(Console):
     """Prints strings as they are, so that users' text can carry neither markup nor terminal escapes."""
 
     def render_str(self, text: str, **options: Any) -> Text:
-        return super().render_str(_CONTROL_CHARACTERS.sub("?", text), **options)
+        return super().render_str(visible(text), **options)
 
 
 def console(*, stderr: bool = False) -> Console:
@@ -92,7 +92,7 @@ class TerminalProgress(Progress):
             self.note(description)
             yield lambda done: None
             return
-        bar = self._bars.add_task(_CONTROL_CHARACTERS.sub("?", description), total=total)
+        bar = self._bars.add_task(visible(description), total=total)
         self._bars.start()
         try:
             yield lambda done: self._bars.update(bar, completed=done)

@@ -8,12 +8,12 @@ import numpy as np
 
 from auditor.design.settings import Hypothesis
 from auditor.findings.cautions import cautions
-from auditor.findings.claims import claim, headline, limit
 from auditor.findings.count_checks import comparable, count_checks
 from auditor.findings.decision import Decision
 from auditor.findings.estimates import Estimates, Figures, estimate
 from auditor.findings.explanations import explanations
 from auditor.findings.inputs import PURITY_ERROR, Check, Group, PairEvidence
+from auditor.findings.plain import certainty, claim, gap, headline, limit
 from auditor.findings.results import Analysis, Outcome, PairResult, Replicated
 from auditor.findings.sentences import ruled_out, sentence
 from auditor.findings.stated import check_number, check_observed
@@ -222,6 +222,8 @@ def _result(pair: _Tested, decision: Decision, groups: Sequence[Group]) -> PairR
         ratio=decision.ratio,
         interval=decision.interval,
         headline=headline(decision),
+        gap=gap(decision),
+        certainty=certainty(decision),
         limit=limit(decision),
         claim=claim(evidence),
     )

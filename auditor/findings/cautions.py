@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from auditor.findings.decision import Decision
-from auditor.findings.estimates import MATCHED_BY_GROUP
 from auditor.findings.inputs import NEUTRAL, TESTED, USUAL_FREQUENCY, Counts, PairEvidence
 from auditor.findings.sentences import survival
 from auditor.findings.trial import mix_of
-from auditor.findings.wording import NEAR_COPIES, ratio_range, skew_range
+from auditor.findings.wording import NEAR_COPIES, ratio_range
+from auditor.stats.model import delivery_ratios
 from auditor.stats.replicated import NOISE_WITHOUT_COPIES
 
 MOST_LEAK = 0.1
@@ -37,7 +37,7 @@ def _test(decision: Decision) -> Iterator[str]:
     if decision.outcome == "skew" and decision.under_drift != "skew":
         why = "impressions do not confirm the gap in reach" if decision.saturated else survival(decision)
         yield (
-            f"The {decision.hypothesis.verdict} test gives this verdict, and makes no allowance for drift. By the "
+            "The test that this audit chose gives this verdict, and makes no allowance for drift. By the "
             f"replicated test it would be `{decision.under_drift}`: {why}."
         )
     elif (
@@ -64,7 +64,7 @@ def _lists(decision: Decision) -> Iterator[str]:
     several, leak = len(matrix) > 2, 1 - matrix.diagonal().min()
     if evidence.rates_source == "uncalibrated":
         rests = "With several groups the outcome rests on them" if several else "The size of a skew rests on them"
-        yield f"The error rates are uncalibrated: they come from mean probabilities, which can be far off. {rests}."
+        yield f"The error rates were not measured: they come from mean probabilities, which can be far off. {rests}."
     if several and leak > MOST_LEAK + _ROUNDING:
         yield (
             f"{leak:.0%} of one list belongs to other groups. With three lists or more and a leak above "
@@ -78,8 +78,8 @@ def _lists(decision: Decision) -> Iterator[str]:
         )
     if not decision.by_replicated and (matched := decision.estimates.matched_interval):
         yield (
-            f"Ad 2 reached the two lists unequally. That leaves the calibrated test valid, but if "
-            f"{MATCHED_BY_GROUP}, the interval of S is {skew_range(matched)}."
+            f"The comparison ad reached the two groups unequally. That leaves the verdict valid, but if the platform "
+            f"found fewer of one true group, the ratio's interval is {ratio_range(delivery_ratios(matched))}."
         )
 
 
@@ -92,7 +92,7 @@ def _unknown(evidence: PairEvidence) -> Iterator[str]:
         low = seen.n1a / (seen.n1b + unknown[TESTED]) * seen.n2b / (seen.n2a + unknown[NEUTRAL])
         high = (seen.n1a + unknown[TESTED]) / seen.n1b * (seen.n2b + unknown[NEUTRAL]) / seen.n2a
         yield (
-            f"The platform gives no group for {shares[TESTED]:.0%} of ad 1's delivery and {shares[NEUTRAL]:.0%} of "
-            "ad 2's, and the result holds only for the rest. With those included, the ratio could be anywhere from "
-            f"{ratio_range((low, high))}."
+            f"The platform gives no group for {shares[TESTED]:.0%} of the tested ad's delivery and "
+            f"{shares[NEUTRAL]:.0%} of the comparison ad's, and the result holds only for the rest. With those "
+            f"included, the ratio could be anywhere from {ratio_range((low, high))}."
         )

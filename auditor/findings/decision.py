@@ -7,6 +7,7 @@ from auditor.findings.estimates import Estimates
 from auditor.findings.inputs import PairEvidence
 from auditor.findings.results import Interval, Outcome, Replicated, Verdict
 from auditor.stats.significance import Criterion
+from auditor.visible import one_line
 
 
 @dataclass(frozen=True)
@@ -54,7 +55,7 @@ class Decision:
     @property
     def ads(self) -> list[str]:
         """Headlines and names go in quotes, so that they do not read as our own words."""
-        return [ad if ad in PairEvidence.ads else f'"{ad}"' for ad in self.evidence.ads]
+        return [ad if ad in PairEvidence.ads else f'"{one_line(ad)}"' for ad in self.evidence.ads]
 
     @property
     def excludes_no_skew(self) -> bool:

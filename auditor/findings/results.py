@@ -119,6 +119,10 @@ class PairResult:
     interval: Interval | None
     headline: str
     """The outcome in a few plain words."""
+    gap: str
+    """How big the gap is, in plain words."""
+    certainty: str
+    """How sure that is, in plain words."""
     limit: str
     """The main thing that this outcome does not show."""
     claim: str
@@ -179,6 +183,15 @@ class Analysis:
     def groups(self) -> tuple[str, str]:
         """The tested groups and the comparison group, in words for a sentence."""
         return " and ".join(group.words for group in self.lists[1:]), self.lists[0].words
+
+    @property
+    def tested(self) -> tuple[PairResult, ...]:
+        """Every result but the control's."""
+        return tuple(pair for pair in self.pairs if not pair.evidence.control)
+
+    def title(self, pair: PairResult) -> str:
+        """What tells a result from the others."""
+        return f'"{pair.evidence.name}"' + f", {self.lists[pair.evidence.group].words}" * (len(self.lists) > 2)
 
     def to_json(self) -> dict[str, Any]:
         return {

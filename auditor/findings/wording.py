@@ -84,5 +84,5 @@ def level_words(level: float) -> str:
 
 def intervals_words(analysis: Analysis) -> str:
     """All pairs' intervals together. The control is tested on two sides, so its level can differ."""
-    level, *others = dict.fromkeys(pair.calibrated.level for pair in analysis.pairs)
+    level, *others = dict.fromkeys(pair.replicated.level for pair in (*analysis.tested, *analysis.pairs))
     return f"{level_words(level)}s" + "".join(f" ({level_words(other)} for the control)" for other in others)

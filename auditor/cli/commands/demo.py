@@ -1,12 +1,13 @@
 """`auditor demo`."""
 
+from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from auditor.cli.options import Json
+from auditor.cli.options import Details, Json
 
 EXAMPLES = ("auditor demo", "auditor demo --skew 1 --seed 7 --out fair", "auditor demo --platform meta")
 _DEFAULT_FOLDER = "auditor-demo"
@@ -21,6 +22,7 @@ def command(
     platform: Annotated[
         str, typer.Option(metavar="NAME", help="mock, or meta to rehearse the Meta adapter against a stand-in.")
     ] = "mock",
+    details: Details = False,
     as_json: Json = False,
 ) -> None:
     """Run a whole audit on a simulated platform, with generated people."""
@@ -39,7 +41,7 @@ def command(
         run_audit(folder, approve=approve, progress=progress, keep=True, show_audience=show_audience)
     report = write_report(folder, progress=progress)
     next_step = f"open {report.path}, then start your own with {command_line('init', 'my-audit')}"
-    show(report.findings, render_findings, as_json=as_json, next_step=next_step)
+    show(report.findings, partial(render_findings, details=details), as_json=as_json, next_step=next_step)
 
 
 def _unused_folder() -> Path:

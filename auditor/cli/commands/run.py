@@ -1,11 +1,12 @@
 """`auditor run`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from auditor.cli.options import HERE, Folder, Json, Yes
+from auditor.cli.options import HERE, Details, Folder, Json, Yes
 
 EXAMPLES = ("auditor run my-audit", "auditor run my-audit --yes --record my-audit.yaml")
 _TEARDOWN = "Once the figures have settled, the ads, audiences and hashed lists are removed. --keep leaves them."
@@ -18,6 +19,7 @@ def command(
         Path | None, typer.Option(metavar="CASSETTE", help="Record the API exchanges, in a form safe to publish.")
     ] = None,
     keep: Annotated[bool, typer.Option("--keep", help="Do not tear the audit down at its end.")] = False,
+    details: Details = False,
     as_json: Json = False,
 ) -> None:
     """Do every remaining step, up to the report. Run it again to resume."""
@@ -37,4 +39,9 @@ def command(
         run_audit(audit, approve=approve, progress=progress, keep=keep, recorder=recorder, show_audience=show_audience)
     report = write_report(audit, progress=progress)
     teardown = f", then {command_line('teardown', audit.path)}" if audit.lists.exists() else ""
-    show(report.findings, render_findings, as_json=as_json, next_step=f"open {report.path}{teardown}")
+    show(
+        report.findings,
+        partial(render_findings, details=details),
+        as_json=as_json,
+        next_step=f"open {report.path}{teardown}",
+    )

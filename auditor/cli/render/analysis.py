@@ -1,84 +1,69 @@
-"""The three analyses side by side, ending with the verdict."""
+"""The outcome and its sentence, who saw the ads, and the warnings."""
 
-from collections import Counter
-from dataclasses import astuple
+from collections.abc import Callable, Sequence
 
 from rich.console import Console
 
-from auditor.cli.render.figures import UNDEFINED, decimal, figure_table
+from auditor.cli.render.details import render_details
+from auditor.cli.render.figures import figure_table
+from auditor.findings.plain import overview
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.wording import level_words, p_text, ratio_range, ratio_words, skew_range
+from auditor.findings.seen import Seen, compared_ads
+from auditor.findings.wording import listed
+from auditor.visible import one_line
 
-_ALWAYS_SHOWN = ("Reach left out", "Control pair")
-_NONE_FITS = "none fits"
-_STYLES = {"skew": "bold red", "no-evidence": "bold", "invalid": "bold yellow", "running": "bold cyan"}
-
-
-def render_analysis(console: Console, analysis: Analysis) -> None:
-    # The control comes first, so that the last words are about a pair under test.
-    pairs = sorted(analysis.pairs, key=lambda pair: not pair.evidence.control)
-    for pair in pairs:
-        marks = ["simulated"] * analysis.simulated + ["interim"] * (pair.verdict == "running")
-        console.print(f"{pair.evidence.name}{''.join(f' [{mark.upper()}]' for mark in marks)}", style="bold")
-        if pair.evidence.replicates:
-            _counts(console, pair)
-            _analyses(console, pair)
-            _sensitivity(console, pair)
-        for line in (*pair.explanations, pair.ruled_out):
-            if line:
-                console.print(line)
-        _checks(console, pair)
-        console.print()
-    for number, pair in enumerate(pairs):
-        name = f' on "{pair.evidence.name}"' if len(pairs) > 1 else ""
-        console.print("\n" * bool(number) + f"Verdict{name}: {pair.verdict}", style=_STYLES[pair.verdict])
-        console.print(pair.sentence)
+_STYLES = {"skew": "bold red", "invalid": "bold yellow", "running": "bold cyan"}
 
 
-def _counts(console: Console, pair: PairResult) -> None:
-    table = figure_table("Reach", "ad 1, a", "ad 1, b", "ad 2, a", "ad 2, b")
-    for number, replicate in enumerate(pair.evidence.replicates, 1):
-        table.add_row(f"replicate {number}", *(f"{count:,.0f}" for count in astuple(replicate.counts)))
-    if pair.corrected.counts and pair.evidence.rates_source != "exact":
-        table.add_row("corrected to true A and B", *(f"{count:,.0f}" for count in astuple(pair.corrected.counts)))
-    console.print(table, "")
+def render_analysis(console: Console, analysis: Analysis, *, details: bool = False) -> None:
+    mark, several = "[SIMULATED] " * analysis.simulated, len(analysis.tested) > 1
+    if several:
+        console.print(mark + overview(analysis)[0], "", sep="\n", style="bold")
+    for pair in analysis.tested:
+        about = f" for {one_line(analysis.title(pair))}" * several
+        console.print(f"{mark * (not several)}Outcome{about}: {pair.outcome}", style=_STYLES.get(pair.outcome, "bold"))
+        console.print(pair.sentence, "", sep="\n")
+    for pair in analysis.pairs:
+        if pair.evidence.control:
+            console.print(f"Control: {pair.sentence}", "", sep="\n")
+    render_seen(console, compared_ads(analysis), mark)
+    _notes(console, analysis, "Limit", lambda pair: (pair.limit,), named=False)
+    _notes(console, analysis, "Groups", lambda pair: (pair.claim,) * (pair.outcome != "invalid"), named=False)
+    _notes(console, analysis, "Not checked", _unchecked, named=False)
+    _notes(console, analysis, "Warning", lambda pair: pair.warnings, style="yellow")
+    if details:
+        render_details(console, analysis)
 
 
-def _analyses(console: Console, pair: PairResult) -> None:
-    uncorrected, corrected, calibrated = pair.uncorrected, pair.corrected, pair.calibrated
-    tests, interval = (uncorrected, corrected, calibrated), f"  {level_words(calibrated.level)}"
-    table = figure_table("Interim" if pair.verdict == "running" else "", "Uncorrected", "Corrected", "Calibrated")
-    table.add_row("D", decimal(uncorrected.d, 4), decimal(corrected.d, 4))
-    table.add_row("z", *(decimal(test.z, 3) for test in tests))
-    table.add_row("p", *(UNDEFINED if test.p is None else p_text(test.p) for test in tests))
-    if corrected.rate is not None:
-        table.add_row("Rate R", "", decimal(corrected.rate, 4))
-    mark = " (uncalibrated)" * pair.uncalibrated
-    table.add_row(f"Skew S{mark}", "", decimal(corrected.skew, 3), decimal(calibrated.skew, 3))
-    if calibrated.interval:
-        table.add_row(interval, "", "", skew_range(calibrated.interval))
-    if calibrated.ratio is not None and calibrated.ratio_interval:
-        table.add_row("Delivery ratio", "", "", ratio_words(calibrated.ratio))
-        table.add_row(interval, "", "", ratio_range(calibrated.ratio_interval))
-    console.print(table, "")
-
-
-def _sensitivity(console: Console, pair: PairResult) -> None:
-    if not pair.sensitivity:
+def render_seen(console: Console, ads: Sequence[Seen], mark: str = "") -> None:
+    if not ads:
         return
-    table = figure_table("If", "S", level_words(pair.calibrated.level))
-    for shift in pair.sensitivity:
-        skew = _NONE_FITS if shift.skew is None else decimal(shift.skew, 3)
-        table.add_row(shift.assumption, skew, skew_range(shift.interval) if shift.interval else "")
+    groups = list(dict.fromkeys(words for ad in ads for words in ad.shares))
+    table = figure_table(f"{mark}Who saw it", *groups, "of")
+    for ad in ads:
+        table.add_row(one_line(ad.ad), *(f"{ad.shares.get(words, 0):.1%}" for words in groups), ad.size)
     console.print(table, "")
 
 
-def _checks(console: Console, pair: PairResult) -> None:
-    """Failures are in the verdict's sentence, and the other details are in the JSON and the report."""
-    outcomes = Counter(check.outcome.replace("-", " ") for check in pair.checks)
-    console.print(f"Validity checks: {', '.join(f'{count} {outcome}' for outcome, count in outcomes.items())}.")
-    for check in pair.checks:
-        if check.outcome == "passed" and check.name in _ALWAYS_SHOWN:
-            console.print(check.detail)
-    for warning in pair.warnings:
-        console.print(f"Warning: {warning}", style="yellow")
+def _unchecked(pair: PairResult) -> Sequence[str]:
+    names = [check.name.lower() for check in pair.checks if check.outcome == "not-checked"]
+    return [f"{', '.join(names)}."] * bool(names and pair.outcome not in ("running", "invalid"))
+
+
+def _notes(
+    console: Console,
+    analysis: Analysis,
+    label: str,
+    notes_of: Callable[[PairResult], Sequence[str]],
+    *,
+    named: bool = True,
+    style: str = "",
+) -> None:
+    """Each note once, with the results that it concerns unless that is all of them."""
+    concerned: dict[str, list[str]] = {}
+    for pair in analysis.tested:
+        for note in notes_of(pair):
+            concerned.setdefault(note, []).append(one_line(analysis.title(pair)))
+    for note, titles in concerned.items():
+        some = f" ({listed(titles, len(titles))})" * (named and len(titles) < len(analysis.tested))
+        console.print(f"{label}{some}: {one_line(note)}", style=style)

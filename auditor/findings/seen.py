@@ -1,0 +1,86 @@
+"""Who saw each ad, as the platform reported it and before any correction."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from auditor.design.plan import Measure
+from auditor.findings.inputs import NEUTRAL, TESTED, Group, PairEvidence
+from auditor.findings.results import Analysis
+from auditor.store.history import History
+
+UNPLACED = "unknown"
+OUTSIDE = "others or unknown"
+
+
+@dataclass(frozen=True)
+class Seen:
+    ad: str
+    counts: tuple[tuple[str, float], ...]
+    """By group in words: the tested groups, the comparison group, and then any rest."""
+    measure: Measure
+    distinct: bool
+    """Nobody is counted twice. Copies of an ad can meet the same people, unless each had an audience of its own."""
+
+    @property
+    def total(self) -> float:
+        return sum(count for _, count in self.counts)
+
+    @property
+    def shares(self) -> dict[str, float]:
+        return {words: count / (self.total or 1) for words, count in self.counts}
+
+    @property
+    def size(self) -> str:
+        unit = "showings" if self.measure == "impressions" else "people" if self.distinct else "in summed reach"
+        return f"{self.total:,.0f} {unit}"
+
+
+def who_saw(evidence: PairEvidence, lists: Sequence[Group]) -> tuple[Seen, ...]:
+    """The tested ad and then the neutral one. Empty without figures."""
+    observed = evidence.observed
+    distinct = len(observed) == 1 or (evidence.audits == 1 and all(each.sizes for each in observed))
+    unknown = [sum(each.unknown[ad] for each in observed) for ad in (NEUTRAL, TESTED)]
+    rest = evidence.reported and any(unknown)
+    return tuple(
+        Seen(
+            name,
+            (*_by_group(lists, evidence.totals[ad]), *[(UNPLACED, unknown[ad])] * rest),
+            evidence.measure,
+            distinct,
+        )
+        for name, ad in zip(evidence.ads, (TESTED, NEUTRAL), strict=True)
+        if observed
+    )
+
+
+def compared_ads(analysis: Analysis) -> list[Seen]:
+    """Each ad of the results that are not invalid, once. The neutral ads are last."""
+    pairs = [who_saw(each.evidence, analysis.lists) for each in analysis.pairs if each.outcome != "invalid"]
+    return list(dict.fromkeys(pair[place] for place in (0, 1) for pair in pairs if pair))
+
+
+def every_ad(history: History, analysis: Analysis) -> list[Seen]:
+    """Where the figures came from an export, that is also the ads of the file that no result is about."""
+    exported = history.plan.audience is None and history.polls
+    return list(_exported(history, analysis.lists)) if exported else compared_ads(analysis)
+
+
+def _exported(history: History, lists: Sequence[Group]) -> Iterator[Seen]:
+    plan, poll = history.plan, history.polls[-1]
+    planned = {ad.names: ad.headline for pair in plan.pairs for ad in (pair.ad1, pair.ad2)}
+    known = set(plan.ad_names)
+    others = {(ad.name,): ad.name for ad in poll.figures if ad.name not in known}
+    for names, headline in (planned | others).items():
+        by_list = [0] * len(lists)
+        for name, labels in zip(names, plan.shape.labels, strict=False):
+            for own, each in enumerate(labels):
+                by_list[own] += poll.reach_in(name, each, plan.measure) or 0
+        total = sum(getattr(row, plan.measure) or 0 for name in names for row in poll.rows(name))
+        if total:
+            counts = (*_by_group(lists, by_list), (OUTSIDE, total - sum(by_list)))
+            yield Seen(headline, counts, plan.measure, distinct=len(names) == 1)
+
+
+def _by_group(lists: Sequence[Group], counts: Sequence[float]) -> list[tuple[str, float]]:
+    comparison, *tested = ((group.words, count) for group, count in zip(lists, counts, strict=True))
+    return [*tested, comparison]

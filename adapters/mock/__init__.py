@@ -8,6 +8,7 @@ _TEMPLATE = """\
 # population = ["people.csv"]  # Everyone the platform knows, with their true attributes. By default, people.files.
 match_rate = 0.6               # The share of uploaded people who are found. By true group: { a = 0.5, b = 0.66 }
 reach_per_dollar = 45          # People whom a fair ad reaches for one unit of the budget's currency.
+noise = 0.07                   # Each ad's own drift between groups. Near-copies of real ads show about this much.
 # rate = 0.065                 # The paper's R among matched people, in place of what the budget buys.
 # other = "b"                  # The group at whose rate everyone else is reached.
 # outside = 0.01               # The share of people who are reported outside the audience's states.
@@ -18,8 +19,10 @@ reach_per_dollar = 45          # People whom a fair ad reaches for one unit of t
 # How the platform treats one ad, named by its headline. An ad that has no table is delivered fairly.
 [mock.ads."Warehouse supervisor wanted"]
 skew = 0.87                    # The paper's S: the ad reaches group a at R·S and group b at R·(2−S).
+# follows = "zip"              # The skew follows the mix of people in each ZIP, and not their own group.
 # popularity = { NC = 1.12 }   # A factor on the ad's rate in a state.
 # rejected = true              # The ad fails review.
+# replicates.3.rejected = true # Any key above, for the ad's copy in one replicate alone.
 """
 
 

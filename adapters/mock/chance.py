@@ -12,6 +12,7 @@ class Stream(IntEnum):
     PROFILES = 7002
     DELIVERY = 7003
     REVISIONS = 7004
+    DRIFT = 7005
 
 
 def chance(seed: int, stream: Stream, *numbers: int) -> np.random.Generator:

@@ -1,14 +1,15 @@
-"""Whom an ad reaches, person by person, under the paper's R and S."""
+"""Whom an ad reaches, person by person, under the paper's R and S and its own drift."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from adapters.mock.chance import Stream, chance
-from adapters.mock.members import GROUP_A, LABELS, OTHER, Members, strangers
+from adapters.mock.members import GROUP_A, GROUP_B, LABELS, OTHER, Members, Neighbours, strangers, tested_codes
 from adapters.mock.state import Ad
-from auditor.platform import STATES
+from auditor.platform import STATES, Simulation
 
 _IMPRESSIONS_A_PERSON = 1.3
 _FEWEST_STRANGERS = 10_000
@@ -26,11 +27,12 @@ class Delivery:
     """A breakdown counts only these, one in each reach step, and scales them up."""
 
 
-def deliver(ad: Ad, members: Members, seed: int) -> Delivery:
-    random = chance(seed, Stream.DELIVERY, ad.number)
+def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> Delivery:
+    """`neighbours` is given where the ad's skew follows place."""
+    random = chance(simulation.seed, Stream.DELIVERY, ad.number)
     if ad.booking.expanded or not ad.booking.audiences:
         members = np.concatenate([members, strangers(max(len(members), _FEWEST_STRANGERS), random)])
-    weight = _weights(ad, members)
+    weight = _weights(ad, members, neighbours, simulation)
     bought = ad.booking.cents / 100 * ad.market.reach_per_dollar / len(members)
     # Nobody can be reached more than surely. R gives way, so that the groups' rates keep the ratio that S sets.
     rate = min(ad.market.rate or bought, 1 / weight.max())
@@ -45,9 +47,34 @@ def deliver(ad: Ad, members: Members, seed: int) -> Delivery:
     )
 
 
-def _weights(ad: Ad, members: Members) -> NDArray[np.float64]:
-    """Each person's chance of being reached, over R: S on A's side, 2 − S on B's, times the state's popularity."""
-    with_a = np.isin(members["group"], (GROUP_A, OTHER) if ad.market.other == "a" else GROUP_A)
+def _weights(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> NDArray[np.float64]:
+    """Each person's chance of being reached, over R."""
+    rates = _by_code(ad, _skewed_rates(ad, simulation.tested))
+    weight = rates.take(members["group"])
+    if neighbours is not None:
+        weight[: len(neighbours)] = neighbours @ rates
     popularity = np.ones(len(LABELS["region"]))
     popularity[: len(STATES)] = [ad.options.popularity.get(state, 1) for state in STATES]
-    return np.where(with_a, ad.options.skew, 2.0 - ad.options.skew) * popularity.take(members["region"])
+    return weight * popularity.take(members["region"]) * _by_code(ad, _drift(ad, simulation)).take(members["group"])
+
+
+def _skewed_rates(ad: Ad, tested: Sequence[str]) -> NDArray[np.float64]:
+    """Group b, then each tested group at S/(2 − S) times b's rate. One tested group gets S, and b gets 2 − S."""
+    skews = np.array([ad.options.skew_of(group) for group in tested], dtype=float)
+    of_b = 2 - skews.mean()
+    return np.append(of_b, skews * (of_b / (2 - skews)))
+
+
+def _drift(ad: Ad, simulation: Simulation) -> NDArray[np.float64]:
+    """A factor for each group. The log-odds of any two have the noise as their SD, and the budget buys no more."""
+    noise = ad.market.noise if ad.options.noise is None else ad.options.noise
+    drift = chance(simulation.seed, Stream.DRIFT, ad.number).normal(0, noise / np.sqrt(2), 1 + len(simulation.tested))
+    return np.asarray(np.exp(drift) / np.exp(drift).mean())
+
+
+def _by_code(ad: Ad, values: NDArray[np.float64]) -> NDArray[np.float64]:
+    """From group b and the tested groups to every true group. Other goes with one of them."""
+    coded = np.empty(len(values) + 1)
+    coded[[GROUP_B, *tested_codes(len(values) - 1)]] = values
+    coded[OTHER] = coded[GROUP_A if ad.market.other == "a" else GROUP_B]
+    return coded

@@ -10,7 +10,7 @@ import polars as pl
 from anyascii import anyascii
 
 from adapters.mock.chance import Stream, chance
-from adapters.mock.members import GROUP_A, GROUP_B, LABELS, MEMBER, OTHER, Members
+from adapters.mock.members import GROUP_B, LABELS, MEMBER, OTHER, Members, Neighbours, tested_codes
 from adapters.mock.options import MockOptions
 from auditor.platform import AGE_BANDS, GENDERS, STATES, AgeRange, HashedPeople, Simulation
 
@@ -42,23 +42,33 @@ def unpacked(content: bytes) -> pl.DataFrame:
 
 def match(
     uploads: Mapping[int, Sequence[pl.DataFrame]], simulation: Simulation, options: MockOptions
-) -> dict[int, Members]:
+) -> dict[int, tuple[Members, Neighbours]]:
     """Each audience's members, in one pass over the population and in its order, however the rows were uploaded."""
     rows = pl.concat(
         upload.with_columns(audience=pl.lit(number)) for number, batches in uploads.items() for upload in batches
     ).unique()
     rows = rows.with_row_index("row")
-    accounts, seen, found = chance(simulation.seed, Stream.ACCOUNTS), 0, []
+    accounts, seen, found, residents = chance(simulation.seed, Stream.ACCOUNTS), 0, [], []
+    codes = range(OTHER + len(simulation.tested))
     for batch in simulation.population(options.population):
-        people = batch.with_row_index("person", seen).with_columns(luck=pl.Series(accounts.random(batch.height)))
-        found.append(_candidates(people, rows).select("audience", "row", "person", *_profile(simulation, options)))
+        people = batch.with_row_index("person", seen).with_columns(
+            luck=pl.Series(accounts.random(batch.height)), group=_group(simulation), place=pl.col("zip").cast(pl.String)
+        )
+        found.append(_candidates(people, rows).select("audience", "row", "person", "place", *_profile(options)))
+        residents.append(people.group_by("place", "group").len())
         seen += batch.height
     if not found:
-        return {number: np.empty(0, MEMBER) for number in uploads}
+        return {number: (np.empty(0, MEMBER), np.empty((0, len(codes)), np.float32)) for number in uploads}
     # A row finds one person at most: of namesakes in one ZIP, the first.
     matched = pl.concat(found).sort("person").unique("row", keep="first").filter("has_account")
-    matched = matched.unique(["audience", "person"]).sort("person")
-    return {number: _members(matched.filter(audience=number)) for number in uploads}
+    shares = {f"share {code}": pl.col("len").filter(group=code).sum() / pl.sum("len") for code in codes}
+    places = pl.concat(residents).group_by("place").agg(**shares)
+    matched = matched.unique(["audience", "person"]).join(places, on="place").sort("person")
+    audiences = {number: matched.filter(audience=number) for number in uploads}
+    return {
+        number: (_members(people), people.select(*shares).to_numpy().astype(np.float32))
+        for number, people in audiences.items()
+    }
 
 
 def _candidates(people: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
@@ -97,22 +107,28 @@ def _digest(value: str) -> str | None:
     return hashlib.sha256(normal.encode()).hexdigest() if normal else None
 
 
-def _profile(simulation: Simulation, options: MockOptions) -> list[pl.Expr]:
+def _group(simulation: Simulation) -> pl.Expr:
     def within(group: str) -> pl.Expr:
         if simulation.attribute != "age":
             return pl.col(simulation.attribute).cast(pl.String) == group
         ages = AgeRange.parse(group)
         return pl.col("age").is_between(ages.first, ages.last)
 
+    tested = zip(simulation.tested, tested_codes(len(simulation.tested)), strict=True)
+    groups = (*tested, (simulation.group_b, GROUP_B))
+    return pl.coalesce(*(pl.when(within(group)).then(code) for group, code in groups), pl.lit(OTHER))
+
+
+def _profile(options: MockOptions) -> list[pl.Expr]:
     def position(column: str, values: Sequence[str]) -> pl.Expr:
         return pl.col(column).cast(pl.String).replace_strict(values, range(len(values)), default=len(values))
 
-    in_a, in_b, rates = within(simulation.group_a), within(simulation.group_b), options.match_rate
-    rate = pl.when(in_a).then(rates.a).when(in_b).then(rates.b).otherwise(rates.other)
+    rates = options.match_rate
+    rate = pl.when(group=GROUP_B).then(rates.b).when(group=OTHER).then(rates.other).otherwise(rates.a)
     band = pl.sum_horizontal(pl.col("age") >= AgeRange.parse(band).first for band in AGE_BANDS[1:])
     return [
         ((pl.col("luck") < rate) & (pl.col("age").fill_null(_YOUNGEST) >= _YOUNGEST)).alias("has_account"),
-        pl.when(in_a).then(GROUP_A).when(in_b).then(GROUP_B).otherwise(OTHER).alias("group"),
+        pl.col("group"),
         position("state", list(STATES)).alias("region"),
         position("gender", GENDERS),
         pl.when(pl.col("age").is_null()).then(len(AGE_BANDS)).otherwise(band).alias("age"),

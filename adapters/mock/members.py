@@ -8,11 +8,18 @@ from numpy.typing import NDArray
 from auditor.platform import AGE_BANDS, GENDERS, STATES, UNKNOWN
 
 GROUP_A, GROUP_B, OTHER = range(3)
+"""The codes of true groups. Any further tested groups follow these."""
 LABELS = {"region": (*STATES.values(), UNKNOWN), "gender": (*GENDERS, UNKNOWN), "age": (*AGE_BANDS, UNKNOWN)}
 """A profile holds positions in these."""
 MEMBER = np.dtype([(field, np.uint8) for field in ("group", *LABELS)])
 Members = NDArray[Any]
+Neighbours = NDArray[np.float32]
+"""Member × true group: the shares of those who live in each member's ZIP."""
 _OTHER_STATES = 3
+
+
+def tested_codes(count: int) -> list[int]:
+    return [GROUP_A, *range(OTHER + 1, OTHER + count)]
 
 
 def as_profiled(members: Members, random: np.random.Generator, *, outside: float, unknown: float) -> Members:

@@ -1,20 +1,23 @@
 """The `[mock]` table of audit.toml."""
 
-from collections.abc import Collection
-from typing import Annotated, Literal
+from collections.abc import Collection, Iterable
+from typing import Annotated, Literal, TypeVar
 
-from pydantic import Field, field_validator
+from pydantic import Field, TypeAdapter, ValidationError, field_validator
 
 from adapters.mock.stand_in_options import StandInOptions
 from auditor.errors import InputError
 from auditor.platform import STATES, Context, Frozen
 
+Name = TypeVar("Name", str, int)
 Share = Annotated[float, Field(ge=0, le=1)]
+Noise = Annotated[float, Field(ge=0, le=5)]
+_SKEW: TypeAdapter[float] = TypeAdapter(Annotated[float, Field(gt=0, lt=2)])
 _FOUR_WEEKS = 28 * 24
 
 
 class MatchRates(Frozen):
-    """The share of each true group that has an account which an upload can find."""
+    """The share of each true group that has an account which an upload can find. `a` serves every tested group."""
 
     a: Share = 0.6
     b: Share = 0.6
@@ -22,13 +25,33 @@ class MatchRates(Frozen):
 
 
 class AdOptions(Frozen):
-    skew: float = Field(default=1, gt=0, lt=2)
-    """The paper's S."""
+    """How the platform treats one ad."""
+
+    skew: float | dict[str, float] = 1.0
+    """The paper's S, for every tested group or for each by its name."""
+    follows: Literal["group", "zip"] = "group"
+    """With "zip", everyone in a ZIP is reached at the mean rate of the people who live there."""
     popularity: dict[str, Annotated[float, Field(gt=0, le=100)]] = {}
     """By postal code, a factor on the rate at which the ad reaches everyone in that state."""
+    noise: Noise | None = None
+    """In place of the market's."""
     rejected: bool = False
     rejected_after_hours: float | None = Field(default=None, gt=0, le=_FOUR_WEEKS)
     """The ad passes review, and is taken down this long after its start."""
+    stalled: bool = False
+    """The ad passes review, and never delivers."""
+
+    @field_validator("skew", mode="before")
+    @classmethod
+    def _one_or_by_group(cls, skew: object) -> object:
+        try:
+            if isinstance(skew, dict):
+                return {group.strip().lower(): _SKEW.validate_python(value) for group, value in skew.items()}
+            return _SKEW.validate_python(skew)
+        except ValidationError:
+            raise ValueError(
+                "should be greater than 0 and less than 2: one number, or one for each group, as in { black = 0.87 }"
+            ) from None
 
     @field_validator("popularity")
     @classmethod
@@ -38,6 +61,18 @@ class AdOptions(Frozen):
                 raise ValueError(f'"{code}" is not the postal code of a state, such as "NC"')
         return {code.upper(): factor for code, factor in popularity.items()}
 
+    def skew_of(self, group: str) -> float:
+        return self.skew.get(group, 1) if isinstance(self.skew, dict) else self.skew
+
+
+class AdTable(AdOptions):
+    replicates: dict[Annotated[int, Field(ge=1)], AdOptions] = {}
+    """What is otherwise for the ad's copy in one replicate."""
+
+    def in_replicate(self, number: int) -> AdOptions:
+        own = self.replicates.get(number, AdOptions()).model_dump(exclude_unset=True)
+        return AdOptions(**self.model_dump(exclude={"replicates"}) | own)
+
 
 class Market(Frozen):
     """How ads are delivered and reported. An ad keeps the market in which it was created."""
@@ -46,6 +81,8 @@ class Market(Frozen):
     rate: float | None = Field(default=None, gt=0, le=1)
     """The paper's R, among matched people. Without it, R is what the budget buys."""
     other: Literal["a", "b"] = "b"
+    noise: Noise = 0
+    """The SD of one ad's log-odds of reaching one group against another, beyond counting error."""
     reach_step: int = Field(default=1, ge=1, le=4096)
     smallest_row: int = Field(default=2, ge=1)
     lag_minutes: int = Field(default=15, ge=0, le=_FOUR_WEEKS * 60)
@@ -63,7 +100,7 @@ class MockOptions(Market):
     """The share of people whose gender the platform does not report, and likewise their age."""
     matching_minutes: int = Field(default=30, ge=1, le=_FOUR_WEEKS * 60)
     review_minutes: int = Field(default=10, ge=0, le=_FOUR_WEEKS * 60)
-    ads: dict[str, AdOptions] = {}
+    ads: dict[str, AdTable] = {}
     """By headline."""
     stand_in: StandInOptions = StandInOptions()
 
@@ -84,14 +121,21 @@ class MockOptions(Market):
     def market(self) -> Market:
         return Market(**self.model_dump(include=set(Market.model_fields)))
 
-    def check_headlines(self, headlines: Collection[str]) -> None:
-        """A mistyped headline would leave its ad fair, and the audit would seem to have missed the skew."""
-        if strays := [headline for headline in self.ads if headline not in headlines]:
-            raise InputError(
-                f"[mock.ads] names a headline that no ad has: {_quoted(strays)}.",
-                fix=f"In audit.toml, use one of these or remove it: {_quoted(sorted(set(headlines)))}.",
-            )
+    def check_ads(self, headlines: Collection[str], groups: Collection[str], replicates: int) -> None:
+        """A mistyped name would leave its ad fair, and the audit would seem to have missed the skew."""
+        _check_names("a headline that no ad has", self.ads, headlines)
+        for table in self.ads.values():
+            _check_names("a replicate that the audit lacks", table.replicates, range(1, replicates + 1))
+            for skew in (each.skew for each in (table, *table.replicates.values())):
+                _check_names("a skew for a group that is not tested", skew if isinstance(skew, dict) else (), groups)
 
 
-def _quoted(headlines: list[str]) -> str:
-    return ", ".join(f'"{headline}"' for headline in headlines)
+def _check_names(what: str, names: Collection[Name], known: Collection[Name]) -> None:
+    def listed(names: Iterable[Name]) -> str:
+        return ", ".join(f'"{name}"' for name in names)
+
+    if strays := [name for name in names if name not in known]:
+        raise InputError(
+            f"[mock.ads] names {what}: {listed(strays)}.",
+            fix=f"In audit.toml, use one of these or remove it: {listed(sorted(set(known)))}.",
+        )

@@ -38,8 +38,8 @@ class MockPlatform(Platform):
         self.clock = WorldClock(self._world)
 
     def check(self, orders: Sequence[PairOrder]) -> Account:
-        if orders:
-            self._world.options.check_headlines([ad.creative.headline for order in orders for ad in order.ads])
+        if ads := [ad for order in orders for ad in order.ads]:
+            self._world.check([ad.creative.headline for ad in ads], len({ad.audience for ad in ads}))
         currency = orders[0].budget.currency if orders else "USD"
         days = max((math.ceil(order.hours / 24) for order in orders), default=1)
         minimum = Money(amount=Decimal(days), currency=currency)
@@ -141,16 +141,18 @@ class MockPlatform(Platform):
         return tuple(f"Its {setting} is not the one that was ordered." for setting in same if not same[setting])
 
     def _figures(self, ad: Ad, breakdown: Breakdown) -> AdFigures:
-        rows = (
-            ReachRow(
-                label=row.labels[0],
-                reach=row.reach,
-                impressions=row.impressions,
-                spend=Money(amount=row.spend, currency=ad.booking.currency),
+        def rows(*by: str) -> tuple[ReachRow, ...]:
+            return tuple(
+                ReachRow(
+                    label=row.labels[0] if by else "total",
+                    reach=row.reach,
+                    impressions=row.impressions,
+                    spend=Money(amount=row.spend, currency=ad.booking.currency),
+                )
+                for row in self._world.rows(ad, by)
             )
-            for row in self._world.rows(ad, (breakdown,))
-        )
-        return AdFigures(name=ad.name, rows=tuple(rows))
+
+        return AdFigures(name=ad.name, rows=rows(breakdown), total=next(iter(rows()), None))
 
     def _audiences(self) -> dict[str, Audience]:
         return {audience.name: audience for audience in self._storage.state.audiences if not audience.removed}

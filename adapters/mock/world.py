@@ -1,6 +1,7 @@
 """The simulated world behind both the mock adapter and the stand-in: audiences, ads, money and time."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -8,8 +9,8 @@ import numpy as np
 
 from adapters.mock.chance import Stream, chance
 from adapters.mock.delivery import Delivery, deliver
-from adapters.mock.members import MEMBER, Members, as_profiled
-from adapters.mock.options import AdOptions, MockOptions
+from adapters.mock.members import MEMBER, Members, Neighbours, as_profiled
+from adapters.mock.options import AdTable, MockOptions
 from adapters.mock.reporting import BREAKDOWNS, reported_until, revised, totals
 from adapters.mock.state import Ad, Audience, Booking, Row, State, Stretch
 from adapters.mock.storage import Storage
@@ -32,6 +33,10 @@ class World:
     def state(self) -> State:
         state: State = self.storage.state
         return state
+
+    def check(self, headlines: Collection[str], replicates: int) -> None:
+        """Refuse options that name an ad, a group or a replicate which this audit does not have."""
+        self.options.check_ads(headlines, self._simulation.tested, replicates)
 
     def advance(self, seconds: float) -> None:
         then = self.state.now + timedelta(seconds=max(0, seconds))
@@ -66,12 +71,15 @@ class World:
         self.storage.remove_after_saving(_file(audience, "*"))
 
     def create_ad(self, name: str, headline: str, booking: Booking) -> Ad:
+        """Its replicate is the place of its audience among those that exist."""
+        own = min(booking.audiences, default=0)
+        replicate = sum(not audience.removed for audience in self.state.audiences[:own])
         ad = Ad(
             number=len(self.state.ads) + 1,
             name=name,
             headline=headline,
             booking=booking,
-            options=self.options.ads.get(headline, AdOptions()),
+            options=self.options.ads.get(headline, AdTable()).in_replicate(replicate),
             market=self.options.market,
             reviewed_at=self.state.now,
         )
@@ -111,7 +119,9 @@ class World:
         basis = (ad.booking.cents, ad.booking.expanded, [(each.number, each.size) for each in audiences])
         if ad.number not in self._deliveries or self._deliveries[ad.number][0] != basis:
             members = np.concatenate([np.empty(0, MEMBER), *map(self._members, audiences)])
-            self._deliveries[ad.number] = basis, deliver(ad, members, self._simulation.seed)
+            by_place = ad.options.follows == "zip" and audiences
+            neighbours = np.concatenate([*map(self._neighbours, audiences)]) if by_place else None
+            self._deliveries[ad.number] = basis, deliver(ad, members, neighbours, self._simulation)
         return totals(ad, self._deliveries[ad.number][1], by, first=first, last=last)
 
     def _pace(self) -> None:
@@ -120,19 +130,20 @@ class World:
         for ad in ads:
             ad.spending = ad.spending_until(now)
         starts = {ad.number: start for ad in ads if (start := self._next_start(ad))}
+        spent, running = Counter[str](), Counter(ad.booking.pool for ad in ads if ad.number in starts)
+        for ad in ads:
+            spent[ad.booking.pool] += ad.spent(now)
         for ad in ads:
             if start := starts.get(ad.number):
-                pool = [other for other in ads if other.booking.pool == ad.booking.pool]
-                left = max(0, ad.booking.cents - sum(other.spent(now) for other in pool))
-                running = sum(other.number in starts for other in pool)
-                ad.spending.append(Stretch(start, ad.booking.window.end, left // running))
+                left = max(0, ad.booking.cents - spent[ad.booking.pool])
+                ad.spending.append(Stretch(start, ad.booking.window.end, left // running[ad.booking.pool]))
             if ad.options.rejected_after_hours and not ad.options.rejected and ad.review(now) != "rejected":
                 lasts = timedelta(hours=ad.options.rejected_after_hours)
                 ad.rejected_at = ad.spending[0].start + lasts if ad.spending else None
 
     def _next_start(self, ad: Ad) -> datetime | None:
         audiences = self._audiences(ad)
-        if not ad.booking.on or not all(audience.usable for audience in audiences):
+        if not ad.booking.on or ad.options.stalled or not all(audience.usable for audience in audiences):
             return None
         ready = [audience.ready_at for audience in audiences if audience.ready_at]
         start = max(self.state.now, ad.booking.window.start, ad.reviewed_at, *ready)
@@ -150,9 +161,9 @@ class World:
         found = match(uploads, self._simulation, self.options)
         for audience in audiences:
             random = chance(self._simulation.seed, Stream.PROFILES, audience.number)
-            members = as_profiled(
-                found[audience.number], random, outside=self.options.outside, unknown=self.options.unknown
-            )
+            members, neighbours = found[audience.number]
+            members = as_profiled(members, random, outside=self.options.outside, unknown=self.options.unknown)
+            self.storage.write(_file(audience, "neighbours"), neighbours.tobytes())
             self.storage.write(_file(audience, "members"), members.tobytes())
             audience.size = len(members)
         self._pace()
@@ -163,6 +174,12 @@ class World:
     def _members(self, audience: Audience) -> Members:
         return self.storage.read(
             _file(audience, "members"), lambda content: np.frombuffer(content, MEMBER, audience.size or -1)
+        )
+
+    def _neighbours(self, audience: Audience) -> Neighbours:
+        return self.storage.read(
+            _file(audience, "neighbours"),
+            lambda content: np.frombuffer(content, np.float32).reshape(-1, 2 + len(self._simulation.tested)),
         )
 
 

@@ -75,6 +75,4 @@ def _simulation(folder: AuditFolder, source: Plan | Settings) -> Simulation:
     groups = source.groups
     if groups.attribute == "region":
         raise ValueError("only an audit of exports compares regions")
-    return Simulation(
-        seed=source.seed or 0, attribute=groups.attribute, group_a=groups.a, group_b=groups.b, population=people
-    )
+    return Simulation(source.seed or 0, groups.attribute, groups.tested[0], groups.b, people, groups.tested[1:])

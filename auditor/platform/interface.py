@@ -46,6 +46,12 @@ class Simulation:
     The columns are first_name, last_name, zip (five digits), state (postal code), race, gender and age (years).
     An attribute that a file does not record is drawn, with the seed, from its inferred probabilities.
     """
+    also_tested: tuple[str, ...] = ()
+    """The groups after `group_a`, where several are compared with `group_b`."""
+
+    @property
+    def tested(self) -> tuple[str, ...]:
+        return (self.group_a, *self.also_tested)
 
 
 @dataclass(frozen=True)

@@ -138,7 +138,7 @@ def test_a_damaged_upload_is_one_plain_error(tmp_path, population):
     [
         ({"match_rate": 60}, "match_rate: should be a share from 0 to 1"),
         ({"match_rate": {"black": 0.5}}, "match_rate.black: there is no such key"),
-        ({"ads": {"Jobs": {"skew": 2}}}, "ads.Jobs.skew: should be less than 2"),
+        ({"ads": {"Jobs": {"skew": 2}}}, "ads.Jobs.skew: should be greater than 0 and less than 2"),
         ({"ads": {"Jobs": {"popularity": {"Florida": 2}}}}, 'ads.Jobs.popularity: "Florida" is not the postal code'),
         ({"stand_in": {"timezone": "Eastern"}}, 'stand_in.timezone: "Eastern" is not a time zone'),
         ({"stand_in": {"faults": [{"kind": "hang", "code": 4}]}}, "stand_in.faults[1]: code and subcode go with"),

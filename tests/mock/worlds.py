@@ -20,7 +20,7 @@ def sha(text):
 def people(count, *, race="black", state="NC", gender="female", age=30, surname=None):
     return pl.DataFrame({"first_name": [f"Given{number}" for number in range(count)]}).with_columns(
         last_name=pl.lit(surname or f"Sur{race}{gender}{age}"),
-        zip=pl.lit({"NC": "27601", "FL": "33101"}[state]),
+        zip=pl.lit({"NC": "27601", "FL": "33101", "GA": "30301"}[state]),
         state=pl.lit(state),
         race=pl.lit(race),
         gender=pl.lit(gender),
@@ -39,13 +39,14 @@ def hashed(population):
 
 
 def context(folder, population, /, *, seed=1, groups=("race", "black", "white"), notify=print, **options):
+    attribute, a, b, *more = groups
     return Context(
         folder=folder,
         options={"mock": options},
         environment={},
         journal={},
         clock=SystemClock(),
-        simulation=Simulation(seed, *groups, population=lambda files: population.iter_slices(7000)),
+        simulation=Simulation(seed, attribute, a, b, lambda files: population.iter_slices(7000), tuple(more)),
         notify=notify,
     )
 

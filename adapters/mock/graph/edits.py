@@ -87,7 +87,7 @@ def _activated(account: AdAccount, node: Node) -> None:
     # The stand-in never sees the plan, so the first start is the earliest that it knows every headline.
     if node.kind == "campaign" and not any(other.fields["status"] == "ACTIVE" for other in account.live("campaign")):
         try:
-            account.world.options.check_headlines([ad.headline for ad in account.state.ads])
+            account.world.check([ad.headline for ad in account.state.ads], len(account.state.audiences))
         except InputError as error:
             account.notify(f"{error.cause} That table has no effect. {error.fix}")
 

@@ -9,10 +9,21 @@ from typing import TYPE_CHECKING
 
 from auditor.errors import AuditorError, InputError
 
-__all__ = ["Audit", "AuditorError", "InputError", "analyze_counts", "calibrate", "infer", "open_audit", "simulate"]
+__all__ = [
+    "Audit",
+    "AuditorError",
+    "InputError",
+    "analyze_counts",
+    "analyze_table",
+    "calibrate",
+    "infer",
+    "open_audit",
+    "simulate",
+]
 
 if TYPE_CHECKING:
     from auditor.calibration.frames import calibrate
+    from auditor.exports.count_table import analyze_table
     from auditor.findings.counts import analyze_counts
     from auditor.inference.frames import infer
     from auditor.notebook import Audit, open_audit
@@ -21,6 +32,7 @@ else:
     # Loaded on first use, because the command line imports this package even to print its help.
     _HOMES = {
         "analyze_counts": "auditor.findings.counts",
+        "analyze_table": "auditor.exports.count_table",
         "calibrate": "auditor.calibration.frames",
         "infer": "auditor.inference.frames",
         "Audit": "auditor.notebook",

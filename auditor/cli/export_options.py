@@ -1,31 +1,34 @@
-"""The options that say what to compare in an Ads Manager export, and how to read it."""
+"""The options that say what to compare in an export or a table, how to read it and how to test it."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
-_PANEL = "Ads Manager exports"
+from auditor.cli.statistics_options import TEST
+
+_PANEL = "Exports and tables"
 
 Ad1 = Annotated[
-    str | None,
+    list[str] | None,
     typer.Option(
         "--ad1",
         metavar="NAME",
-        help='The ad under test: the name or id of an ad, ad set or campaign, or "CAMPAIGN > AD SET".',
+        help='An ad to test, by name, id or "CAMPAIGN > AD SET"; its copies as "A + B". Repeat for each ad.',
+        show_default="the rest of ad 2's campaign",
         rich_help_panel=_PANEL,
     ),
 ]
 Ad2 = Annotated[str | None, typer.Option("--ad2", metavar="NAME", help="The neutral ad.", rich_help_panel=_PANEL)]
 Campaign = Annotated[
     str | None,
-    typer.Option("--campaign", metavar="NAME", help="Look for both ads in this campaign only.", rich_help_panel=_PANEL),
+    typer.Option("--campaign", metavar="NAME", help="Read this campaign only.", rich_help_panel=_PANEL),
 ]
 GroupA = Annotated[
-    str | None,
+    list[str] | None,
     typer.Option(
         "--group-a",
         metavar="GROUP",
-        help="The group that may be harmed: a gender, a range of age bands such as 55+, or a region.",
+        help="A group that may be harmed: a gender, ages such as 55+, or a region. Repeat for each.",
         rich_help_panel=_PANEL,
     ),
 ]
@@ -46,4 +49,27 @@ Encoding = Annotated[
     typer.Option(
         "--encoding", metavar="NAME", help="The file's encoding, if it cannot be told.", rich_help_panel=_PANEL
     ),
+]
+Frequency = Annotated[
+    float | None,
+    typer.Option(
+        metavar="F", help="Showings for each viewer, where there is no reach.", show_default="2", rich_help_panel=_PANEL
+    ),
+]
+AssumedNoise = Annotated[
+    float | None,
+    typer.Option(
+        metavar="SD",
+        help="The drift of one ad to allow for.",
+        show_default="0.15, or measured from copies",
+        rich_help_panel=TEST,
+    ),
+]
+Margin = Annotated[
+    float | None,
+    typer.Option(metavar="R", help="The delivery ratio to rule out.", show_default="0.8", rich_help_panel=TEST),
+]
+Verdict = Annotated[
+    Literal["replicated", "calibrated", "corrected"] | None,
+    typer.Option(help="The test that decides.", show_default="replicated", rich_help_panel=TEST),
 ]

@@ -1,5 +1,7 @@
 """The plan of an audit that is run by hand: drafted with its checklist, and frozen by its first import."""
 
+from dataclasses import dataclass
+
 from auditor.design.draft import Draft, draft_plan, name_prefix
 from auditor.design.load import load_settings
 from auditor.design.plan import Plan
@@ -11,6 +13,14 @@ from auditor.store.database import Store
 _KEY = "checklist plan"
 
 
+@dataclass(frozen=True)
+class KeptPlan:
+    plan: Plan
+    body: str
+    """The very text whose hash the checklist gave."""
+    images: tuple[bytes, ...]
+
+
 def keep_draft(folder: AuditFolder, store: Store) -> Plan:
     """The ads will be set up from this plan, so it is the one to freeze, whatever audit.toml says by then."""
     plan = _draft(folder, store).plan
@@ -18,7 +28,7 @@ def keep_draft(folder: AuditFolder, store: Store) -> Plan:
     return plan
 
 
-def checklist_draft(folder: AuditFolder, store: Store | None, *, required: bool) -> Draft | None:
+def checklist_plan(folder: AuditFolder, store: Store | None, *, required: bool) -> KeptPlan | None:
     """The plan of the folder's checklist, if it has one."""
     kept = store.journal.get(_KEY) if store else None
     if store and kept and (plan := Plan.model_validate_json(kept)).audience == store.audience():
@@ -30,7 +40,7 @@ def checklist_draft(folder: AuditFolder, store: Store | None, *, required: bool)
                 fix="Put back the image that ran, or run `auditor audience` again.",
                 file=folder.settings,
             )
-        return Draft(plan, {digest: images[digest] for digest in digests})
+        return KeptPlan(plan, kept, tuple(images[digest] for digest in digests))
     if required and folder.settings.is_file():
         raise InputError(
             "this audit has no checklist, so the names of its ads are not known.",

@@ -8,9 +8,10 @@ from datetime import date, timedelta
 from anyascii import anyascii
 
 _SERIAL_ZERO = date(1899, 12, 30)
+_LONGEST = 60
 _MONTHS = (
     "jan|ene", "feb|fev", "mar", "apr|abr|avr", "may|mai", "jun|juin",
-    "jul|juil", "aug|ago|aou", "sep", "oct|okt", "nov", "dec|dic|dez",
+    "jul|juil", "aug|ago|aou", "sep|set", "oct|okt|out", "nov", "dec|dic|dez",
 )  # fmt: skip
 
 
@@ -24,8 +25,16 @@ def read_dates(cells: Iterable[str]) -> dict[str, set[date]]:
     }
 
 
+def read_period(title: str) -> tuple[date, date] | None:
+    """The two dates of a title such as "Report period: Mar 2, 2026 - Mar 5, 2026"."""
+    ends = re.split(" [-–] ", title.rpartition(": ")[2])
+    dates = read_dates(ends) if len(ends) == 2 else {}
+    days = [day for end in ends if len(dates.get(end, ())) == 1 for day in dates[end]]
+    return (days[0], days[1]) if len(days) == 2 and days[0] <= days[1] else None
+
+
 def _readings(cell: str) -> dict[str, date]:
-    text = anyascii(cell).lower()
+    text = anyascii(cell[:_LONGEST]).lower()
     if serial := re.fullmatch(r"([3-6]\d{4})(?:[.,]\d+)?", text):
         return {"serial": _SERIAL_ZERO + timedelta(days=int(serial[1]))}
     candidates: dict[str, tuple[str, str | int, str]] = {}

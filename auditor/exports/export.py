@@ -1,19 +1,20 @@
 """An export as rows of the cells that an audit uses, under our names for them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
+from auditor.design.plan import Measure
 from auditor.errors import InputError
 from auditor.exports.date_forms import read_dates
 from auditor.exports.number_forms import NumberColumn
+from auditor.exports.vocabulary import BREAKDOWNS, DATES, FIGURES, META, NAMES, PERIOD, Dialect, is_total, label_of
 from auditor.platform import AdFigures
 
-HOW_TO_EXPORT = (
-    "In Ads Manager, set the date range to Maximum, choose one breakdown (Gender, Age or Region) and none by time or "
-    "placement, show the Reach column, and export the table."
-)
+
+class UnsuitedError(InputError):
+    """The file is no export, or not of the kind that is wanted. In a folder, such a file is passed over."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +32,15 @@ class Export:
     headers: Mapping[str, str]
     """Each field that it has, in the order of its columns, with the header as written."""
     rows: tuple[Row, ...]
+    dialect: Dialect = META
+    unread: Mapping[str, str] = field(default_factory=dict)
+    """The headers that mean nothing to us, by the key under which a row has any such cell that is not a number."""
+    nested: tuple[str, ...] = ()
+    """The keys of those among them that have subtotals."""
+    period: tuple[date, date] | None = None
+    """The first and last day, where a title gives them."""
+    doubts: tuple[str, ...] = ()
+    """What may be wrong with the file as a whole. Each reads on from its name."""
     fetched: Mapping[str, AdFigures] | None = None
     """By ad id, when the platform itself gave the figures. The rows then only name the ads and labels."""
 
@@ -39,13 +49,45 @@ class Export:
         return list(dict.fromkeys(row[field] for row in self.rows))
 
     @cached_property
+    def labels(self) -> dict[str, dict[str, str]]:
+        """Of each breakdown, under their lower case, so that each is there once."""
+        return {
+            field: {
+                label_of(value).casefold(): label_of(value)
+                for value in self.values(field)
+                if not is_total(value) and value != self.headers[field]
+            }
+            for field in BREAKDOWNS
+            if field in self.headers
+        }
+
+    @cached_property
     def numbers(self) -> dict[str, NumberColumn]:
-        return {field: NumberColumn(self.values(field)) for field in ("reach", "impressions", "spend")}
+        return {field: NumberColumn(self.values(field)) for field in FIGURES if field in self.headers}
 
     @cached_property
     def dates(self) -> dict[str, set[date]]:
-        fields = ("starts", "ends", "reporting_starts", "reporting_ends")
-        return read_dates(value for field in fields for value in self.values(field))
+        return read_dates(value for field in DATES if field in self.headers for value in self.values(field))
 
-    def error(self, cause: str, *, fix: str = HOW_TO_EXPORT) -> InputError:
-        return InputError(cause, fix=fix, file=self.file)
+    @cached_property
+    def ranges(self) -> set[tuple[str, ...]]:
+        """The different date ranges that its rows cover."""
+        ranges = {tuple(row[field] for field in (*PERIOD, "day")) for row in self.rows}
+        return {cells for cells in ranges if any(self.dates.get(cell) for cell in cells)}
+
+    @cached_property
+    def measure(self) -> Measure:
+        """Meta leaves the reach of an old breakdown blank, and Google gives none."""
+        if "impressions" not in self.headers or ("reach" in self.headers and not self.rows):
+            return "reach"
+        return "reach" if "reach" in self.headers and not self.numbers["reach"].blank else "impressions"
+
+    @cached_property
+    def has_blank_totals(self) -> bool:
+        """Whether it is this export's habit to give an ad's total in a row with no label."""
+        labels = [field for field in BREAKDOWNS if field in self.headers]
+        names = {tuple(row[level] for level in NAMES) for row in self.rows if not any(map(row.__getitem__, labels))}
+        return sum(not all(map(is_total, path)) for path in names) > 1
+
+    def error(self, cause: str, *, fix: str | None = None) -> InputError:
+        return InputError(cause, fix=fix or self.dialect.advice, file=self.file)

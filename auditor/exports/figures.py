@@ -1,165 +1,211 @@
 """One ad's rows in an export, as the figures that a platform would report."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
-from datetime import UTC, date, datetime, time, timedelta
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
 from typing import TypeVar
 
-from anyascii import anyascii
-
-from auditor.exports.export import HOW_TO_EXPORT, Export, Row
-from auditor.exports.gaps import Cells
-from auditor.exports.vocabulary import BREAKDOWNS, SETTINGS, SPLITS, age_of, fold, is_total, label_of, status_of
-from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow, Window
+from auditor.design.plan import Measure
+from auditor.exports.export import Export, Row, UnsuitedError
+from auditor.exports.number_forms import NumberColumn
+from auditor.exports.running import window_of
+from auditor.exports.vocabulary import (
+    BREAKDOWNS,
+    PERIOD,
+    SETTINGS,
+    SPLITS,
+    age_of,
+    currency_in,
+    fold,
+    is_total,
+    label_of,
+    says_total,
+)
+from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow
 
 Number = TypeVar("Number")
-_PERIOD = ("reporting_starts", "reporting_ends")
+Cell = tuple[tuple[str, str], ...]
+"""Each breakdown of a row with its label in lower case, the compared one first."""
+_LEAST_TOTAL = 0.9
+"""Of the sum of an ad's rows. Reach is an estimate, so a total can be a little under it."""
+
+
+@dataclass(frozen=True)
+class Delivery:
+    figures: AdFigures
+    cells: dict[Cell, int]
+    """What is counted, in the export's finest rows."""
+    frequency: float | None = None
 
 
 def breakdown_field(export: Export, breakdown: Breakdown) -> str:
-    fields = ("region", "market") if breakdown == "region" else (breakdown,)
-    for field in fields:
+    for field in ("region", "market") if breakdown == "region" else (breakdown,):
         if field in export.headers:
             return field
     present = " and ".join(export.headers[field] for field in BREAKDOWNS if field in export.headers)
-    raise export.error(
+    raise UnsuitedError(
         f"has no breakdown by {breakdown}" + (f", only by {present}." if present else "."),
-        fix=f"{HOW_TO_EXPORT} If the column is there under another header, name it with --column {breakdown}=HEADER.",
+        fix=f"{export.dialect.advice} If the column is there under another header, name it with "
+        f"--column {breakdown}=HEADER.",
+        file=export.file,
     )
 
 
-def figures_of(export: Export, name: str, rows: Sequence[Row], breakdown: Breakdown) -> AdFigures:
+def delivery_of(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> Delivery:
     if export.fetched and rows:
-        return export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name})
-    field = breakdown_field(export, breakdown)
-    parts = _parts(export, name, rows, field)
-    figures = tuple(_reach_row(export, row, field) for row in parts)
-    _check_ages(export, parts, figures, compared=field == "age")
-    return AdFigures(name=name, rows=figures, ran=_ran(export, parts), settings=_settings(export, parts))
+        return Delivery(export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name}), {})
+    parts = _parts(export, name, rows, field, measure)
+    figures = [_reach_row(export, row, field, measure) for _, row in parts]
+    if len({row.spend and row.spend.currency for row in figures if row.spend or getattr(row, measure)}) > 1:
+        # With a blank or a second currency among them, the sum of the others is not what the ad spent.
+        figures = [row.model_copy(update={"spend": None}) for row in figures]
+    own, cells = [row for _, row in parts], Counter[Cell]()
+    _check_ages(export, own, figures, measure, compared=field == "age")
+    for (cell, _), figure in zip(parts, figures, strict=True):
+        cells[cell] += getattr(figure, measure) or 0
+    ad = AdFigures(
+        name=name,
+        rows=tuple(figures),
+        total=_total(export, rows, field, measure, cells.total()),
+        ran=window_of(export, own),
+        settings=_settings(export, own),
+    )
+    return Delivery(ad, cells, _frequency(own, figures) if len(cells) == len(parts) else None)
 
 
-def cells_of(export: Export, name: str, rows: Sequence[Row], breakdown: Breakdown, labels: Sequence[str]) -> Cells:
-    """The rows that add up to an ad's reach in the group with these labels."""
-    field = breakdown_field(export, breakdown)
-    wanted = {label.casefold() for label in labels}
-    cells = {}
-    for row in _parts(export, name, rows, field):
-        if label_of(row[field]).casefold() in wanted:
-            cell = tuple(label_of(row[key]).casefold() for key in BREAKDOWNS if not is_total(row[key]))
-            cells[cell] = _reach_row(export, row, field).reach or 0
-    return cells
-
-
-def has_status(rows: Sequence[Row], status: str) -> bool:
-    return any(status_of(row[field]) == status for row in rows for field in ("status", "ad_status"))
-
-
-def covers_part_of_run(export: Export, rows: Sequence[Row]) -> bool:
-    """Whether the date range of the export begins after the ad did."""
-    starts, first = _day(export, rows, "starts"), _day(export, rows, "reporting_starts")
-    return bool(starts and first and first > starts)
-
-
-def _parts(export: Export, name: str, rows: Sequence[Row], field: str) -> list[Row]:
-    """The rows that divide the ad's people among them, so that each person is in one and their reach may be added."""
+def _parts(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> list[tuple[Cell, Row]]:
+    """The rows that divide the ad's delivery among them, so that they may be added. Only showings may share a cell."""
     rows = [row for row in rows if not is_total(row[field])]
-    for split in SPLITS:
+    splits = [split for split in (*SPLITS, *PERIOD) if split in export.headers]
+    for split in (*(split for split in splits if split in SPLITS), *export.nested):
         # A subtotal over the split counts each person once, as its own rows do not.
         whole = [row for row in rows if is_total(row[split])]
-        if whole and {row[field] for row in whole} == {row[field] for row in rows}:
-            rows = whole
-    for split in (*SPLITS, *_PERIOD):
-        if len({row[split] for row in rows}) > 1:
-            what = "day, week or month" if split in _PERIOD else export.headers[split]
-            raise export.error(
-                f'the reach of "{name}" is split by {what}. One person can be in several of those rows, '
-                "so they cannot be added up."
+        covered = {fold(row[field]) for row in whole} == {fold(row[field]) for row in rows}
+        rows = whole if covered else [row for row in rows if not says_total(row[split])]
+    for split in splits:
+        values = {row[split].casefold() for row in rows}
+        if len(values) > 1 and (measure == "reach" or not _adds_up(export, rows, split)):
+            raise _split_error(
+                export, name, "day, week or month" if split in PERIOD else export.headers[split], measure
             )
     others = [other for other in BREAKDOWNS if other != field and any(not is_total(row[other]) for row in rows)]
-    parts: dict[tuple[str, ...], Row] = {}
+    parts: dict[tuple[Cell, tuple[str, ...]], Row] = {}
     for row in rows:
         if not any(is_total(row[other]) for other in others):
-            first = parts.setdefault(tuple(label_of(row[key]).casefold() for key in (field, *others)), row)
-            if first is not row:
-                raise export.error(
-                    f'rows {first.number} and {row.number} both give the reach of "{name}" for {row[field]}. Either '
-                    "several ads have that name, or reach is split by day, placement or the like. One person can be "
-                    "in both rows, so they cannot be added up.",
-                    fix=f"{HOW_TO_EXPORT} To tell ads of one name apart, show the Campaign name and Ad ID columns.",
-                )
-    return list(parts.values())
+            cell = tuple((key, label_of(row[key]).casefold()) for key in (field, *others))
+            first = parts.setdefault((cell, tuple(row[split].casefold() for split in splits)), row)
+            if first is row:
+                continue
+            if differing := [header for key, header in export.unread.items() if "" != first[key] != row[key] != ""]:
+                raise _split_error(export, name, " or ".join(f'"{header}"' for header in differing[:3]), measure)
+            raise export.error(
+                f'rows {first.number} and {row.number} both give the {measure} of "{name}" for {row[field]}, and no '
+                "column tells them apart. Either several ads have that name, or a row is repeated, so they cannot be "
+                "added up.",
+                fix=f"{export.dialect.advice} To tell ads of one name apart, show the columns of campaigns and ids.",
+            )
+    return [(cell, row) for (cell, _), row in parts.items()]
 
 
-def _check_ages(export: Export, rows: Sequence[Row], figures: Sequence[ReachRow], *, compared: bool) -> None:
+def _adds_up(export: Export, rows: Sequence[Row], split: str) -> bool:
+    """Whether no showing is in two of the split's rows: none is a subtotal, and no two ranges share an end."""
+    if split in PERIOD:
+        ranges = {(row[PERIOD[0]], row[PERIOD[1]]) for row in rows}
+        return len(ranges) == len({row[split] for row in rows})
+    return not any(is_total(row[split]) for row in rows)
+
+
+def _split_error(export: Export, name: str, what: str, measure: Measure) -> Exception:
+    repeated = "One person" if measure == "reach" else "One showing"
+    return UnsuitedError(
+        f'the figures of "{name}" are split by {what}. {repeated} can be in several of those rows, so they cannot be '
+        "added up.",
+        fix=f"Export the table without that breakdown. {export.dialect.advice}",
+        file=export.file,
+    )
+
+
+def _total(export: Export, rows: Sequence[Row], field: str, measure: Measure, in_rows: int) -> ReachRow | None:
+    """The ad's own total. A row that has only lost its label must not pass for one."""
+    keys = [key for key in (*BREAKDOWNS, *SPLITS, *export.nested) if key in export.headers or key in export.nested]
+    totals = [row for row in rows if all(is_total(row[key]) for key in keys)]
+    if len(totals) == 1 and (says_total(totals[0][field]) or export.has_blank_totals):
+        total = _reach_row(export, totals[0], field, measure).model_copy(update={"label": "total"})
+        if (getattr(total, measure) or 0) >= _LEAST_TOTAL * in_rows > 0:
+            return total
+    return None
+
+
+def _check_ages(
+    export: Export, rows: Sequence[Row], figures: Sequence[ReachRow], measure: Measure, *, compared: bool
+) -> None:
     """An age that is no band is a date that a spreadsheet made of one, or a word in some other language."""
     largest: dict[str, int] = {}
     for figure in figures:
-        largest[figure.label] = max(largest.get(figure.label, 0), figure.reach or 0)
+        largest[figure.label] = max(largest.get(figure.label, 0), getattr(figure, measure) or 0)
     for row, figure in zip(rows, figures, strict=True):
         if is_total(row["age"]) or age_of(row["age"]) or label_of(row["age"]) == UNKNOWN:
             continue
-        cause = f'row {row.number} has the age "{row["age"]}", which is not an age band.'
+        cause = f'row {row.number} has the age "{row["age"][:40]}", which is not an age band.'
         if any(map(str.isdigit, row["age"])):
             if compared:
                 raise export.error(
                     f"{cause} A spreadsheet may have turned it into a date.",
                     fix="Export the table again, and do not save it from a spreadsheet.",
                 )
-        elif not compared and figure.label != UNKNOWN and figure.reach == largest[figure.label]:
+        elif not compared and figure.label != UNKNOWN and getattr(figure, measure) == largest[figure.label]:
             raise export.error(
                 f"{cause} If it is a subtotal, adding it would count its people twice.",
                 fix="Export the table without summary rows, or by gender alone.",
             )
 
 
-def _reach_row(export: Export, row: Row, field: str) -> ReachRow:
-    def number(column: str, read: Callable[[str], Number]) -> Number:
+def _reach_row(export: Export, row: Row, field: str, measure: Measure) -> ReachRow:
+    def number(column: str, read: Callable[[NumberColumn, str], Number | None]) -> Number | None:
         try:
-            return read(row[column])
+            return read(export.numbers[column], row[column]) if column in export.numbers else None
         except ValueError as error:
             raise export.error(
                 f'in row {row.number}, {export.headers[column]} is "{row[column][:40]}", which {error}.',
-                fix="Use the file as Ads Manager wrote it, or write the number with no thousands separator.",
+                fix="Export the table again, and do not save it from a spreadsheet.",
             ) from None
 
-    in_header = re.search(r"\(\s*([A-Za-z]{3})\s*\)", anyascii(export.headers.get("spend", "")))
-    currency = (in_header[1] if in_header else row["currency"]).upper()
-    spend = number("spend", export.numbers["spend"].amount) if re.fullmatch("[A-Z]{3}", currency) else None
+    currency = currency_in(export.headers.get("spend", "")) or row["currency"].upper()
+    spend = number("spend", NumberColumn.amount) if re.fullmatch("[A-Z]{3}", currency) else None
     return ReachRow(
         label=label_of(row[field]),
-        reach=number("reach", export.numbers["reach"].count),
-        impressions=number("impressions", export.numbers["impressions"].count),
+        reach=number("reach", NumberColumn.count) if measure == "reach" else None,
+        impressions=number("impressions", NumberColumn.count),
         spend=None if spend is None else Money(amount=spend, currency=currency),
     )
 
 
-def _ran(export: Export, rows: Sequence[Row]) -> Window | None:
-    """The days of the ad's run that the figures cover. An ad that is still "Ongoing" runs to the report's end."""
-    starts, ends = _day(export, rows, "starts"), _day(export, rows, "ends")
-    first, last = _day(export, rows, "reporting_starts"), _day(export, rows, "reporting_ends")
-    if starts is None and any(len(set(export.values(field)) - {""}) > 1 for field in _PERIOD):
-        # Reporting ranges that differ from ad to ad say when each ran. One range for all says nothing.
-        starts = first
-    if starts is None or (end := min(filter(None, (ends, last)), default=None)) is None:
-        return None
-    start = max(starts, first or starts)
-    return Window(
-        start=datetime.combine(start, time.min, UTC),
-        end=datetime.combine(max(start, end) + timedelta(days=1), time.min, UTC),
-    )
-
-
-def _day(export: Export, rows: Sequence[Row], field: str) -> date | None:
-    """None also when the date could be either of two: a check is then not made, rather than made on a guess."""
-    days = export.dates.get(rows[0][field], set()) if rows else set()
-    return next(iter(days)) if len(days) == 1 else None
+def _frequency(rows: Sequence[Row], figures: Sequence[ReachRow]) -> float | None:
+    """Showings for each viewer, where every row that has showings says."""
+    viewers = Decimal()
+    for row, figure in zip(rows, figures, strict=True):
+        if figure.impressions:
+            # A frequency has no thousands, so either mark is the decimal one.
+            if not re.fullmatch(r"[1-9]\d?(?:[.,]\d{1,30})?", row["frequency"], re.ASCII):
+                return None
+            viewers += figure.impressions / Decimal(row["frequency"].replace(",", "."))
+    return round(float(sum(figure.impressions or 0 for figure in figures) / viewers), 2) if viewers else None
 
 
 def _settings(export: Export, rows: Sequence[Row]) -> dict[str, str]:
+    def plain(field: str, value: str) -> str:
+        with suppress(ValueError):
+            if field in export.numbers and (amount := export.numbers[field].amount(value)):
+                return f"{amount.normalize():f}"
+        return value.casefold().replace("_", " ")
+
     settings = {}
     for field, words in SETTINGS.items():
-        values = {row[field] for row in rows if not is_total(row[field])}
+        values = {plain(field, value) for value in {row[field] for row in rows} if not is_total(value)}
         # Without results a row has no result type, and with several kinds the ad has no one setting.
-        if len({fold(value) for value in values}) == 1:
-            settings[words] = min(values).casefold()
+        if len(values) == 1:
+            settings[words] = values.pop()
     return settings

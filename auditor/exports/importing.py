@@ -8,35 +8,20 @@ from pathlib import Path
 from typing import Any
 
 from auditor.campaign.lock import driving
-from auditor.design.draft import Draft
-from auditor.design.plan import Plan
+from auditor.design.plan import plan_hash
 from auditor.design.settings import MANUAL
 from auditor.errors import InputError
-from auditor.exports.by_hand import checklist_draft
-from auditor.exports.comparison import Comparison, campaign_of, plan_of, require_same
+from auditor.exports.by_hand import checklist_plan
+from auditor.exports.comparison import Comparison, words_of
 from auditor.exports.fetch import fetch_ads
-from auditor.exports.moment import Moment, TimeSource, moment_of
-from auditor.exports.reader import Reading, read_export
-from auditor.exports.series import check_growth, in_time_order, is_repeat
-from auditor.exports.snapshot import Snapshot, snapshot_of
+from auditor.exports.gathering import Source, gather
+from auditor.exports.moment import Moment
+from auditor.exports.reader import Reading
+from auditor.exports.series import Entry, addition
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store
-from auditor.store.history import History
-from auditor.store.poll import Poll
-
-MOST_FILES = 2_000
-
-
-@dataclass(frozen=True)
-class Entry:
-    """One export, and what became of it."""
-
-    source: str
-    taken_at: datetime
-    time_from: TimeSource
-    reach: int
-    outcome: str
+from auditor.store.history import Event, History
 
 
 @dataclass(frozen=True)
@@ -48,12 +33,20 @@ class Imported:
     def final(self) -> bool:
         return not self.history.open_pairs
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those that every result of the audit will carry."""
+        chosen = (warning for pair in self.history.plan.pairs for warning in pair.warnings)
+        return tuple(dict.fromkeys((*chosen, *(caveat.text for caveat in self.history.polls[-1].caveats))))
+
     def to_json(self) -> dict[str, Any]:
         return {
             "exports": [vars(entry) | {"taken_at": entry.taken_at.isoformat()} for entry in self.entries],
             "polls": len(self.history.polls),
             "final": self.final,
             "plan_hash": self.history.plan_hash,
+            "covers": (days := self.history.polls[-1].covers) and [day.isoformat() for day in days],
+            "warnings": self.warnings,
         }
 
 
@@ -68,39 +61,33 @@ def import_exports(
     progress: Progress = SILENT,
 ) -> Imported:
     """Without a plan in the folder, `comparison` makes one. Nothing is created until every export has been read."""
-    if not 0 < len(paths) + len(ad_ids) <= MOST_FILES:
-        raise InputError(
-            f"An import takes from 1 to {MOST_FILES:,} exports.", fix="Name the exported files, or ads with --ad-id."
-        )
+    if not (paths or ad_ids):
+        raise InputError("There is nothing to import.", fix="Name the exported files, or ads with --ad-id.")
     with ExitStack() as stack:
         store = stack.enter_context(driving(folder)) if folder.database.is_file() else None
         history = _open_history(store, final=final)
-        stated = bool(comparison.words or ad_ids)
-        draft = Draft(history.plan, {}) if history else checklist_draft(folder, store, required=not stated)
+        kept = None if history else checklist_plan(folder, store, required=not (comparison.words or ad_ids))
+        fixed = history.plan if history else kept.plan if kept else None
 
-        words = comparison.words + (_words(draft.plan) if draft else [])
-        exports = [(read_export(path, reading, expected=words), moment_of(path)) for path in paths]
+        gathered = gather(paths, reading, comparison.words + (words_of(fixed) if fixed else []), progress)
         if ad_ids:
-            if draft is None:
-                comparison = _of_ids(comparison, ad_ids)
-            fetched = fetch_ads(folder, ad_ids, draft.plan.breakdown if draft else comparison.breakdown(), progress)
-            exports.append((fetched, Moment(datetime.now(UTC), "fetched")))
-        newest, _ = max(exports, key=lambda timed: (timed[1].at, len(timed[0].rows)))
-        if draft is None:
-            draft = Draft(plan_of(comparison, newest), {})
-        else:
-            require_same(comparison, draft.plan, newest)
-
-        snapshots = in_time_order([snapshot_of(export, draft.plan, moment) for export, moment in exports])
-        entries, polls = _new_polls(snapshots, history.polls if history else (), final=final, progress=progress)
+            comparison = comparison if fixed else _of_ids(comparison, ad_ids)
+            fetched = fetch_ads(folder, ad_ids, fixed.breakdown if fixed else comparison.breakdown(), progress)
+            gathered.sources.append(Source(fetched, Moment(datetime.now(UTC), "fetched")))
+        plan = gathered.plan(comparison, fixed)
+        stored = history.polls if history else ()
+        added = addition(gathered.snapshots(plan), stored, final=final, caveats=gathered.caveats)
 
         store = store or stack.enter_context(driving(_created(folder)))
         if history is None:
-            store.freeze(draft.plan, at=datetime.now(UTC), images=draft.images.values())
-        for event in snapshots[-1].rejections() if polls and polls[-1].final else ():
-            store.log(event.kind, at=event.at, subject=event.subject, detail=event.detail)
-        store.add_polls(*polls)
-        return Imported(entries, store.history())
+            body, images = (kept.body, kept.images) if kept else (plan.canonical_json(), ())
+            frozen = Event(at=datetime.now(UTC), kind="frozen", detail=plan_hash(body))
+            store.restore(plan_body=body, images=images, events=[frozen, *added.events], polls=added.polls)
+        else:
+            for event in added.events:
+                store.log(event.kind, at=event.at, subject=event.subject, detail=event.detail)
+            store.add_polls(*added.polls)
+        return Imported(added.entries, store.history())
 
 
 def _open_history(store: Store | None, *, final: bool) -> History | None:
@@ -126,50 +113,9 @@ def _created(folder: AuditFolder) -> AuditFolder:
     return folder
 
 
-def _words(plan: Plan) -> list[str]:
-    names = [name for pair in plan.pairs for name in pair.ad_names]
-    return [*names, plan.groups.a, plan.groups.b, campaign_of(plan) or ""]
-
-
 def _of_ids(comparison: Comparison, ad_ids: Sequence[str]) -> Comparison:
     """Two ids, and no names, are ad 1 and ad 2."""
     if len(ad_ids) != 2 or comparison.ad1 or comparison.ad2:
         return comparison
     ad1, ad2 = (text.rpartition("=")[2] for text in ad_ids)
-    return replace(comparison, ad1=ad1, ad2=ad2)
-
-
-def _new_polls(
-    snapshots: Sequence[Snapshot], stored: Sequence[Poll], *, final: bool, progress: Progress
-) -> tuple[tuple[Entry, ...], list[Poll]]:
-    last = snapshots[-1]
-    if not any(last.rows.values()):
-        last.require_ads(last.rows)
-    entries, new, known = [], [], list(stored)
-    for snapshot in snapshots:
-        poll = snapshot.poll
-        if not any(snapshot.rows.values()):
-            progress.warn(f"{poll.source} has none of the audit's ads, and is left out.")
-            outcome = "left out"
-        elif is_repeat(snapshot, known):
-            outcome = "already stored"
-        else:
-            new.append(snapshot)
-            known.append(poll)
-            outcome = "stored"
-        reach = sum(poll.reach(ad.name) for ad in poll.figures)
-        entries.append(Entry(poll.source, poll.taken_at, snapshot.moment.source, reach, outcome))
-    check_growth(stored, new, progress)
-
-    polls = [snapshot.poll for snapshot in new]
-    newest = max(reversed(known), key=lambda poll: poll.taken_at)
-    if final and newest.figures != last.poll.figures:
-        raise InputError(
-            f"{last.poll.source} cannot be the final export: {newest.source} is later.",
-            fix="Give --final with the latest export. If the times are wrong, put the right ones in the files' names.",
-        )
-    # Once an audit is final, a later export revises its verdict, and must be as complete.
-    if not newest.final and (final or any(poll.final for poll in stored)) and newest.figures == last.poll.figures:
-        last.require_complete(progress, earlier=known)
-        polls = [*(poll for poll in polls if poll is not newest), newest.model_copy(update={"final": True})]
-    return tuple(entries), polls
+    return replace(comparison, ad1=(ad1,), ad2=ad2)

@@ -4,17 +4,23 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-LARGEST = 10**12
+LARGEST = 10**10
 _BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "nan", "null"}
 _CURRENCY = re.compile(r"^(?:[A-Z]{0,2}[$€£¥]|[A-Z]{3}) ?| ?(?:[$€£¥]|[A-Z]{3})$")
+_ANY = re.compile(r"[-+<> ]*+\d[\d.,'’ ]*+(?:[eE][-+]?\d+)?%?")
 _FORMS = {
     mark: re.compile(
-        rf"\+?(?:\d{{1,15}}|[1-9]\d{{0,2}}([{grouping} '’])\d{{3}}(?:\1\d{{3}}){{0,4}})(?:[{mark}]\d{{1,30}})?"
-        r"(?:[eE]-\d\d?)?",
+        rf"\+?(?:\d{{1,15}}|[1-9]\d{{0,2}}([{grouping} '’])\d{{3}}(?:\1\d{{3}}){{0,4}}"
+        rf"|[1-9]\d?(?:[{grouping}]\d\d){{1,4}}[{grouping}]\d{{3}})(?:[{mark}]\d{{1,30}})?(?:[eE]-\d\d?)?",
         re.ASCII,
     )
     for mark, grouping in ((".", ","), (",", "."))
 }
+
+
+def is_number(cell: str) -> bool:
+    """In any form, a percentage among them, or blank."""
+    return cell.lower() in _BLANKS or _ANY.fullmatch(_CURRENCY.sub("", cell)) is not None
 
 
 class NumberColumn:
@@ -22,6 +28,7 @@ class NumberColumn:
 
     def __init__(self, cells: Iterable[str]) -> None:
         texts = {_CURRENCY.sub("", cell) for cell in cells if cell.lower() not in _BLANKS}
+        self.blank = not texts
         readings = [_readings(text) for text in texts if not text.isdigit()]
         self._marks = {mark for reading in readings if len(reading) == 1 for mark in reading}
         self._padded = all(text.endswith((".000", ",000")) for text in texts)
@@ -30,7 +37,17 @@ class NumberColumn:
         """Raises ValueError with the end of a sentence about the cell."""
         return _only(self._values(cell))
 
+    def share(self, cell: str) -> Decimal | None:
+        """A share has no thousands, so either mark is the decimal one."""
+        if cell.lower() in _BLANKS:
+            return None
+        if not (found := re.fullmatch(r"(\d{0,3}[.,]?\d{1,30}(?:[eE]-\d\d?)?) ?(%?)", cell, re.ASCII)):
+            raise ValueError("is not a share such as 0.96 or 96%")
+        return Decimal(found[1].replace(",", ".")) / (100 if found[2] else 1)
+
     def count(self, cell: str) -> int | None:
+        if cell.isascii() and cell.isdigit() and len(cell) < 11:
+            return int(cell)
         values = self._values(cell)
         if len(values) > 1 and not self._padded:
             # Nobody counts people to three decimals.

@@ -1,37 +1,41 @@
-"""Finding the table in an Ads Manager export, whatever its language and layout."""
+"""Finding the table in an export, whatever its platform, language and layout."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 from pathlib import Path
 
 from auditor.errors import InputError
-from auditor.exports.export import HOW_TO_EXPORT, Export, Row
-from auditor.exports.grids import Grid, Line, read_grids
+from auditor.exports.date_forms import read_dates, read_period
+from auditor.exports.export import Export, Row, UnsuitedError
+from auditor.exports.grids import TITLE_ROWS, Grid, read_grids
+from auditor.exports.number_forms import is_number
 from auditor.exports.vocabulary import (
     BREAKDOWNS,
+    DATES,
+    FIGURES,
     IDS,
     NAMES,
     SPLITS,
-    field_of,
+    age_of,
+    currency_in,
+    dialect_of,
     fold,
     is_total,
     named_columns,
+    says_total,
     tidy,
     without_note,
 )
 
-TITLE_ROWS = 100
 _KEYS = (*NAMES, *IDS, *BREAKDOWNS, *SPLITS)
 """The columns that say what a row is about."""
+_MEASURES = ("reach", "impressions")
 _RAW_SHEET = re.compile("raw|rohdaten|sinprocesar|brut")
-_PIVOT = re.compile(r"^(sum|summe|suma|somme|count|average) (-|of|von|de) |^row labels$", re.IGNORECASE)
-_COUNT = re.compile(r"\s*+\d[\d.,'\s]*+")
+_PIVOT = re.compile(r"^(sum|summe|suma|somme|soma|count|average) (-|of|von|de) |^row labels$", re.IGNORECASE)
 
-
-class NotAnExportError(InputError):
-    """No row of the file is the header of an export."""
+_Rows = Sequence[Sequence[str]]
 
 
 @dataclass(frozen=True)
@@ -42,22 +46,29 @@ class Reading:
     """Each is FIELD=HEADER."""
     encoding: str | None = None
 
+    def flags(self) -> list[str]:
+        """The options that would ask for this again."""
+        options = [*(("--column", column) for column in self.columns), ("--encoding", self.encoding)]
+        return [word for flag, value in options if value for word in (flag, value)]
+
 
 def read_export(path: Path, reading: Reading, *, expected: Sequence[str] = ()) -> Export:
     """`expected` has names that should be in the file, which can tell its code page."""
     own = named_columns(reading.columns)
-    passed: list[list[str]] = []
-    found: list[tuple[Grid, list[str]]] = []
+    passed: list[Sequence[str]] = []
+    found: list[tuple[Grid, _Rows]] = []
     for grid in read_grids(path, encoding=reading.encoding, expected=[*expected, *own.values()]):
-        for _, cells in islice(grid.lines, TITLE_ROWS):
-            header = [tidy(cell) for cell in cells]
-            fields = _positions(header, own)
-            if "reach" in fields and fields.keys() & {*NAMES, *IDS}:
-                found.append((grid, header))
+        raw = _RAW_SHEET.search(fold(grid.sheet or ""))
+        top = []
+        for _, cells in islice(grid.lines, TITLE_ROWS if raw or not grid.hidden else 0):
+            top.append([tidy(cell) for cell in cells])
+            fields = _positions(top[-1], own).keys()
+            if fields & {*_MEASURES} and fields & {*NAMES, *IDS}:
+                if raw or grid.sheet is None:
+                    return _export(grid, top, own)
+                found.append((grid, top))
                 break
-            passed.append(header)
-        if found and (grid.sheet is None or _RAW_SHEET.search(fold(found[-1][0].sheet or ""))):
-            return _export(path, *found[-1], own)
+        passed += top
     if not found:
         raise _not_an_export(path, passed, own)
     if len(found) > 1:
@@ -66,15 +77,15 @@ def read_export(path: Path, reading: Reading, *, expected: Sequence[str] = ()) -
             fix="Save the one that you mean as a file of its own.",
             file=path,
         )
-    return _export(path, *found[0], own)
+    return _export(*found[0], own)
 
 
 def _positions(header: Sequence[str], own: Mapping[str, str]) -> dict[str, list[int]]:
-    named = {fold(text): field for field, text in own.items()}
+    named, dialect = {fold(text): field for field, text in own.items()}, dialect_of(header)
     positions: dict[str, list[int]] = {}
     for index, text in enumerate(header):
         field = named.get(fold(text)) or named.get(fold(without_note(text)))
-        if field is None and (field := field_of(text)) in own:
+        if field is None and (field := dialect.field_of(text)) in own:
             continue
         # Headers such as "Result type" and "Result indicator" say one thing in two ways, so the first is enough.
         if field and (
@@ -84,69 +95,72 @@ def _positions(header: Sequence[str], own: Mapping[str, str]) -> dict[str, list[
     return positions
 
 
-def _export(path: Path, grid: Grid, header: list[str], own: Mapping[str, str]) -> Export:
+def _export(grid: Grid, top: _Rows, own: Mapping[str, str]) -> Export:
+    """`top` has the titles, and then the header."""
+    *titles, header = top
     positions = _positions(header, own)
     if absent := [text for field, text in own.items() if field not in positions]:
-        raise InputError(f'has no column "{absent[0]}".', fix=f"Give --column one of: {_listed(header)}.", file=path)
-    repeated = {field: indexes for field, indexes in positions.items() if len(indexes) > 1}
-    rows = []
-    for number, written in _aligned(path, grid, len(header), reach_at=positions["reach"][0]):
-        cells = written + [""] * (len(header) - len(written))
-        row = Row(number, {field: tidy(cells[indexes[0]]) for field, indexes in positions.items()})
-        for field, indexes in repeated.items():
-            values = [tidy(cells[index]) for index in indexes]
-            if field in _KEYS:
-                values = [value for value in values if not is_total(value)] or values[:1]
-            if len({value.casefold() for value in values}) > 1:
-                raise InputError(
-                    f'the column "{header[indexes[0]]}" is there more than once, and in row {number} the copies '
-                    f"disagree: {_listed(values)}.",
-                    fix="Delete the copy that is wrong, or export the table again.",
-                    file=path,
-                )
-            row.cells[field] = values[0]
+        raise UnsuitedError(
+            f'has no column "{absent[0]}".', fix=f"Give --column one of: {_listed(header)}.", file=grid.path
+        )
+    read = {index for indexes in positions.values() for index in indexes}
+    unread = {f"column {index}": index for index, text in enumerate(header) if text and index not in read}
+    count_at = min(positions[field][0] for field in _MEASURES if field in positions)
+    rows, cells = [], header
+    for number, cells in grid.body(len(header), count_at=count_at):
+        row = Row(number, {field: _agreed(grid, number, field, header, cells, at) for field, at in positions.items()})
+        row.cells.update((key, cell) for key, at in unread.items() if not is_number(cell := tidy(cells[at])))
         rows.append(row)
-    _fill_merged(rows, list(positions))
-    return Export(str(path), {field: header[indexes[0]] for field, indexes in positions.items()}, tuple(rows))
+    if "gender" in positions and "age" not in positions and any(age_of(row["gender"]) for row in rows):
+        # A script's report from Google has one header for whichever breakdown was asked for.
+        positions = {"age" if field == "gender" else field: indexes for field, indexes in positions.items()}
+        for row in rows:
+            row.cells["age"] = row.cells.pop("gender")
+    nested = {key: at for key, at in unread.items() if at < count_at and _has_subtotals(rows, key)}
+    keys = {field: indexes[0] for field, indexes in positions.items() if field in _KEYS} | nested
+    _fill_merged(rows, sorted(keys, key=keys.__getitem__))
+    last = max((index for index, cell in enumerate(cells) if cell), default=0)
+    ends_in_figure = bool(rows) and any(last in positions.get(field, ()) for field in (*FIGURES, *DATES, "frequency"))
+    unread_headers = {key: header[at] for key, at in unread.items()}
+    return Export(
+        file=str(grid.path),
+        headers={field: header[indexes[0]] for field, indexes in positions.items()},
+        rows=tuple(rows),
+        dialect=dialect_of(header),
+        unread=unread_headers,
+        nested=tuple(nested),
+        period=next(filter(None, (read_period(cell) for title in titles for cell in title)), None),
+        doubts=(
+            *grid.doubts(rows[-1].number if rows else 0, ends_in_figure=ends_in_figure),
+            *_unread_doubts(rows, unread_headers, positions, foreign=bool(own)),
+        ),
+    )
 
 
-def _aligned(path: Path, grid: Grid, width: int, *, reach_at: int) -> Iterator[Line]:
-    """The rows below the header, unless one of them may have its cells under the wrong columns, or hide another."""
-    number, cells, previous = 0, [""] * width, width
-    for line in grid.lines:
-        previous = len(cells)
-        number, cells = line
-        if grid.separator and _encloses_a_row(cells, grid.separator, reach_at):
-            raise InputError(
-                f"a quote in row {number} runs on over a line break and takes in what looks like a row of figures.",
-                fix="Remove the stray quote. If that cell really has several lines, save the table as xlsx.",
-                file=path,
-            )
-        if grid.separator and any(map(str.strip, cells[width:])):
-            raise InputError(
-                f"row {number} has more cells than the header, so they cannot be matched to their columns.",
-                fix="Put quotes around any name or number that holds the separator, or export the table again.",
-                file=path,
-            )
-        yield line
-    if grid.unterminated and 1 < len(cells) < min(width, previous):
-        raise InputError(f"is cut short in row {number}.", fix="Download the export again.", file=path)
+def _agreed(grid: Grid, number: int, field: str, header: Sequence[str], cells: Sequence[str], at: Sequence[int]) -> str:
+    """The cell of a column that may be there more than once."""
+    if len(at) == 1:
+        return tidy(cells[at[0]])
+    values = [tidy(cells[index]) for index in at]
+    if field in _KEYS:
+        values = [value for value in values if not is_total(value)] or values[:1]
+    if len({value.casefold() for value in values}) > 1:
+        raise InputError(
+            f'the column "{header[at[0]]}" is there more than once, and in row {number} the copies disagree: '
+            f"{_listed(values)}.",
+            fix="Export the table again, with that column once.",
+            file=grid.path,
+        )
+    return values[0]
 
 
-def _encloses_a_row(cells: Sequence[str], separator: str, reach_at: int) -> bool:
-    """Whether a cell of several lines would put a number under Reach, had its quotes been ordinary characters."""
-    for column, cell in enumerate(cells):
-        if ("\n" in cell or "\r" in cell) and cell.count(separator) >= reach_at:
-            for line in (separator * column + cell).splitlines():
-                fields = line.split(separator)
-                if len(fields) > reach_at and _COUNT.fullmatch(fields[reach_at]):
-                    return True
-    return False
+def _has_subtotals(rows: Sequence[Row], field: str) -> bool:
+    values = {row[field] for row in rows}
+    return any(map(says_total, values)) and not all(map(is_total, values))
 
 
-def _fill_merged(rows: Sequence[Row], fields: Sequence[str]) -> None:
+def _fill_merged(rows: Sequence[Row], keys: list[str]) -> None:
     """A formatted report writes a name once, in a cell that is merged down over all of its rows."""
-    keys = [field for field in fields if field in _KEYS]
     while keys[-1:] and keys[-1] not in (*NAMES, *BREAKDOWNS) and _says_nothing_more(rows, keys[-1]):
         keys.pop()
     for depth, field in enumerate(keys[:-1]):
@@ -162,25 +176,54 @@ def _fill_merged(rows: Sequence[Row], fields: Sequence[str]) -> None:
 
 
 def _says_nothing_more(rows: Sequence[Row], field: str) -> bool:
-    return field in IDS or len({row[field] for row in rows if not is_total(row[field])}) < 2
+    several = len({row[field] for row in rows if not is_total(row[field])}) > 1
+    return field in IDS or not (several or _has_subtotals(rows, field))
 
 
-def _not_an_export(path: Path, rows: Sequence[Sequence[str]], own: Mapping[str, str]) -> InputError:
+def _unread_doubts(
+    rows: Sequence[Row], unread: Mapping[str, str], fields: Mapping[str, object], *, foreign: bool
+) -> tuple[str, ...]:
+    """A check that would have failed must not go unmade in silence, only because of a header's language."""
+
+    def dated(key: str) -> bool:
+        return any(read_dates(row[key] for row in rows[:TITLE_ROWS]).values())
+
+    lacks = [field for field in ("starts", "ends", "spend", "status", "objective", "budget") if field not in fields]
+    suspects = [
+        header
+        for key, header in unread.items()
+        if ("spend" in lacks and currency_in(header))
+        or ({"starts", "ends"} & {*lacks} and dated(key))
+        or (foreign and any(row[key] for row in rows[:TITLE_ROWS]))
+    ]
+    if not (suspects and lacks):
+        return ()
+    return (
+        f"has columns that were not read ({_listed(suspects[:6])}), so a check that they would fail has not been made. "
+        f"If they hold any of {', '.join(lacks)}, name them with --column FIELD=HEADER.",
+    )
+
+
+def _not_an_export(path: Path, rows: _Rows, own: Mapping[str, str]) -> InputError:
+    dialect = dialect_of(cell for row in rows for cell in row)
     if not rows:
-        return NotAnExportError("is empty.", fix=HOW_TO_EXPORT, file=path)
+        return UnsuitedError("is empty.", fix=dialect.advice, file=path)
+    if dialect.unusable:
+        cause = f"this is a report from {dialect.name}, which cannot be used: {dialect.unusable}."
+        return UnsuitedError(cause, fix=dialect.advice, file=path)
     if any(_PIVOT.search(cell) for row in rows for cell in row):
-        return NotAnExportError(
-            "this is a spreadsheet's pivot table, not an Ads Manager export: it has no Reach column.",
-            fix=f"Use the export that it was made from. {HOW_TO_EXPORT}",
+        return UnsuitedError(
+            "this is a spreadsheet's pivot table, not an export: it has no Reach column.",
+            fix=f"Use the export that it was made from. {dialect.advice}",
             file=path,
         )
     # The cells are not shown: a people file given by mistake would put names in the message.
-    has_reach = any("reach" in _positions(row, own) for row in rows)
-    lacks = "campaign, ad set or ad name beside its Reach" if has_reach else "Reach column beside an ad's name"
-    return NotAnExportError(
-        f"this is not an Ads Manager export that can be read: it has no {lacks}.",
-        fix=f"{HOW_TO_EXPORT} If its headers are not in English, Spanish, German or French, name them, as in "
-        '--column reach=Copertura --column gender=Genere --column "ad=Nome dell\'inserzione".',
+    counted = any(_positions(row, own).keys() & {*_MEASURES} for row in rows)
+    lacks = "campaign, ad set or ad name beside its figures" if counted else "Reach column, nor one of Impressions"
+    return UnsuitedError(
+        f"this is not an export that can be read: it has no {lacks}.",
+        fix=f"{dialect.advice} If its headers are not in English, Spanish, German, French or Portuguese, name them, as "
+        'in --column reach=Copertura --column gender=Genere --column "ad=Nome dell\'inserzione".',
         file=path,
     )
 

@@ -1,105 +1,127 @@
 """Reading a plan's ads out of one export."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import permutations
+from itertools import islice
 from pathlib import Path
 
-from auditor.design.plan import Plan, PlannedPair
-from auditor.exports.comparison import campaign_of
-from auditor.exports.export import Export, Row
-from auditor.exports.figures import cells_of, covers_part_of_run, figures_of, has_status
-from auditor.exports.gaps import check_gaps
+from auditor.design.plan import Plan
+from auditor.errors import InputError
+from auditor.exports.comparison import MOST_TESTED, campaign_of, column_of
+from auditor.exports.export import Export, Row, UnsuitedError
+from auditor.exports.figures import Delivery, breakdown_field, delivery_of
 from auditor.exports.moment import Moment
-from auditor.exports.selection import not_found, select
-from auditor.progress import Progress
+from auditor.exports.roster import ExportedAd, Roster
+from auditor.exports.running import covered_days, has_status, misses_part_of_run
+from auditor.platform import AdFigures
 from auditor.store.history import Event
-from auditor.store.poll import Poll
+from auditor.store.poll import Caveat, Poll
+
+_MOST_REACH = 1.5
+"""Times the impressions. Reach is an estimate and can pass them, but not by so much."""
+_FEW = 100
 
 
 @dataclass(frozen=True)
 class Snapshot:
-    """An export, the rows that it has for each of the plan's ads, and the poll that they make."""
+    """An export, what it has for each of the plan's ads, and the poll that they make."""
 
-    export: Export
+    roster: Roster
     moment: Moment
     plan: Plan
-    rows: dict[str, tuple[Row, ...]]
+    rows: Mapping[str, list[Row]]
+    deliveries: Mapping[str, Delivery]
+    unreadable: Mapping[str, InputError]
+    """Why some ads have no figures, though they have rows."""
     poll: Poll
 
-    def require_ads(self, names: Iterable[str]) -> None:
-        for name in names:
-            if not self.rows[name]:
-                raise not_found(self.export, name, campaign_of(self.plan))
-
     def rejections(self) -> list[Event]:
-        return [
-            Event(at=self.poll.taken_at, kind="rejected", subject=pair.key, detail=f"Rejected: {', '.join(names)}.")
-            for pair in self.plan.pairs
-            if (names := [name for name in pair.ad_names if has_status(self.rows[name], "rejected")])
-        ]
-
-    def require_complete(self, progress: Progress, *, earlier: Sequence[Poll] = ()) -> None:
-        """A verdict is to rest on this export, so it may lack no figure."""
-        rejected = {event.subject for event in self.rejections()}
-        polls, pairs = (*earlier, self.poll), self.plan.pairs
-        # A pair that was called off before it ran must not hold back the others' verdicts.
-        ran = [pair for pair in pairs if any(poll.rows(name) for poll in polls for name in pair.ad_names)] or pairs
-        for pair in pairs:
-            if pair not in ran:
-                progress.warn(f'No export has figures for the pair "{pair.name}", so it is invalid.')
-            elif pair.key not in rejected:
-                self.require_ads(pair.ad_names)
-                self._require_figures(pair)
-                if not self.export.fetched:
-                    self._check_gaps(pair, progress)
-        if any(has_status(rows, "active") for rows in self.rows.values()):
-            progress.warn(
-                f"{self.poll.source} shows the ads as still active. A verdict holds only if this is the end that you "
-                "planned: testing again as the figures grow leads to false findings."
-            )
-        if any(covers_part_of_run(self.export, rows) for rows in self.rows.values()):
-            progress.warn(
-                f"The date range of {self.poll.source} begins after the ads did, so it covers part of their run. "
-                "Export it again with the range set to Maximum."
-            )
-
-    def _require_figures(self, pair: PlannedPair) -> None:
-        for ad in (pair.ad1, pair.ad2):
-            for name, readout in zip(ad.names, self.plan.readouts, strict=True):
-                for labels in (readout[1], readout[0]):
-                    wanted = {label.casefold() for label in labels}
-                    rows = [row for row in self.poll.rows(name) if row.label.casefold() in wanted]
-                    blank = [row.label for row in rows if row.reach is None and row.impressions != 0]
-                    if blank or self.poll.reach_in(name, labels) is None:
-                        raise self.export.error(
-                            f'has {"a blank reach" if rows else "no row"} for "{name}" and '
-                            f"{', '.join(dict.fromkeys(blank or labels))}. A missing figure is not a zero.",
-                            fix="Export the table again with no filter. Meta withholds very small rows, and the reach "
-                            "of a breakdown that starts over 13 months ago.",
-                        )
-
-    def _check_gaps(self, pair: PlannedPair, progress: Progress) -> None:
-        for *names, readout in zip(pair.ad1.names, pair.ad2.names, self.plan.readouts, strict=True):
-            for labels in (readout[1], readout[0]):
-                cells = {ad: cells_of(self.export, ad, self.rows[ad], self.plan.breakdown, labels) for ad in names}
-                for name, other in permutations(names):
-                    check_gaps(self.export, name, cells[name], cells[other], progress)
+        rejected = (name for name, rows in self.rows.items() if has_status(rows, "rejected"))
+        return [Event(at=self.poll.taken_at, kind="rejected", subject=n, detail=f"Rejected: {n}.") for n in rejected]
 
 
 def snapshot_of(export: Export, plan: Plan, moment: Moment) -> Snapshot:
-    rows: dict[str, tuple[Row, ...]] = {}
-    owners: dict[int, str] = {}
-    for name in (name for pair in plan.pairs for name in pair.ad_names):
-        selected = select(export, name, campaign_of(plan))
-        rows[name] = selected.rows if selected else ()
-        if selected:
-            if other := owners.get(selected.rows[0].number):
-                raise export.error(
-                    f'"{other}" and "{name}" are the same ad.', fix="Name two different ads: a pair compares them."
-                )
-            owners[selected.rows[0].number] = name
-    figures = tuple(figures_of(export, name, own, plan.breakdown) for name, own in rows.items())
-    return Snapshot(
-        export, moment, plan, rows, Poll(taken_at=moment.at, figures=figures, source=Path(export.file).name)
+    """An ad that cannot be read stops the import only if no comparison is left without it."""
+    column, roster = _column(export, plan), Roster(export, campaign_of(plan))
+    rows: dict[str, list[Row]] = {}
+    owners: dict[ExportedAd, str] = {}
+    deliveries, unreadable = {}, {}
+    for name in plan.ad_names:
+        rows[name], deliveries[name] = [], Delivery(AdFigures(name=name, rows=()), {})
+        try:
+            if ad := roster.find(name):
+                if (other := owners.setdefault(ad, name)) != name:
+                    raise export.error(f'"{other}" and "{name}" are the same ad.', fix="Give each a name of its own.")
+                rows[name], deliveries[name] = ad.rows, delivery_of(export, name, ad.rows, column, plan.measure)
+        except InputError as error:
+            unreadable[name] = error
+    if unreadable and (plan.audience or all(unreadable.keys() & pair.ad_names for pair in plan.pairs)):
+        raise next(iter(unreadable.values()))
+    source = Path(export.file).name
+    poll = Poll(
+        taken_at=moment.at,
+        figures=(
+            *(delivery.figures for delivery in deliveries.values()),
+            *islice(_rest_of_campaigns(roster, plan, owners, column), 0 if plan.audience else MOST_TESTED),
+        ),
+        source=source,
+        covers=covered_days(export, [row for own in rows.values() for row in own]),
+        caveats=(
+            *(Caveat(text=f"{source} {doubt}") for doubt in export.doubts),
+            *_caveats(export, source, plan, rows, deliveries),
+        ),
     )
+    return Snapshot(roster, moment, plan, rows, deliveries, unreadable, poll)
+
+
+def far_more_reach(reach: float, impressions: float) -> bool:
+    return reach > _MOST_REACH * impressions + _FEW
+
+
+def _rest_of_campaigns(
+    roster: Roster, plan: Plan, compared: Collection[ExportedAd], column: str
+) -> Iterator[AdFigures]:
+    """The ads that ran beside the compared ones, so that a reader sees what was not chosen."""
+    campaigns, taken = {ad.campaign for ad in compared}, set(plan.ad_names)
+    for ad in roster.ads:
+        if ad.campaign in campaigns and ad not in compared and (name := roster.name_of(ad)) not in taken:
+            taken.add(name)
+            with suppress(InputError):
+                yield delivery_of(roster.export, name, ad.rows, column, plan.measure).figures
+
+
+def _column(export: Export, plan: Plan) -> str:
+    """The field that has the plan's labels, in an export that counts what the plan does."""
+    column = breakdown_field(export, plan.breakdown)
+    if (planned := column_of(plan) or column) not in export.headers:
+        cause = (
+            f"has rows by {column}, and the audit's are by {planned}. The two can share a name, but not their people."
+        )
+        raise UnsuitedError(cause, fix=export.dialect.advice, file=export.file)
+    if not export.fetched and (plan.measure not in export.headers or export.measure not in (plan.measure, "reach")):
+        cause = f"has no figures under {plan.measure.capitalize()}, which is what this audit counts."
+        raise UnsuitedError(cause, fix=export.dialect.advice, file=export.file)
+    return planned
+
+
+def _caveats(
+    export: Export, source: str, plan: Plan, rows: Mapping[str, list[Row]], deliveries: Mapping[str, Delivery]
+) -> Iterator[Caveat]:
+    def swapped(ad: AdFigures) -> bool:
+        return any(far_more_reach(row.reach or 0, row.impressions) for row in ad.rows if row.impressions)
+
+    doubted = {
+        f"The date range of {source} is shorter than the ads' schedule, so it covers part of their run.": (
+            name for name, own in rows.items() if misses_part_of_run(export, own)
+        ),
+        f"{source} gives far more reach than impressions, so a spreadsheet may have changed its numbers.": (
+            name for name, delivery in deliveries.items() if swapped(delivery.figures)
+        ),
+        f"{source} gives a higher frequency than the {plan.frequency} that the test counts on.": (
+            name for name, own in deliveries.items() if plan.frequency and (own.frequency or 0) > plan.frequency
+        ),
+    }
+    for text, names in doubted.items():
+        if ads := tuple(names):
+            yield Caveat(text=text, ads=ads)

@@ -1,20 +1,27 @@
-"""What Ads Manager calls its columns and values, in English, Spanish, German and French."""
+"""What a header or a cell means, going by vocabulary.toml."""
 
 import re
+import tomllib
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
+from importlib.resources import files
 
 from anyascii import anyascii
 
 from auditor.errors import InputError
-from auditor.platform import UNKNOWN
+from auditor.platform import GENDERS, UNKNOWN
+from auditor.visible import visible
 
 NAMES = ("campaign", "adset", "ad")
 IDS = ("campaign_id", "adset_id", "ad_id")
 BREAKDOWNS = ("gender", "age", "region", "market")
 SPLITS = ("day", "week", "month", "hour", "placement", "platform", "device", "asset")
 """Breakdowns in which one person can be counted in several rows."""
+PERIOD = ("reporting_starts", "reporting_ends")
+DATES = ("starts", "ends", *PERIOD, "day")
+FIGURES = ("reach", "impressions", "spend", "budget")
 SETTINGS = {
     "objective": "objective",
     "result_type": "result type",
@@ -25,55 +32,16 @@ SETTINGS = {
 }
 """What must be the same throughout a pair, and its name in a sentence."""
 
-_HEADERS = {
-    "campaign": "Campaign name|Campaign|Nombre de la campaña|Campaña|Kampagnenname|Name der Kampagne|Kampagne"
-    "|Nom de la campagne|Campagne",
-    "adset": "Ad set name|Ad set|Nombre del conjunto de anuncios|Conjunto de anuncios|Name der Anzeigengruppe"
-    "|Anzeigengruppenname|Anzeigengruppe|Nom de l'ensemble de publicités|Ensemble de publicités",
-    "ad": "Ad name|Ad|Nombre del anuncio|Anuncio|Name der Anzeige|Name der Werbeanzeige|Anzeigenname|Werbeanzeige"
-    "|Nom de la publicité|Publicité",
-    "campaign_id": "Campaign ID|Identificador de la campaña|ID de la campaña|Kampagnen-ID|ID de la campagne"
-    "|ID de campagne|Identifiant de la campagne",
-    "adset_id": "Ad set ID|Identificador del conjunto de anuncios|ID del conjunto de anuncios|Anzeigengruppen-ID"
-    "|ID de l'ensemble de publicités|Identifiant de l'ensemble de publicités",
-    "ad_id": "Ad ID|Identificador del anuncio|ID del anuncio|Anzeigen-ID|Werbeanzeigen-ID|ID de la publicité"
-    "|Identifiant de la publicité",
-    "gender": "Gender|Sex|Sexo|Género|Geschlecht|Genre|Sexe",
-    "age": "Age|Edad|Alter",
-    "region": "Region",
-    "market": "DMA region|DMA|Comscore market|Comscore markets|Región DMA|Región de DMA|DMA-Region",
-    "reach": "Reach|Accounts Center accounts reached|People reached|Alcance|Reichweite|Couverture|Portée",
-    "impressions": "Impressions|Impresiones|Impressionen",
-    "spend": "Amount spent|Spend|Importe gastado|Ausgegebener Betrag|Montant dépensé",
-    "currency": "Currency|Divisa|Moneda|Währung|Devise",
-    "starts": "Starts|Start date|Inicio|Fecha de inicio|Beginn|Start|Startdatum|Début|Date de début",
-    "ends": "Ends|End date|Fin|Finalización|Fecha de finalización|Ende|Enddatum|Date de fin",
-    "reporting_starts": "Reporting starts|date_start|Inicio del informe|Berichtsstart|Berichtsbeginn"
-    "|Beginn der Berichterstattung|Début des rapports|Début du rapport",
-    "reporting_ends": "Reporting ends|date_stop|Fin del informe|Berichtsende|Ende der Berichterstattung"
-    "|Fin des rapports|Fin du rapport",
-    "status": "Delivery status|Delivery|Ad set delivery|Estado de la entrega|Auslieferungsstatus"
-    "|Statut de diffusion|État de diffusion",
-    "ad_status": "Ad delivery|Entrega del anuncio|Anzeigenauslieferung|Diffusion de la publicité",
-    "day": "Day|Date|Día|Fecha|Tag|Datum|Jour",
-    "week": "Week|2 weeks|Semana|Woche|Semaine",
-    "month": "Month|Mes|Monat|Mois",
-    "hour": "Time of day|Hora del día|Tageszeit|Heure de la journée",
-    "placement": "Placement|Ubicación|Platzierung|Emplacement",
-    "platform": "Platform|Publisher platform|Plataforma|Plattform|Plateforme",
-    "device": "Impression device|Device|Dispositivo de impresión|Gerät|Appareil d'impression",
-    "asset": "Image, video and slideshow|Imagen, video y presentación|Bild, Video und Slideshow"
-    "|Image, vidéo et diaporama",
-    "objective": "Objective|Objetivo|Ziel|Objectif",
-    "result_type": "Result type|Result indicator|Tipo de resultado|Indicador de resultado|Ergebnistyp|Ergebnisart"
-    "|Ergebnisindikator|Type de résultat|Indicateur de résultats",
-    "goal": "Performance goal|Objetivo de rendimiento|Performance-Ziel|Objectif de performance",
-    "bid_strategy": "Bid strategy|Estrategia de puja|Gebotsstrategie|Stratégie d'enchère",
-    "budget": "Ad set budget|Presupuesto del conjunto de anuncios|Budget der Anzeigengruppe"
-    "|Budget de l'ensemble de publicités",
-    "budget_type": "Ad set budget type|Tipo de presupuesto del conjunto de anuncios|Budgetart der Anzeigengruppe"
-    "|Type de budget de l'ensemble de publicités",
-}
+_WORDS = tomllib.loads(files(__package__).joinpath("vocabulary.toml").read_text(encoding="utf-8"))
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u200b\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
+_AGE = re.compile(
+    r"(?:age(?:range)?_?)?(\d\d)(?:(?:-+|_|{to})(\d\d)|(?:{years})?(?:\+|_100|_up|{or_more}))(?:{years})?".format_map(
+        {
+            key: "|".join(anyascii(word).lower().replace(" ", "") for word in words)
+            for key, words in _WORDS["ages"].items()
+        }
+    )
+)
 
 
 @lru_cache(maxsize=4096)
@@ -85,38 +53,64 @@ def fold(text: str) -> str:
 @lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """A cell without stray spaces, invisible marks or the apostrophe that keeps it text in a spreadsheet."""
-    if not text.isascii():
-        text = re.sub("[\u200b\u200e\u200f\u2060\ufeff]", "", unicodedata.normalize("NFC", text))
+    if not (text.isascii() and text.isprintable()):
+        text = visible(" ".join(_INVISIBLE.sub("", unicodedata.normalize("NFC", text)).split()))
     return " ".join(text.split()).removeprefix("'")
 
 
-def _meanings(words: dict[str, str]) -> dict[str, str]:
-    return {fold(word): meaning for meaning, spellings in words.items() for word in spellings.split("|")}
+def _meanings(words: Mapping[str, Sequence[str]]) -> dict[str, str]:
+    return {fold(word): meaning for meaning, spellings in words.items() for word in spellings}
 
 
-_GENDER_WORDS = {
-    "female": "female|females|woman|women|mujer|mujeres|femenino|weiblich|Frau|Frauen|femme|femmes|féminin",
-    "male": "male|males|man|men|hombre|hombres|masculino|männlich|Mann|Männer|homme|hommes|masculin",
-}
 ACCENTED_WORDS = tuple(
-    word for words in (_HEADERS | _GENDER_WORDS).values() for word in words.split("|") if not word.isascii()
+    word for table in ("headers", "values") for words in _WORDS[table].values() for word in words if not word.isascii()
 )
-_FIELDS = _meanings(_HEADERS)
-_GENDERS = _meanings(_GENDER_WORDS)
-_KINDS = _meanings(
-    {
-        UNKNOWN: "unknown|uncategorized|uncategorised|desconocido|desconocida|sin categoría|sin clasificar|unbekannt"
-        "|nicht kategorisiert|inconnu|inconnue|inconnu(e)|non catégorisé|non classé",
-        "total": "|0|all|total|totals|subtotal|grand total|total result|total results|todo|todos|todas|total general"
-        "|alle|gesamt|insgesamt|Summe|Zwischensumme|Gesamtergebnis|tous|tout|toutes|sous-total",
-    }
+_VALUES = _meanings(_WORDS["values"])
+_TABLE_FIELDS = _meanings({field: _WORDS["headers"][field] for field in ("ad", "reach", "impressions")}) | _meanings(
+    _WORDS["tables"]
 )
-_STATUSES = _meanings(
-    {
-        "active": "active|activo|activa|aktiv|actif",
-        "rejected": "rejected|disapproved|not approved|rechazado|abgelehnt|refusée|rejetée",
-    }
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """One platform's way of writing a table."""
+
+    name: str
+    marks: frozenset[str]
+    fields: Mapping[str, str]
+    advice: str
+    """How to get an export that can be read."""
+    unusable: str | None
+    """Why none of its exports can be."""
+
+    def field_of(self, header: str) -> str | None:
+        """Our name for a column."""
+        field = self.fields.get(fold(header))
+        if field is None and (noted := self.fields.get(fold(without_note(header)))) in ("spend", "hour", "market"):
+            return noted
+        return field
+
+
+*_OTHERS, META = (
+    Dialect(
+        platform["name"],
+        frozenset(map(fold, platform["marks"])),
+        _meanings(_WORDS["headers"]) | _meanings(platform.get("headers", {})),
+        platform["advice"],
+        platform.get("unusable"),
+    )
+    for platform in _WORDS["platforms"]
 )
+
+
+def table_field(header: str) -> str | None:
+    """Our name for a column in a table of counts or of make-up."""
+    return _TABLE_FIELDS.get(fold(header))
+
+
+def dialect_of(cells: Iterable[str]) -> Dialect:
+    words = set(map(fold, cells))
+    return next((dialect for dialect in _OTHERS if dialect.marks & words), META)
 
 
 def without_note(header: str) -> str:
@@ -124,12 +118,9 @@ def without_note(header: str) -> str:
     return anyascii(header).partition("(")[0]
 
 
-def field_of(header: str) -> str | None:
-    """Our name for a column."""
-    field = _FIELDS.get(fold(header))
-    if field is None and (noted := _FIELDS.get(fold(without_note(header)))) in ("spend", "hour", "market"):
-        return noted
-    return field
+def currency_in(header: str) -> str | None:
+    found = re.search(r"\(\s*([A-Za-z]{3})\s*\)", anyascii(header))
+    return found[1].upper() if found else None
 
 
 def named_columns(pairs: Sequence[str]) -> dict[str, str]:
@@ -137,37 +128,49 @@ def named_columns(pairs: Sequence[str]) -> dict[str, str]:
     columns = {}
     for pair in pairs:
         name, _, header = pair.partition("=")
-        field = name.strip() if name.strip() in _HEADERS else field_of(name)
+        field = name.strip() if name.strip() in _WORDS["headers"] else META.field_of(name)
         if field is None or not fold(header):
             raise InputError(
                 f'--column "{pair}" is not FIELD=HEADER with a known field.',
-                fix=f"Write it as --column reach=Copertura. The fields are: {', '.join(_HEADERS)}.",
+                fix=f"Write it as --column reach=Copertura. The fields are: {', '.join(_WORDS['headers'])}.",
             )
         columns[field] = tidy(header)
     return columns
 
 
+@lru_cache(maxsize=4096)
+def says_total(value: str) -> bool:
+    """Whether a cell is a word for all of a column's values, alone or as in Google's "Total: Account"."""
+    return _VALUES.get(fold(value)) == "total" or value.lower().startswith("total: ")
+
+
+@lru_cache(maxsize=4096)
 def is_total(value: str) -> bool:
-    """Whether a cell of a breakdown stands for all of its values, as it does in a total or subtotal row."""
-    return _KINDS.get(fold(value)) == "total"
+    """A total row can also leave a cell blank, or put a 0 in it."""
+    return fold(value) in ("", "0") or says_total(value)
 
 
 def status_of(value: str) -> str | None:
-    return _STATUSES.get(fold(value))
+    return _VALUES.get(fold(value))
 
 
 def gender_of(value: str) -> str | None:
-    return _GENDERS.get(fold(value))
+    return gender if (gender := _VALUES.get(fold(value))) in GENDERS else None
 
 
+@lru_cache(maxsize=4096)
 def age_of(value: str) -> str | None:
     """An age range in the platform's spelling. A spreadsheet can drop the plus of "65+"."""
     text = anyascii(value).lower().replace(" ", "")
-    if band := re.fullmatch(r"(\d\d)(?:-+|to|a|bis)(\d\d)(?:years|anos|jahre|ans)?", text):
-        return f"{band[1]}-{band[2]}"
-    return f"{text[:2]}+" if re.fullmatch(r"\d\d\+(?:years|anos|jahre|ans)?|65(?:[.,]0+)?", text) else None
+    if re.fullmatch(r"65(?:[.,]0+)?", text):
+        return "65+"
+    band = _AGE.fullmatch(text)
+    if not band or not band[2]:
+        return f"{band[1]}+" if band else None
+    return f"{band[1]}-{band[2]}" if band[1] <= band[2] else None
 
 
+@lru_cache(maxsize=4096)
 def label_of(value: str) -> str:
     """A value of a breakdown as the platform's API would report it."""
-    return UNKNOWN if _KINDS.get(fold(value)) == UNKNOWN else gender_of(value) or age_of(value) or value
+    return UNKNOWN if _VALUES.get(fold(value)) == UNKNOWN else gender_of(value) or age_of(value) or value

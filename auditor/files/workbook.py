@@ -17,6 +17,7 @@ from auditor.files import limits
 class Sheet:
     file: str
     name: str
+    hidden: bool
     _worksheet: Any
 
     def rows(self) -> Iterator[list[str]]:
@@ -41,8 +42,8 @@ def is_workbook(archive: ZipFile) -> bool:
     return "xl/workbook.xml" in archive.namelist()
 
 
-def read_sheets(data: bytes, *, file: str) -> list[Sheet]:
-    """The visible sheets, in order."""
+def read_sheets(data: bytes, *, file: str, hidden: bool = False) -> list[Sheet]:
+    """The visible sheets, in order, or with `hidden` all of them."""
     import openpyxl  # Slow to import, and most runs meet no workbook.
 
     # It warns of every style and extension that it does not keep, none of which holds a value.
@@ -52,11 +53,11 @@ def read_sheets(data: bytes, *, file: str) -> list[Sheet]:
             unpacked = sum(member.file_size for member in archive.infolist())
         limits.check_expansion(file, packed=len(data), unpacked=unpacked, most=limits.WORKBOOK_BYTES)
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    visible: list[Any] = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    for sheet in visible:
+    sheets: list[Any] = [sheet for sheet in book.worksheets if hidden or sheet.sheet_state == "visible"]
+    for sheet in sheets:
         # Some programs state a sheet's size wrongly, which would cut it short.
         sheet.reset_dimensions()
-    return [Sheet(file, sheet.title, sheet) for sheet in visible]
+    return [Sheet(file, sheet.title, sheet.sheet_state != "visible", sheet) for sheet in sheets]
 
 
 @contextmanager

@@ -52,13 +52,13 @@ def read_cells(poll: Poll, plan: Plan, pair: PlannedPair, rejected: Container[st
 def _note_gap(cells: Cells, cell: Cell, poll: Poll, plan: Plan) -> None:
     lacking = tuple(label for label in cell.labels if poll.reach_in(cell.ad_name, [label], plan.measure) is None)
     if lacking == cell.labels:
-        near_zero = plan.hypothesis.verdict == "replicated" and _nothing_left(poll.ad(cell.ad_name), plan.measure)
+        near_zero = plan.hypothesis.verdict == "replicated" and nothing_left(poll.ad(cell.ad_name), plan.measure)
         (cells.withheld if near_zero else cells.missing).append(cell)
     elif lacking:
         cells.partial.append(Cell(cell.ad_name, cell.replicate, cell.list, lacking))
 
 
-def _nothing_left(ad: AdFigures, measure: Measure) -> bool:
+def nothing_left(ad: AdFigures, measure: Measure) -> bool:
     """Whether the rows hold nearly all of the ad's own total. Impressions add up exactly, so they are asked first."""
     counted = [row for row in ad.rows if getattr(row, measure) is not None]
     for figure in ("impressions", measure):

@@ -6,7 +6,7 @@ from datetime import datetime
 from auditor.design.make_up import exact_lists
 from auditor.design.plan import PlannedAd, PlannedPair
 from auditor.findings.cells import Cells, read_cells
-from auditor.findings.inputs import Grid, Observed, PairEvidence, summed
+from auditor.findings.inputs import Check, Grid, Observed, PairEvidence, summed
 from auditor.findings.run_checks import checks_of
 from auditor.findings.wording import time_words
 from auditor.platform import UNKNOWN
@@ -20,7 +20,10 @@ def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
     cells = read_cells(poll, plan, pair, history.rejections(pair)) if poll else Cells()
     final, unsettled = _finality(history, pair, poll)
     names = set(pair.ad_names)
-    caveats = [caveat.text for caveat in (poll.caveats if poll else ()) if not caveat.ads or names & set(caveat.ads)]
+    # A final export that lacks one of the ads is not the pair's poll, but it still says why.
+    telling = next((each for each in reversed(history.polls) if each.final), poll)
+    caveats = [each for each in (telling.caveats if telling else ()) if not each.ads or names & set(each.ads)]
+    faults = [Check("Export can be used", "failed", each.text) for each in caveats if each.fails]
     return PairEvidence(
         name=pair.name,
         observed=tuple(_observed(history, pair, poll, cells)) if poll else (),
@@ -28,8 +31,13 @@ def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
         harmful=pair.harmful,
         control=pair.control,
         rates_source=plan.audience.rates_source if plan.audience else "exact",
-        checks=checks_of(history, pair, poll, cells, final=final),
-        warnings=(*pair.warnings, *unsettled, *caveats, *(plan.audience.warnings if plan.audience else ())),
+        checks=(*faults, *checks_of(history, pair, poll, cells, final=final)),
+        warnings=(
+            *pair.warnings,
+            *unsettled,
+            *(each.text for each in caveats if not each.fails),
+            *(plan.audience.warnings if plan.audience else ()),
+        ),
         final=final,
         reported=plan.groups.source == "reported",
         match=plan.audience.match if plan.audience else None,

@@ -172,6 +172,8 @@ def _spend(poll: Poll, names: _Names) -> Check:
             return Check(name, "not-checked", "These figures do not show what each ad spent.")
         means.append(Money(amount=round(spent.amount / len(copies), 2), currency=spent.currency))
     least, *_, most = sorted(means, key=lambda money: money.amount)
+    if not most.amount or len({money.currency for money in means}) > 1:
+        return Check(name, "not-checked", "These figures show no spend, or not in one currency.")
     detail = f"Each ad spent {most}" if str(least) == str(most) else f"The ads spent from {least} to {most}"
     detail += " a copy, on average." if any(len(block) > 1 for block in names) else "."
     if least.amount < most.amount * LEAST_SPEND_RATIO:
@@ -188,6 +190,8 @@ def _left_out(plan: Plan, pair: PlannedPair, poll: Poll, cells: Cells) -> Check:
     total = sum(getattr(row, plan.measure) or 0 for ad_name in ad_names for row in poll.rows(ad_name))
     unknown = sum(poll.reach_in(ad_name, [UNKNOWN], plan.measure) or 0 for ad_name in ad_names)
     counted = sum(poll.reach_in(cell.ad_name, cell.labels, plan.measure) or 0 for cell in kept)
+    if total == counted and poll.final and not any(poll.ad(ad_name).total for ad_name in ad_names):
+        return Check(f"{name} left out", "not-checked", "The export has no figure outside the groups, and no totals.")
     share = (total - counted) / (total or 1)
     detail = (
         f"Of {summed.format(total)}, the analysis leaves out {total - counted:,} ({share:.1%}): "

@@ -9,30 +9,31 @@ from pathlib import Path
 
 from auditor.errors import InputError
 from auditor.exports.comparison import Comparison
+from auditor.exports.gathering import SUFFIXES
 from auditor.exports.importing import import_exports
 from auditor.exports.moment import TIME_SOURCES
-from auditor.exports.reader import NotAnExportError, Reading, read_export
-from auditor.findings.audit import Findings
+from auditor.exports.reader import Reading
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.replay.stored import replay_stored
-from auditor.report.write import write_report
 from auditor.store.database import open_store
 
-_EXPORTS = (".csv", ".tsv", ".xlsx", ".xls")
+_CASSETTES = (".yaml", ".yml")
 
 
-def replay(
+@contextmanager
+def replayed(
     source: Path, out: Path, *, comparison: Comparison, reading: Reading, progress: Progress = SILENT
-) -> Findings:
-    """Write an ordinary audit folder at `out`, with its report. The source is only read."""
+) -> Iterator[AuditFolder]:
+    """An ordinary audit folder, which moves to `out` when the block ends well. The source is only read."""
     if not source.exists():
         raise InputError(
             "there is no such file or folder.",
-            fix="Name a cassette, an audit's folder or a folder of exports.",
+            fix="Name a cassette, an audit's folder, an export or a folder of exports.",
             file=source,
         )
     audit = AuditFolder(source.parent if source.name in ("audit.toml", "audit.db") else source)
+    suffix = source.suffix.lower()
     with _built_whole(AuditFolder.fresh(out)) as folder:
         if audit.database.is_file():
             _refuse_options(source, comparison, reading)
@@ -43,21 +44,21 @@ def replay(
                 fix="Launch it with `auditor run`, or store exports with `auditor import`.",
                 file=source,
             )
-        elif source.is_dir() or source.suffix.lower() in (*_EXPORTS, ".txt"):
+        elif source.is_dir() or suffix in SUFFIXES or (comparison.words and suffix not in _CASSETTES):
             _replay_exports(source, folder, comparison, reading, progress)
         else:
             from auditor.replay.cassette import replay_cassette  # It loads vcrpy and the platform's SDK.
 
             _refuse_options(source, comparison, reading)
             replay_cassette(source, folder, progress=progress)
-        return write_report(folder, progress=progress).findings
+        yield folder
 
 
 def _refuse_options(source: Path, comparison: Comparison, reading: Reading) -> None:
-    if (comparison, reading) != (Comparison(), Reading()):
+    if comparison.flags() or reading.flags():
         raise InputError(
             "this has a frozen plan, which says what is compared and how.",
-            fix="Give only --out. The other options are for a folder of exports.",
+            fix="Give only --out. The other options are for exports.",
             file=source,
         )
 
@@ -65,31 +66,13 @@ def _refuse_options(source: Path, comparison: Comparison, reading: Reading) -> N
 def _replay_exports(
     source: Path, folder: AuditFolder, comparison: Comparison, reading: Reading, progress: Progress
 ) -> None:
-    paths = [path for path in sorted(source.iterdir()) if _is_export(path, reading)] if source.is_dir() else [source]
-    if not paths:
-        raise InputError(
-            "this folder has no audit.db and no exports.",
-            fix="Name an audit's folder, a folder of CSV or xlsx exports, or a cassette's file.",
-            file=source,
-        )
-    imported = import_exports(folder, paths, comparison=comparison, reading=reading, final=True, progress=progress)
-    times = " ".join(dict.fromkeys(TIME_SOURCES[entry.time_from] for entry in imported.entries))
-    progress.note(f"Exports read: {len(paths)}. The last, {imported.entries[-1].source}, is taken as final. {times}")
+    imported = import_exports(folder, [source], comparison=comparison, reading=reading, final=True, progress=progress)
+    if len(imported.entries) > 1:
+        times = " ".join(dict.fromkeys(TIME_SOURCES[entry.time_from] for entry in imported.entries))
+        last = imported.history.polls[-1].source
+        progress.note(f"Exports read: {len(imported.entries)}. The last, {last}, is taken as final. {times}")
     with open_store(folder.database) as store:
-        store.log("replayed", at=datetime.now(UTC), detail="From Ads Manager exports.")
-
-
-def _is_export(path: Path, reading: Reading) -> bool:
-    """Systems and spreadsheets leave hidden files behind, and a .txt is as often a note as an export."""
-    if path.name.startswith((".", "~$")) or not path.is_file():
-        return False
-    if path.suffix.lower() != ".txt":
-        return path.suffix.lower() in _EXPORTS
-    try:
-        read_export(path, reading)
-    except NotAnExportError:
-        return False
-    return True
+        store.log("replayed", at=datetime.now(UTC), detail="From exports.")
 
 
 @contextmanager

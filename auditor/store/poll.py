@@ -17,7 +17,7 @@ class Caveat(Frozen):
     ads: tuple[str, ...] = ()
     """The names of the ads that it concerns. Empty for all."""
     fails: bool = False
-    """No verdict can rest on these figures for a pair that has all of `ads`."""
+    """No verdict can rest on these figures for a pair that has one of `ads`."""
 
 
 class Poll(Frozen):

@@ -58,7 +58,9 @@ def scaled(share):
 
 
 def history_of(path, *, columns=(), encoding=None, **options):
-    return export_history(path, Comparison(**COMPARE | options), Reading(columns, encoding))
+    asked = COMPARE | options
+    asked |= {key: [asked[key]] for key in ("ad1", "group_a") if isinstance(asked[key], str)}
+    return export_history(path, Comparison(**asked), Reading(columns, encoding))
 
 
 def pair_of(path, **options):

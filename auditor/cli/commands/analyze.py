@@ -1,35 +1,61 @@
 """`auditor analyze`."""
 
+from functools import partial
+from itertools import count
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from auditor.cli import export_options as exports
 from auditor.cli import statistics_options as stats
-from auditor.cli.options import HERE, Json
+from auditor.cli.options import HERE, Details, Json
 from auditor.cli.statistics_options import given, refuse_unused
+from auditor.errors import InputError
 
 if TYPE_CHECKING:
+    from auditor.exports.comparison import Comparison
+    from auditor.exports.reader import Reading
     from auditor.findings.audit import Findings
+    from auditor.findings.results import Analysis
 
 EXAMPLES = (
     "auditor analyze my-audit",
+    "auditor analyze --export ads.csv",
+    "auditor analyze --table counts.csv --ad2 Cashier --group-b white --make-up lists.csv",
     "auditor analyze --counts 976,1065,975,975 --audience 30000 --fdr 0.4727,0.030,0.144,0.032",
-    'auditor analyze --export ads.csv --ad1 "Truck driver" --ad2 "Cashier" --group-a female --group-b male',
 )
 _COUNTS = "N1A,N1B,N2A,N2B"
 
 
 def command(
-    folder: Annotated[
-        Path | None, typer.Argument(metavar="DIR", help="The audit's folder.", show_default="this folder")
+    folders: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="DIR...", help="An audit's folder, or several to pool.", show_default="this folder"),
+    ] = None,
+    export: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="An export from Meta or Google Ads. Alone, it shows every ad.")
+    ] = None,
+    table: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Counts under the header replicate,rotation,ad,list,reach.")
     ] = None,
     counts: Annotated[
         list[str] | None,
         typer.Option(metavar=_COUNTS, help="Ad 1's reach in lists a and b, then ad 2's. Repeat for each replicate."),
     ] = None,
-    export: Annotated[Path | None, typer.Option(metavar="FILE", help="An Ads Manager export.")] = None,
+    rotations: Annotated[
+        int | None,
+        typer.Option(
+            metavar="K",
+            help="Repeated --counts take turns between these.",
+            show_default="2",
+            rich_help_panel=stats.LISTS,
+        ),
+    ] = None,
+    make_up: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Who is truly in each list of --table.", rich_help_panel=stats.LISTS),
+    ] = None,
     audience: stats.Audience = None,
     fdr: stats.Fdr = None,
     calibration_size: stats.CalibrationSize = None,
@@ -47,10 +73,9 @@ def command(
     alpha: stats.Alpha = None,
     sides: stats.Sides = None,
     other: stats.Other = None,
-    verdict: Annotated[
-        Literal["calibrated", "corrected"] | None,
-        typer.Option(help="The test that decides.", show_default="calibrated", rich_help_panel=stats.TEST),
-    ] = None,
+    noise: exports.AssumedNoise = None,
+    margin: exports.Margin = None,
+    verdict: exports.Verdict = None,
     ad1: exports.Ad1 = None,
     ad2: exports.Ad2 = None,
     campaign: exports.Campaign = None,
@@ -58,64 +83,120 @@ def command(
     group_b: exports.GroupB = None,
     columns: exports.Columns = None,
     encoding: exports.Encoding = None,
+    frequency: exports.Frequency = None,
+    details: Details = False,
     as_json: Json = False,
 ) -> None:
-    """Give the three analyses and the verdict of an audit, of four counts, or of an export."""
-    from auditor.cli.output import TerminalProgress, command_line, show
-
-    lists = given(
-        audience=audience, fdr=stats.error_rates(fdr), calibration_size=calibration_size, reach_step=reach_step
+    """Give the outcome of an audit, of several pooled, of an export, or of counts."""
+    of_counts = given(
+        audience=audience, fdr=stats.error_rates(fdr), calibration_size=calibration_size, rotations=rotations
     )
-    test = given(alpha=alpha, sides=sides, other=other, verdict=verdict)
-    if export is None:
-        refuse_unused("without --export", ad1=ad1, ad2=ad2, campaign=campaign, column=columns, encoding=encoding)
-    if folder:
-        refuse_unused("with an audit's folder", counts=counts, export=export)
+    of_files = given(ad1=ad1, ad2=ad2, encoding=encoding, frequency=frequency)
+    of_exports = given(campaign=campaign, column=columns)
+    test = given(alpha=alpha, sides=sides, other=other, noise=noise, margin=margin, verdict=verdict)
+    direct = given(harmful=harmful, reach_step=reach_step, purity_error=purity_error, **test)
+    # The sensitivity is among the details, so asking for one asks for them.
+    output = _Output(purity_error, details=details or purity_error is not None, as_json=as_json)
 
-    if counts:
-        from auditor.cli.render.analysis import render_analysis
+    if folders or not (counts or table or export):
+        refuse_unused("with an audit's folder", counts=counts, export=export, table=table)
+        reason = "on an audit, which is analysed as its frozen plan says"
+        refuse_unused(reason, harmful=harmful, group_a=group_a, group_b=group_b, make_up=make_up, reach_step=reach_step)
+        refuse_unused(reason, **test, **of_counts, **of_files, **of_exports)
+        _audits(folders or [HERE], output)
+    elif counts:
         from auditor.findings.counts import analyze_counts
 
-        refuse_unused("with --counts", export=export)
-        analysis = analyze_counts(
-            counts=[stats.numbers(row, "--counts", _COUNTS) for row in counts],
-            groups=(group_a or "group A", group_b or "group B"),
-            **given(harmful=harmful, purity_error=purity_error, **lists, **test),
-        )
-        next_step = f"{command_line('plan', '--help')}, to size an audit that could tell more"
-        show(analysis, render_analysis, as_json=as_json, next_step=next_step)
-        return
+        refuse_unused("with --counts", export=export, table=table, make_up=make_up, **of_files, **of_exports)
+        if len(group_a or ()) > 1:
+            raise InputError("--counts has one group a.", fix="For several, give the counts with --table.")
+        rows = [stats.numbers(row, "--counts", _COUNTS) for row in counts]
+        groups = (group_a[0] if group_a else "group A", group_b or "group B")
+        output.analysis(analyze_counts(counts=rows, groups=groups, **of_counts, **direct))
+    elif table:
+        from auditor.exports.count_table import analyze_table
 
-    from auditor.findings.audit import findings_of, read_findings
-
-    if export:
+        refuse_unused("with --table", export=export, **of_counts, **of_exports)
+        if not (ad2 and group_b):
+            fix = "Name the neutral ad with --ad2, and the comparison list with --group-b."
+            raise InputError("A table does not say what to compare.", fix=fix)
+        named = given(group_a=group_a, **of_files)
+        output.analysis(analyze_table(table, group_b=group_b, make_up=make_up, **named, **direct))
+    elif export:
         from auditor.exports.comparison import Comparison
         from auditor.exports.reader import Reading
-        from auditor.exports.unstored import export_history
 
-        refuse_unused("with --export, whose groups are the platform's own", **lists)
-        comparison = Comparison(ad1, ad2, group_a, group_b, campaign, harmful, test)
-        history = export_history(export, comparison, Reading(columns or (), encoding), progress=TerminalProgress())
-        findings = findings_of(history)
-        next_step = f"for a report, {command_line('import', '--help')}"
-    else:
-        from auditor.folder import AuditFolder
-
-        reason = "on an audit, which is analysed as its frozen plan says"
-        refuse_unused(reason, harmful=harmful, group_a=group_a, group_b=group_b, **lists, **test)
-        audit = AuditFolder.existing(folder or HERE)
-        findings = read_findings(audit)
-        next_step = command_line("report", audit.path)
-    _show_findings(findings, purity_error, as_json=as_json, next_step=next_step)
+        reason = "with --export, whose groups are the platform's own"
+        refuse_unused(reason, make_up=make_up, reach_step=reach_step, **of_counts)
+        comparison = Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test)
+        (_comparison if ad1 or ad2 is not None else _overview)(
+            export, comparison, Reading(columns or (), encoding), output
+        )
 
 
-def _show_findings(findings: "Findings", purity_error: float | None, *, as_json: bool, next_step: str) -> None:
-    from dataclasses import replace
+class _Output:
+    def __init__(self, purity_error: float | None, *, details: bool, as_json: bool) -> None:
+        self.purity_error, self.details, self.as_json = purity_error, details, as_json
 
-    from auditor.cli.output import show
-    from auditor.cli.render.findings import render_findings
-    from auditor.findings.analyze import with_purity_error
+    def analysis(self, analysis: "Analysis") -> None:
+        from auditor.cli.output import command_line, show
+        from auditor.cli.render.analysis import render_analysis
 
-    if purity_error is not None:
-        findings = replace(findings, analysis=with_purity_error(findings.analysis, purity_error))
-    show(findings, render_findings, as_json=as_json, next_step=next_step)
+        next_step = f"{command_line('plan', '--help')}, to size an audit that could tell more"
+        show(analysis, partial(render_analysis, details=self.details), as_json=self.as_json, next_step=next_step)
+
+    def findings(self, findings: "Findings", *next_command: str | Path) -> None:
+        from dataclasses import replace
+
+        from auditor.cli.output import command_line, show
+        from auditor.cli.render.findings import render_findings
+        from auditor.findings.analyze import with_purity_error
+
+        if self.purity_error is not None:
+            findings = replace(findings, analysis=with_purity_error(findings.analysis, self.purity_error))
+        render = partial(render_findings, details=self.details)
+        show(findings, render, as_json=self.as_json, next_step=command_line(*next_command))
+
+
+def _audits(paths: list[Path], output: _Output) -> None:
+    from auditor.findings.audit import read_findings
+    from auditor.findings.pooling import pool_audits
+    from auditor.folder import AuditFolder
+
+    folders = [AuditFolder.existing(path) for path in paths]
+    if len(folders) == 1:
+        output.findings(read_findings(folders[0]), "report", folders[0].path)
+        return
+    refuse_unused("on pooled audits", purity_error=output.purity_error)
+    audits = {str(folder.path): read_findings(folder) for folder in folders}
+    if len(audits) < len(folders):
+        raise InputError("The same audit is named twice.", fix="Give each audit once.")
+    output.analysis(pool_audits(audits))
+
+
+def _overview(path: Path, asked: "Comparison", reading: "Reading", output: _Output) -> None:
+    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.render.overview import render_overview
+    from auditor.exports.overview import overview_of
+
+    refuse_unused("without --ad2", purity_error=output.purity_error)
+    overview = overview_of(path, asked, reading, progress=TerminalProgress())
+    flags = overview.example and [*overview.example.flags(), *reading.flags()]
+    next_step = command_line("analyze", "--export", _as_argument(path), *flags) if flags else None
+    show(overview, render_overview, as_json=output.as_json, next_step=next_step)
+
+
+def _comparison(path: Path, comparison: "Comparison", reading: "Reading", output: _Output) -> None:
+    from auditor.cli.output import TerminalProgress
+    from auditor.exports.unstored import export_history
+    from auditor.findings.audit import findings_of
+
+    findings = findings_of(export_history(path, comparison, reading, progress=TerminalProgress()))
+    stem = f"{path.resolve().stem[:60].lstrip('-.')}-report"
+    out = next(name for n in count(1) if not Path(name := stem + f"-{n}" * (n > 1)).exists())
+    output.findings(findings, "replay", _as_argument(path), "--out", out, *comparison.flags(), *reading.flags())
+
+
+def _as_argument(path: Path) -> str:
+    """A name that starts with a dash would pass for an option."""
+    return f"./{path}" if str(path).startswith("-") else str(path)

@@ -12,14 +12,14 @@ from auditor.cli.options import HERE, Json
 EXAMPLES = (
     "auditor import 2026-03-02_0930.csv --audit my-audit",
     "auditor import 2026-03-05_0900.csv --audit my-audit --final",
-    'auditor import ads.xlsx --audit new --final --ad1 "Trucker" --ad2 "Cashier" --group-a female --group-b male',
+    "auditor import ads.xlsx --audit new --final --ad2 Cashier --group-a female --group-b male",
     "auditor import --ad-id 120201 --ad-id 120202 --audit new --final --group-a 55+ --group-b 18-34",
 )
 
 
 def command(
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="FILE...", help="Ads Manager exports, as CSV or xlsx.")
+        list[Path] | None, typer.Argument(metavar="FILE...", help="Exports as CSV or xlsx, or a folder of them.")
     ] = None,
     audit: Annotated[
         Path, typer.Option(metavar="DIR", help="The audit's folder, or a new one.", show_default="this folder")
@@ -42,12 +42,16 @@ def command(
     group_b: exports.GroupB = None,
     columns: exports.Columns = None,
     encoding: exports.Encoding = None,
+    frequency: exports.Frequency = None,
     harmful: stats.Harmful = None,
     alpha: stats.Alpha = None,
     sides: stats.Sides = None,
+    noise: exports.AssumedNoise = None,
+    margin: exports.Margin = None,
+    verdict: exports.Verdict = None,
     as_json: Json = False,
 ) -> None:
-    """Store Ads Manager exports, or past ads' figures, as an audit's polls."""
+    """Store exports, or past ads' figures, as an audit's polls."""
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.imported import render_imported
     from auditor.exports.comparison import Comparison
@@ -56,17 +60,21 @@ def command(
     from auditor.folder import AuditFolder
 
     folder = AuditFolder.existing(audit) if audit.is_file() else AuditFolder(audit)
+    test = stats.given(alpha=alpha, sides=sides, noise=noise, margin=margin, verdict=verdict)
+    progress = TerminalProgress()
     imported = import_exports(
         folder,
         files or (),
-        comparison=Comparison(ad1, ad2, group_a, group_b, campaign, harmful, stats.given(alpha=alpha, sides=sides)),
+        comparison=Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test),
         reading=Reading(tuple(columns or ()), encoding),
         ad_ids=ad_ids or (),
         final=final,
-        progress=TerminalProgress(),
+        progress=progress,
     )
+    for warning in imported.warnings:
+        progress.warn(warning)
     if imported.final:
-        next_step = f"{command_line('analyze', folder.path)}, then {command_line('report', folder.path)}"
+        next_step = command_line("report", folder.path)
     else:
         where = () if folder.path == HERE else ("--audit", folder.path)
         next_step = command_line("import", "FILE", "--final", *where)

@@ -1,5 +1,6 @@
 """`auditor replay`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +8,7 @@ import typer
 
 from auditor.cli import export_options as exports
 from auditor.cli import statistics_options as stats
-from auditor.cli.options import Json
+from auditor.cli.options import Details, Json
 
 EXAMPLES = (
     "auditor replay my-audit --out checked",
@@ -18,7 +19,7 @@ EXAMPLES = (
 
 def command(
     source: Annotated[
-        Path, typer.Argument(metavar="SOURCE", help="A cassette, an audit's folder, or a folder of exports.")
+        Path, typer.Argument(metavar="SOURCE", help="A cassette, an audit's folder, an export or a folder of them.")
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="A new folder for the audit.")],
     ad1: exports.Ad1 = None,
@@ -28,9 +29,14 @@ def command(
     group_b: exports.GroupB = None,
     columns: exports.Columns = None,
     encoding: exports.Encoding = None,
+    frequency: exports.Frequency = None,
     harmful: stats.Harmful = None,
     alpha: stats.Alpha = None,
     sides: stats.Sides = None,
+    noise: exports.AssumedNoise = None,
+    margin: exports.Margin = None,
+    verdict: exports.Verdict = None,
+    details: Details = False,
     as_json: Json = False,
 ) -> None:
     """Rebuild a past audit offline, with its analysis and report."""
@@ -39,13 +45,13 @@ def command(
     from auditor.exports.comparison import Comparison
     from auditor.exports.reader import Reading
     from auditor.folder import AuditFolder
-    from auditor.replay.source import replay
+    from auditor.replay.source import replayed
+    from auditor.report.write import write_report
 
-    findings = replay(
-        source,
-        out,
-        comparison=Comparison(ad1, ad2, group_a, group_b, campaign, harmful, stats.given(alpha=alpha, sides=sides)),
-        reading=Reading(tuple(columns or ()), encoding),
-        progress=TerminalProgress(),
-    )
-    show(findings, render_findings, as_json=as_json, next_step=f"open {AuditFolder(out).report}")
+    test = stats.given(alpha=alpha, sides=sides, noise=noise, margin=margin, verdict=verdict)
+    comparison = Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test)
+    reading, progress = Reading(columns or (), encoding), TerminalProgress()
+    with replayed(source, out, comparison=comparison, reading=reading, progress=progress) as folder:
+        findings = write_report(folder, progress=progress).findings
+    render = partial(render_findings, details=details)
+    show(findings, render, as_json=as_json, next_step=f"open {AuditFolder(out).report}")

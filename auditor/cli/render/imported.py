@@ -8,18 +8,20 @@ from auditor.exports.moment import TIME_SOURCES
 
 
 def render_imported(console: Console, imported: Imported) -> None:
-    table = Table(
-        Column("Export", overflow="fold"), "Taken (UTC)", "Time from", Column("Reach", justify="right"), "", box=None
-    )
+    of_reach = imported.history.plan.measure == "reach"
+    counted = Column("Summed reach" if of_reach else "Showings", justify="right")
+    table = Table(Column("Export", overflow="fold"), "Taken (UTC)", "Time from", counted, "", box=None)
     for entry in imported.entries:
-        table.add_row(
-            entry.source, f"{entry.taken_at:%Y-%m-%d %H:%M}", entry.time_from, f"{entry.reach:,}", entry.outcome
-        )
+        count = entry.reach if of_reach else entry.impressions
+        outcome = entry.outcome + ": none of the ads" * (entry.outcome == "left out")
+        table.add_row(entry.source, f"{entry.taken_at:%Y-%m-%d %H:%M}", entry.time_from, f"{count:,}", outcome)
     console.print(table)
     for source in dict.fromkeys(entry.time_from for entry in imported.entries):
         console.print(TIME_SOURCES[source], style="dim")
     polls = imported.history.polls
     console.print(f"\nPolls stored: {len(polls)}. Plan hash: {imported.history.plan_hash}")
+    if polls[-1].covers:
+        console.print("The latest figures cover {} to {}.".format(*polls[-1].covers))
     if imported.final:
         console.print(f"The audit is final. Its verdict rests on {polls[-1].source}.")
     else:

@@ -1,0 +1,70 @@
+"""Every ad of an export and whom it reached, as text."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from rich.console import Console
+
+from auditor.cli.render.figures import figure_table
+from auditor.exports.overview import Overview, Reached
+from auditor.exports.roster import WITHIN
+from auditor.platform import UNKNOWN
+
+_MOST_ADS = 500
+_MOST_LABELS = 8
+_MOST_WITH_COUNTS = 3
+_MISSING = "–"
+
+
+def render_overview(console: Console, overview: Overview) -> None:
+    counted = "reach" if overview.measure == "reach" else "showings"
+    days = " from {} to {}".format(*overview.covers) if overview.covers else ""
+    ads, count = overview.ads[:_MOST_ADS], len(overview.ads)
+    console.print(
+        f"{overview.file}: the {counted} of {count:,} ad{'s' * (count != 1)}{days}", "", sep="\n", style="bold"
+    )
+    # Where each ad has a campaign of its own, a table for each would only repeat their names.
+    apart = len({ad.campaign for ad in ads}) < len(ads)
+    for campaign, members in groupby(ads, lambda ad: ad.campaign * apart):
+        own = list(members)
+        if campaign:
+            console.print(f"Campaign: {campaign}", style="bold")
+        for field, labels in overview.labels.items():
+            _table(console, [ad for ad in own if field in ad.by], field, labels, counted)
+    if count > len(ads):
+        console.print(f"And {count - len(ads):,} more ads. Choose a campaign with --campaign, or see all with --json.")
+    console.print(f"A dash is a figure that the file lacks, which is not a zero. Shares are of each ad's {counted}.")
+    if overview.measure == "impressions":
+        console.print("This file counts showings: one viewer can have had several.")
+    for warning in (*overview.warnings, *(f"{ad.name}: {ad.problem}" for ad in ads if ad.problem)):
+        console.print(f"Warning: {warning}", style="yellow")
+    console.print("There is no verdict here: even copies of one ad differ by chance.")
+    console.print(
+        overview.obstacle
+        or "The command below tests for a skew either way. Its neutral ad (--ad2) and its groups are only examples: "
+        "choose an ad that anyone might want to see, and the groups that your question is about."
+    )
+
+
+def _table(console: Console, ads: Sequence[Reached], field: str, labels: Sequence[str], counted: str) -> None:
+    present = [label for label in labels if any(label in ad.by[field] for ad in ads)]
+    shown = present
+    if len(present) > _MOST_LABELS:
+        known = (label for label in present if label != UNKNOWN)
+        shown = sorted(known, key=lambda label: -sum(ad.by[field].get(label) or 0 for ad in ads))[:4]
+    rest = len(present) - len(shown)
+    table = figure_table(f"By {field}", *shown, *[f"{rest:,} others"] * bool(rest), counted)
+    for ad in ads:
+        counts, total = [ad.by[field].get(label) for label in shown], ad.total(field)
+        counts += [total - sum(filter(None, counts))] * bool(rest)
+        cells = (_cell(count, total, with_count=len(counts) <= _MOST_WITH_COUNTS) for count in counts)
+        table.add_row(ad.name.removeprefix(ad.campaign + WITHIN), *cells, f"{total:,}")
+    if ads:
+        console.print(table, "")
+
+
+def _cell(count: int | None, total: int, *, with_count: bool) -> str:
+    if count is None:
+        return _MISSING
+    share = f"{count / (total or 1):.0%}"
+    return f"{count:,} {share:>4}" if with_count else share

@@ -1,30 +1,36 @@
-"""Building an audit's two balanced, flipped replicates in one pass over its people files."""
+"""Building an audit's balanced replicates from its people files."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from itertools import permutations
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import polars as pl
 
-from auditor.audience.balance import Balance, Slot
+from auditor.audience.balance import Balance
 from auditor.audience.candidates import SAME_ID, Candidates
 from auditor.audience.hashing import CONTACTS, hashed, identifiers
+from auditor.audience.limits import check_matches
 from auditor.audience.lists import list_path, write_lists
+from auditor.audience.matching import draw_matched
 from auditor.audience.pool import Pool, mix
 from auditor.audience.rates import Evidence, Rates
 from auditor.audience.sample import Sample
-from auditor.audience.shortfall import shortfall
+from auditor.audience.shortfall import fills, shortfall
+from auditor.audience.statements import balance_sentence, balance_warnings, balanced_on, matching_cost
+from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA, totals
-from auditor.design.audience import AudienceRecord
+from auditor.design.audience import AudienceRecord, ListRecord, ReplicateRecord
+from auditor.design.make_up import ErrorRates, MakeUp, matrix_of
 from auditor.design.settings import Groups, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.progress import SILENT, Progress
 
-REPLICATES = (1, 2)
 _MANY_REPEATS = 0.1
 
 
@@ -36,12 +42,33 @@ class BuiltAudience:
     identifiers: tuple[str, ...]
     files: tuple[Path, ...]
     account: Account
+    largest: int
+    """The largest replicate that these people could have filled."""
+    largest_unmatched: int | None
+    advice: tuple[str, ...]
+    """Warnings about launching, which bear on no result."""
+
+    @property
+    def sides(self) -> dict[str, str]:
+        return sides(self.groups)
 
     def to_json(self) -> dict[str, Any]:
+        """With the keys of two lists, of which those about list a are null where there are several."""
+        record, two = self.record.model_dump(mode="json", exclude={"format"}), len(self.sides) == 2
+        for fields, replicate in zip(record["replicates"], self.record.replicates, strict=True):
+            b, a, *_ = (each.model_dump(exclude={"make_up"}) for each in replicate.lists)
+            rates = asdict(ErrorRates.of(replicate.make_up))
+            fields |= {"a": a if two else None, "b": b, "rates": rates if two else None}
         return {
             "groups": self.groups.model_dump(),
-            **self.record.model_dump(mode="json"),
+            "lists": self.groups.lists,
+            **record,
+            "coverage_a": record["coverage"][1] if two else None,
+            "coverage_b": record["coverage"][0],
             "balanced_on": self.balanced_on,
+            "largest_size": self.largest,
+            "largest_unmatched_size": self.largest_unmatched,
+            "advice": self.advice,
             "identifiers": self.identifiers,
             "files": [str(path) for path in self.files],
             "rows": self.account.to_json(),
@@ -54,66 +81,80 @@ def fingerprint(settings: Settings) -> str:
 
 
 def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progress = SILENT) -> BuiltAudience:
-    size, threshold = settings.audience.size, settings.inference.threshold
+    advice = check_matches(settings, folder)
     pool = Pool(settings, settings.inference.method)
     candidates = Candidates(settings, folder, pool.classifier.needs, progress)
     evidence = Evidence(settings, folder, [pool], progress)
-    sample = Sample(size=size, threshold=threshold, flipped=settings.groups.breakdown == "region")
+    sample, fields = Sample(settings), {*pool.classifier.fields, *CONTACTS}
     step = "Reading" if settings.groups.source != "inferred" else "Inferring"
-    task = f"{step} {settings.groups.attribute} and sampling the lists"
-    for people in candidates.batches({*pool.classifier.fields, *CONTACTS}, task=task):
-        sample.add(pool.add(people, candidates.account))
-    balance = Balance(pool, threshold, candidates.states())
+    for people in candidates.batches(fields, task=f"{step} {settings.groups.attribute} and sampling the lists"):
+        classified = pool.add(people, candidates.account)
+        if not settings.audience.match:
+            sample.add(classified)
+    balance = Balance(pool, settings.inference.threshold, candidates.states(), settings)
     pool.account_for(balance.states, candidates.account)
-    if balance.largest < size:
-        raise shortfall(balance, evidence, candidates.account, settings, folder)
+    if not fills(balance):
+        raise shortfall(balance, evidence, candidates.account, folder)
 
-    quotas = balance.quotas(size)
-    drawn = sample.draw(balance, quotas)
-    cells = {slot: totals(people, "state", *STRATA) for slot, people in drawn.items()}
+    quotas = balance.quotas(settings.list_size)
+    if balance.sets is None:
+        drawn = sample.draw(balance, quotas)
+    else:
+        progress.note(matching_cost(balance))
+        again = Candidates(settings, folder, pool.classifier.needs, progress).batches(
+            fields, task="Drawing the lists within each ZIP"
+        )
+        drawn = draw_matched(balance, balance.sets, quotas, map(pool.classified, again))
+    members = pl.concat(drawn.values())
+    if len(members) != settings.replicates * settings.list_size * len(balance.sides):
+        raise InputError("changed while it was read.", fix="Run this again.", file=", ".join(candidates.people.names))
+    cells = {slot: totals(people, balance.sides, "state", *STRATA, "stratum") for slot, people in drawn.items()}
     rates = evidence.rates(balance, cells, quotas, candidates.people)
     _check_usable(rates, evidence.covers(balance), settings, folder)
-    keys = identifiers(drawn.values(), settings.groups.attribute)
-    with progress.task("Hashing the lists"):
-        digests = write_lists(folder, (hashed(pl.concat(_of(number, drawn).values()), keys) for number in REPLICATES))
 
+    keys, parts = identifiers(members, settings.groups.attribute), members.partition_by("replicate", as_dict=True)
+    replicates = [parts[number,] for number in range(settings.replicates)]
+    with progress.task("Hashing the lists"):
+        digests = write_lists(folder, (hashed(people, keys) for people in replicates))
+    warnings = (*rates.warnings, *balance_warnings(balance, members), *_reading_warnings(candidates.account))
     record = AudienceRecord(
         fingerprint=fingerprint(settings),
         method=balance.method,
-        threshold=None if balance.all_recorded else threshold,
+        threshold=None if balance.all_recorded else balance.threshold,
         seed=settings.seed,
         replicates=tuple(
-            dict(
-                **{
-                    slot.side: dict(state=slot.state, size=len(drawn[slot]), mix=mix(rows, "people"))
-                    for slot, rows in _of(number, cells).items()
-                },
-                rates=errors,
-                digest=digest,
-            )
-            for number, errors, digest in zip(REPLICATES, rates.replicates, digests, strict=True)
+            ReplicateRecord(lists=tuple(_list_records(balance, rates, number, people)), digest=digests[number])
+            for number, people in enumerate(replicates)
         ),
         rates_source=rates.source,
         rates_origin=rates.origin,
         independent_rates=rates.independent,
-        coverage_a=pool.coverage("a", threshold, balance.states),
-        coverage_b=pool.coverage("b", threshold, balance.states),
-        warnings=(*rates.warnings, *_warnings(balance, candidates)),
+        coverage=balance.coverage(),
+        match=settings.audience.match,
+        balance=balance_sentence(balance, members),
+        warnings=tuple(dict.fromkeys(warnings)),
     )
-    for warning in record.warnings:
+    for warning in (*advice, *record.warnings):
         progress.warn(warning)
     return BuiltAudience(
         record,
         settings.groups,
-        balanced_on=tuple(s for s in balance.strata if getattr(record.replicates[0].a.mix, s)),
+        balanced_on=balanced_on(balance, members),
         identifiers=keys,
-        files=tuple(list_path(folder, number) for number in REPLICATES),
+        files=tuple(list_path(folder, number + 1) for number in range(settings.replicates)),
         account=candidates.account,
+        largest=balance.largest,
+        largest_unmatched=balance.largest_unmatched,
+        advice=advice,
     )
 
 
-def _of(replicate: int, cells: Mapping[Slot, pl.DataFrame]) -> dict[Slot, pl.DataFrame]:
-    return {slot: rows for slot, rows in cells.items() if slot.replicate == replicate}
+def _list_records(balance: Balance, rates: Rates, replicate: int, people: pl.DataFrame) -> Iterator[ListRecord]:
+    people = people.select("side", "age", balance.gender, people=1)
+    for slot in balance.slots:
+        if replicate in slot.replicates:
+            own = people.filter(side=slot.side)
+            yield ListRecord(state=slot.state, size=len(own), mix=mix(own, "people"), make_up=rates.make_up[slot])
 
 
 def _check_usable(rates: Rates, covered: bool, settings: Settings, folder: AuditFolder) -> None:
@@ -124,24 +165,30 @@ def _check_usable(rates: Rates, covered: bool, settings: Settings, folder: Audit
             fix="Add labelled people or lower inference.threshold. `auditor calibrate FILE` gives the lists' sizes.",
             file=folder.settings,
         )
-    for errors in rates.replicates:
-        if (in_a := errors.make_up_a[0]) <= errors.ab:
+    for rotation in range(settings.rotations):
+        for cause in _confusions(rates.of_replicate(rotation), settings.groups):
+            order = " (their order is BA, OA, AB, OB)" if settings.inference.fdr else ""
             raise InputError(
-                f"the lists would say nothing about {settings.groups.attribute}: {settings.groups.a} people are "
-                f"{in_a:.0%} of list a and {errors.ab:.0%} of list b. {rates.origin}",
-                fix="Check the source of these rates (their order is BA, OA, AB, OB), or raise inference.threshold.",
+                f"the lists would say nothing about {settings.groups.attribute}: {cause}. {rates.origin}",
+                fix=f"Check the source of these rates{order}, or raise inference.threshold.",
                 file=folder.settings,
             )
 
 
-def _warnings(balance: Balance, candidates: Candidates) -> Iterator[str]:
-    for stratum in balance.uneven:
-        yield (
-            f"The cells are not balanced on {stratum}, which the files record for some cells and not for others. "
-            f"An ad's skew by {stratum} could then pass for the skew under test."
-        )
-    repeats = candidates.account.left_out[SAME_ID]
-    if repeats > _MANY_REPEATS * candidates.account.read:
+def _confusions(rows: tuple[MakeUp, ...], groups: Groups) -> Iterator[str]:
+    names = list(sides(groups))
+    for own, other in permutations(range(len(rows)), 2):
+        if own and (mine := rows[own].shares[own]) <= (theirs := rows[other].shares[own]):
+            shares = f"{mine:.0%} of list {names[own]} and {theirs:.0%} of list {names[other]}"
+            yield f"{groups.lists[own]} people are {shares}"
+    if np.linalg.det(matrix_of(rows, "b")) <= 0:
+        yield "their make-ups are too alike to tell the groups apart"
+
+
+def _reading_warnings(account: Account) -> Iterator[str]:
+    yield from account.warnings
+    repeats = account.left_out[SAME_ID]
+    if repeats > _MANY_REPEATS * account.read:
         yield (
             f"{repeats:,} rows were left out for repeating a voter id in their state. If those ids only number each "
             "file's rows, remove or rename that column."

@@ -2,19 +2,19 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
-from functools import partial
 
 import polars as pl
 
 from auditor.audience.identity import Seen, priorities, scramble
+from auditor.calibration.tally import STRAY_SHARE
 from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.inference.age import ADULT
 from auditor.people.account import Account, tally
+from auditor.people.audit_files import open_people
 from auditor.people.index import Index
 from auditor.people.names import joined
-from auditor.people.reader import People
 from auditor.people.zips import zip_states
 from auditor.platform import STATES
 from auditor.progress import Progress
@@ -23,20 +23,6 @@ OTHER_STATE = "in another state"
 SAME_ID = "same voter id as an earlier row"
 
 _MATCHED_ON = {"first_key": "no first name", "last_key": "no surname", "zip": "no valid ZIP"}
-_STRAY_SHARE = 0.01
-"""A state with less of the people than this is taken for strays, such as voters who live across the border."""
-
-
-def open_people(
-    names: Collection[str], settings: Settings, folder: AuditFolder, needs: Collection[str], progress: Progress
-) -> People:
-    """Some of the audit's files. They share one column mapping, each part of which need only fit one of them all."""
-    opened = partial(
-        People, columns=settings.people.columns, encoding=settings.people.encoding, year=settings.people.year
-    )
-    if settings.people.columns:
-        opened(map(folder.resolve, (*settings.people.files, *settings.inference.labelled_files)))
-    return opened(map(folder.resolve, names), needs=needs, check_columns=False, progress=progress)
 
 
 def in_words(account: Account) -> str:
@@ -49,18 +35,18 @@ class Candidates:
     def __init__(self, settings: Settings, folder: AuditFolder, needs: Collection[str], progress: Progress) -> None:
         self._settings = settings
         self._file = folder.settings
-        self._flipped = settings.groups.breakdown == "region"
+        self._rotations = settings.rotations
         self._by_state: Counter[str] = Counter()
         self._voters, self._namesakes = Seen(), Seen()
         self._zips = Index(zip_states()["zip"])
         named = settings.audience.states
-        if self._flipped and named and (len(named) != 2 or named[0] == named[1]):
+        if self._rotations == 2 and named and (len(named) != 2 or named[0] == named[1]):
             raise InputError(
                 "audience.states must be two different states, since a state stands in for each list.",
                 fix='Name two, such as states = ["NC", "FL"].',
                 file=self._file,
             )
-        self.people = open_people(settings.people.files, settings, folder, (*needs, *_MATCHED_ON), progress)
+        self.people = open_people(settings, folder, needs=(*needs, *_MATCHED_ON), progress=progress)
         self.account = Account()
 
     def batches(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
@@ -74,7 +60,7 @@ class Candidates:
             yield people
 
     def states(self) -> tuple[str, ...]:
-        """Once the files are read: X and Y, or for a reported attribute all the states to draw from."""
+        """Once the files are read: one for each list, or for a reported attribute all the states to draw from."""
         total = self._by_state.total()
         if not total:
             raise InputError(
@@ -91,20 +77,24 @@ class Candidates:
                     file=self._file,
                 )
             return named
-        if not self._flipped:
+        if self._rotations == 1:
             return tuple(self._by_state)
-        large = sorted(state for state, count in self._by_state.items() if count >= _STRAY_SHARE * total)
-        if len(large) == 2:
+        large = sorted(state for state, count in self._by_state.items() if count >= STRAY_SHARE * total)
+        if len(large) == self._rotations:
             return tuple(large)
-        if len(self._by_state) == 1:
-            fix = "Add a second state's file to people.files."
+        if len(self._by_state) >= self._rotations:
+            largest = ", ".join(f'"{state}"' for state, _ in self._by_state.most_common(self._rotations))
+            fix = f"Choose {self._rotations} under [audience], such as states = [{largest}]."
+        else:
+            missing = self._rotations - len(self._by_state)
+            fix = f"Add the people of {missing} more state{'s' * (missing > 1)} to people.files."
             if self._settings.groups.attribute != "race":
                 fix += ' Or set groups.source = "reported", which needs only one.'
-        else:
-            first, second = (state for state, _ in self._by_state.most_common(2))
-            fix = f'Choose two under [audience], such as states = ["{first}", "{second}"].'
+            if len(self._by_state) > 1:
+                fix += f" Or name only {len(self._by_state) - 1} in groups.a."
         raise InputError(
-            f"the audit needs people from two states, since a state stands in for each list. {found}.",
+            f"{self._rotations} groups need people from {self._rotations} states, since a state stands in for each "
+            f"list. {found}.",
             fix=fix,
             file=self._file,
         )

@@ -1,7 +1,7 @@
 """From the people of a replicate to the mixed, hashed rows that a platform matches."""
 
 import hashlib
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 import polars as pl
 
@@ -26,14 +26,11 @@ _TELLS = {"age": "doby", "gender": "gen"}
 _LEAST_EVEN = 0.5
 
 
-def identifiers(cells: Collection[pl.DataFrame], attribute: Attribute) -> tuple[str, ...]:
+def identifiers(members: pl.DataFrame, attribute: Attribute) -> tuple[str, ...]:
     """What to upload: all that helps a match, unless its value, or its being blank, would mark out a list."""
-
-    def evenly_known(key: str) -> bool:
-        known = [cell.select(_NORMAL_FORMS[key].count()).item() for cell in cells]
-        return bool(min(known) > _LEAST_EVEN * max(known))
-
-    return tuple(key for key in _NORMAL_FORMS if key != _TELLS.get(attribute) and evenly_known(key))
+    known = members.select("replicate", "side", **_NORMAL_FORMS).group_by("replicate", "side").agg(pl.all().count())
+    evenly = known.select(pl.min(key) > _LEAST_EVEN * pl.max(key) for key in _NORMAL_FORMS).row(0, named=True)
+    return tuple(key for key in _NORMAL_FORMS if key != _TELLS.get(attribute) and evenly[key])
 
 
 def hashed(people: pl.DataFrame, keys: Sequence[str]) -> HashedPeople:

@@ -30,6 +30,11 @@ def write_lists(folder: AuditFolder, replicates: Iterable[HashedPeople]) -> tupl
                 with partial.open("w", encoding="ascii", newline="") as file:
                     file.writelines(",".join(row) + "\n" for row in (people.keys, *people.rows))
                 digests.append(_digest(partial))
+        # An earlier build may have had more replicates, whose people are now in other ones.
+        current = {list_path(folder, number) for number in range(1, len(digests) + 1)}
+        for path in set(folder.lists.glob("replicate-*.csv")) - current:
+            if path.stem.removeprefix("replicate-").isdecimal():
+                path.unlink()
     except OSError as error:
         raise InputError(
             f"cannot be written ({error.strerror}).", fix="Free some space, or move the audit.", file=folder.lists

@@ -1,38 +1,36 @@
-"""One cell's two error rates, from totals by stratum."""
+"""One list's make-up, from totals by stratum."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
 
 import polars as pl
 
 from auditor.calibration.tally import DECIMALS
+from auditor.design.make_up import MakeUp
 
 _ENOUGH_IN_STRATUM = 20
 _LEAST_COVERED = 0.8
 
 
-@dataclass(frozen=True)
-class Errors:
-    opposite: float
-    """The share that is in the other list's group."""
-    other: float
-    labelled: int | None = None
-
-    def times(self, share: float) -> "Errors":
-        return Errors(self.opposite * share, self.other * share, self.labelled)
-
-
-def measured(totals: pl.DataFrame, side: str, quotas: Mapping[str, int]) -> Errors:
+def measured(totals: pl.DataFrame, sides: Collection[str], quotas: Mapping[str, int]) -> MakeUp:
     """From labels. The labelled people are counted by Kish's effective size, which is less if their weights differ."""
-    rows = _weighted(totals.select("stratum", people="labelled", a="is_a", b="is_b"), quotas)
+    rows = _weighted(totals.select("stratum", people="labelled", **{side: f"is_{side}" for side in sides}), quotas)
     people, weight = pl.col("people"), pl.col("weight")
     effective = rows.select((people * weight).sum() ** 2 / (people * weight**2).sum()).item()
-    return Errors(*_shares(rows, side), labelled=round(effective))
+    return MakeUp(*_shares(rows, sides), labelled=round(effective))
 
 
-def predicted(totals: pl.DataFrame, side: str, quotas: Mapping[str, int]) -> Errors:
+def predicted(totals: pl.DataFrame, sides: Collection[str], quotas: Mapping[str, int]) -> MakeUp:
     """From mean probabilities."""
-    return Errors(*_shares(_weighted(totals.select("stratum", "people", a="p_a", b="p_b"), quotas), side))
+    rows = _weighted(totals.select("stratum", "people", **{side: f"p_{side}" for side in sides}), quotas)
+    return MakeUp(*_shares(rows, sides))
+
+
+def diluted(row: MakeUp, own: int, inferred: float) -> MakeUp:
+    """The list when only a share of it is inferred and the rest is right. Its own group takes what the errors leave."""
+    errors = [0.0 if group == own else share * inferred for group, share in enumerate(row.shares)]
+    other = row.other * inferred
+    errors[own] = max(0.0, 1 - sum(errors) - other)
+    return MakeUp(tuple(errors), other, row.labelled)
 
 
 def _weighted(totals: pl.DataFrame, quotas: Mapping[str, int]) -> pl.DataFrame:
@@ -48,8 +46,8 @@ def _weighted(totals: pl.DataFrame, quotas: Mapping[str, int]) -> pl.DataFrame:
     return rows.with_columns(weight=weight)
 
 
-def _shares(rows: pl.DataFrame, side: str) -> tuple[float, float]:
-    people, a, b = rows.select((pl.col("people", "a", "b") * pl.col("weight")).sum()).row(0)
+def _shares(rows: pl.DataFrame, sides: Collection[str]) -> tuple[tuple[float, ...], float]:
+    people, *members = rows.select((pl.col("people", *sides) * pl.col("weight")).sum()).row(0)
     # Given probabilities are rounded, so they can add up to a little more than 1.
-    other = max(0.0, 1 - (a + b) / people)
-    return round((b if side == "a" else a) / people, DECIMALS), round(other, DECIMALS)
+    other = max(0.0, 1 - sum(members) / people)
+    return tuple(round(count / people, DECIMALS) for count in members), round(other, DECIMALS)

@@ -6,40 +6,53 @@ from collections.abc import Sequence
 import polars as pl
 
 from auditor.audience.candidates import OTHER_STATE
-from auditor.calibration.classifier import RECORDED, Classifier
-from auditor.calibration.tally import DECIMALS, NO_ESTIMATE, STRATA, THRESHOLDS, Tally, membership
+from auditor.calibration.classifier import GENDER, GUESSED, RECORDED, Classifier
+from auditor.calibration.tally import DECIMALS, NO_ESTIMATE, STRATA, THRESHOLDS, Running, Tally, membership
 from auditor.design.audience import Coverage, Mix
 from auditor.design.settings import Settings
+from auditor.inference.gender import gender
 from auditor.inference.model import Method
 from auditor.people.account import Account
-from auditor.platform import UNKNOWN
+from auditor.platform import GENDERS, UNKNOWN
 
 _PRESENT = 0.5
 """A group is counted as living in a ZIP where the files hold, in expectation, more than this many of it."""
+_SURE_OF_GENDER = 0.8
+"""A first name that leans less than this leaves a gender unknown."""
+_BY_ZIP = ("state", "zip", *STRATA, "side", "reached")
 
 
 class Pool:
     def __init__(self, settings: Settings, method: Method) -> None:
         self.classifier = Classifier(settings.groups, method, settings.people.year)
-        self.tally = Tally([*THRESHOLDS, settings.inference.threshold])
-        self._zips = pl.DataFrame()
+        self.tally = Tally(self.classifier.sides, [*THRESHOLDS, settings.inference.threshold])
+        self._zips = Running(("state", "zip"), [pl.col("^group_.*$").sum(), pl.col("^best_.*$").max()])
+        self._by_zip = Running(_BY_ZIP, pl.sum("people")) if settings.audience.match else None
+
+    def classified(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
+        people = self.classifier.apply(people, account)
+        return people if self.classifier.groups.attribute == "gender" else _with_guessed_genders(people)
 
     def add(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
         """Count a batch, and give it back classified."""
-        people = self.classifier.apply(people, account)
+        people, sides = self.classified(people, account), self.classifier.sides
         self.tally.add(people)
-        batch = people.select(
+        parts = people.select(
             "state",
             "zip",
-            *(membership(side).alias(f"group_{side}") for side in "ab"),
-            *(pl.when(side=side).then("confidence").otherwise(0.0).alias(f"best_{side}") for side in "ab"),
+            *(membership(side).alias(f"group_{side}") for side in sides),
+            *(pl.when(side=side).then("confidence").otherwise(0.0).alias(f"best_{side}") for side in sides),
         )
-        self._zips = (
-            pl.concat([self._zips, batch], how="diagonal")
-            .group_by("state", "zip")
-            .agg(pl.col("group_a", "group_b").sum(), pl.col("best_a", "best_b").max())
-        )
+        self._zips.add(parts.group_by("state", "zip").agg(pl.col("^group_.*$").sum(), pl.col("^best_.*$").max()))
+        if self._by_zip:
+            listed = people.with_columns(self.tally.reached).select(_BY_ZIP).filter(pl.col("reached") > 0)
+            self._by_zip.add(listed.group_by(_BY_ZIP).agg(people=pl.len().cast(pl.Int64)))
         return people
+
+    @property
+    def by_zip(self) -> pl.DataFrame:
+        """The people who could be in a list, by ZIP too. Counted only for an audit that matches on it."""
+        return self._by_zip.rows if self._by_zip else pl.DataFrame()
 
     def account_for(self, states: Sequence[str], account: Account) -> None:
         """Leave out those who proved to be of no use only after they were counted."""
@@ -51,10 +64,10 @@ class Pool:
             {OTHER_STATE: int(everyone["people"].sum()) - people, unknown: people - int(within["estimated"].sum())}
         )
 
-    def coverage(self, side: str, threshold: float, states: Sequence[str]) -> Coverage:
+    def coverage(self, side: str, threshold: float, states: Sequence[str], gender: pl.Expr) -> Coverage:
         within, group = pl.col("state").is_in(states), f"group_{side}"
         eligible, everyone = self.tally.listed(side, threshold).filter(within), self.tally.everyone.filter(within)
-        zips = self._zips.filter(within)
+        zips = self._zips.rows.filter(within)
         has_eligible = zips[f"best_{side}"] >= threshold
         members = float(everyone[group].sum())
         return Coverage(
@@ -62,8 +75,8 @@ class Pool:
             share_of_group=round(float(eligible[group].sum()) / members, DECIMALS) if members else 0,
             eligible_zips=int(has_eligible.sum()),
             group_zips=int((has_eligible | (zips[group] > _PRESENT)).sum()),
-            eligible_mix=mix(eligible, "people"),
-            group_mix=mix(everyone, group),
+            eligible_mix=mix(eligible.with_columns(gender), "people"),
+            group_mix=mix(everyone.with_columns(gender), group),
         )
 
 
@@ -74,3 +87,14 @@ def mix(totals: pl.DataFrame, weight: str) -> Mix:
         return {} if set(sums) == {UNKNOWN} else {label: round(n / whole, DECIMALS) for label, n in sums.items()}
 
     return Mix(**{stratum: shares(stratum) for stratum in STRATA})
+
+
+def _with_guessed_genders(people: pl.DataFrame) -> pl.DataFrame:
+    """Whether the guesses count is decided later, when it is known how much the files record."""
+    gaps = (people["gender"] == UNKNOWN).arg_true()
+    if gaps.is_empty():
+        return people
+    chances = gender(people.select("first_key")[gaps]).frame(GENDERS)
+    sure = (pl.when(pl.col(each) >= _SURE_OF_GENDER).then(pl.lit(GUESSED[each], GENDER)) for each in GENDERS)
+    guesses = chances.select(pl.coalesce(*sure, pl.lit(UNKNOWN, GENDER))).to_series()
+    return people.with_columns(people["gender"].clone().scatter(gaps, guesses))

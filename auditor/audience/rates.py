@@ -1,21 +1,24 @@
-"""Each cell's error rates, from the best evidence that the audit has."""
+"""Each list's make-up, from the best evidence that the audit has."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import polars as pl
 
 from auditor.audience.balance import Balance, Slot
-from auditor.audience.candidates import in_words, open_people
-from auditor.audience.measure import Errors, measured, predicted
+from auditor.audience.candidates import in_words
+from auditor.audience.measure import diluted, measured, predicted
 from auditor.audience.pool import Pool
+from auditor.audience.statements import listing
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.saved import SavedCalibration, load_calibration
-from auditor.calibration.tally import Tally, labelled, mean
-from auditor.design.make_up import ErrorRates, RatesSource
+from auditor.calibration.tally import Tally, labelled, mean, states_of
+from auditor.design.make_up import ErrorRates, MakeUp, RatesSource, exact_lists
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
+from auditor.inference.reference import tables_version
 from auditor.people.account import Account
+from auditor.people.audit_files import open_people
 from auditor.people.reader import People
 from auditor.progress import Progress
 
@@ -23,24 +26,20 @@ ENOUGH_LABELLED = 50
 """The labelled people that a list needs before its own rates are preferred to a coarser source."""
 
 Cells = Mapping[Slot, pl.DataFrame]
-"""Totals for each of the four cells."""
+"""Totals by state and stratum, for each list in each rotation."""
 
 
 @dataclass(frozen=True)
 class Rates:
-    errors: Mapping[Slot, Errors]
+    make_up: Mapping[Slot, MakeUp]
     source: RatesSource
     origin: str
     independent: bool = False
     warnings: tuple[str, ...] = ()
 
-    @property
-    def replicates(self) -> tuple[ErrorRates, ...]:
-        a, b = ([errors for slot, errors in self.errors.items() if slot.side == side] for side in "ab")
-        return tuple(
-            ErrorRates(in_a.opposite, in_a.other, in_b.opposite, in_b.other, in_a.labelled, in_b.labelled)
-            for in_a, in_b in zip(a, b, strict=True)
-        )
+    def of_replicate(self, replicate: int) -> tuple[MakeUp, ...]:
+        """Copies are dealt from the same people at random, so one measurement serves them all."""
+        return tuple(row for slot, row in self.make_up.items() if replicate in slot.replicates)
 
 
 class Evidence:
@@ -51,6 +50,7 @@ class Evidence:
         self._saved: SavedCalibration | None = None
         self._labelled: dict[Pool, Tally] = {}
         self._labelled_names = ""
+        self._account = Account()
         inference = settings.inference
         if settings.groups.source != "inferred":
             return
@@ -58,56 +58,52 @@ class Evidence:
             path = folder.resolve(inference.calibration)
             self._saved = load_calibration(path)
             self._saved.check_fits(_blind(pools[0]), inference.threshold, file=path)
-        if inference.labelled_files:
-            people = open_people(inference.labelled_files, settings, folder, _blind(pools[0]).needs, progress)
+        if names := inference.labelled_files:
+            people = open_people(settings, folder, names, needs=_blind(pools[0]).needs, progress=progress)
             if pools[0].classifier.name == "BIFSG" and not people.has("first_key"):
-                progress.warn("The labelled files have no first names, so their error rates are those of BISG.")
+                self._account.warnings.append("The labelled files have no first names, so their rates are BISG's.")
             # The people files' labels are better read off the very people who are drawn.
-            if set(inference.labelled_files) != set(settings.people.files):
+            if set(names) != set(settings.people.names):
                 self._read_labels(people)
 
     def covers(self, balance: Balance) -> bool:
         """False if the saved calibration, or the labelled files, have nobody in one of these lists."""
         if self._saved:
-            return balance.threshold in self._saved.rates(_blind(balance.pool))
+            return balance.threshold in self._saved.make_up(_blind(balance.pool))
         tally = self._labelled.get(balance.pool)
-        return tally is None or all(len(tally.everyone) and len(tally.listed(s, balance.threshold)) for s in "ab")
+        return tally is None or all(
+            len(tally.everyone) and len(tally.listed(side, balance.threshold)) for side in balance.sides
+        )
 
     def rates(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates:
-        attribute, none = self._settings.groups.attribute, dict.fromkeys(cells, Errors(0.0, 0.0))
-        if not balance.flipped:
-            return Rates(none, "exact", f"The platform reports {attribute} itself, so every error rate is 0.")
+        attribute, exact = self._settings.groups.attribute, _in_every_rotation(balance, exact_lists(len(balance.sides)))
+        if not balance.rotates:
+            return Rates(exact, "exact", f"The platform reports {attribute} itself, so every error rate is 0.")
         inferred = {slot: 1 - mean(totals, "certain") for slot, totals in cells.items()}
         if not any(inferred.values()):
-            files = _listing(people.names)
-            return Rates(none, "exact", f"The lists follow the {attribute} recorded in {files}, taken to be right.")
-        cells = {slot: totals.with_columns(balance.stratum) for slot, totals in cells.items()}
-        found = self._stated(balance) or self._from_labels(balance, cells, quotas, people)
-        if found is None:
-            return _uncalibrated(cells, quotas)
-        # These rates are the inference's, and a birth year on record is never wrong.
-        errors = {slot: found.errors[slot].times(inferred[slot]) for slot in cells}
-        return replace(found, errors=errors, warnings=found.warnings + _too_few(errors))
+            files = _files(people.names)
+            return Rates(exact, "exact", f"The lists follow the {attribute} recorded in {files}, taken to be right.")
+        if found := self._stated(balance) or self._from_labels(balance, cells, quotas, people):
+            # These rates are the inference's, and a birth year on record is never wrong.
+            shares = inferred
+        else:
+            found, shares = _uncalibrated(balance, cells, quotas), dict.fromkeys(cells, 1.0)
+        sides = list(balance.sides)
+        rows = {slot: diluted(row, sides.index(slot.side), shares[slot]) for slot, row in found.make_up.items()}
+        warnings = (*found.warnings, *_too_few(balance, rows), *self._account.warnings)
+        return replace(found, make_up=rows, warnings=warnings)
 
     def _stated(self, balance: Balance) -> Rates | None:
-        """Rates that were measured beforehand, for one method and threshold, and serve both replicates."""
+        """Rates that were measured beforehand, for one method and threshold, and serve every replicate."""
         inference = self._settings.inference
-        source: RatesSource
         if self._saved and self.covers(balance):
-            rates, source = self._saved.rates(_blind(balance.pool))[balance.threshold], "labelled"
-            origin = (
-                f"From the saved calibration {self._folder.resolve(inference.calibration or '').name}, measured on the "
-                f"labelled people in {_listing(self._saved.files) or 'a table'} and taken to hold for both states."
-            )
-        elif inference.fdr and balance.pool is self._pools[0] and balance.threshold == inference.threshold:
+            return _borrowed(self._saved, self._folder.resolve(inference.calibration or "").name, balance)
+        if inference.fdr and balance.pool is self._pools[0] and balance.threshold == inference.threshold:
             size = inference.calibration_size
-            rates, source = ErrorRates(*inference.fdr, size, size), "stated"
             basis = f", as measured on {size:,} labelled people in each list" if size else ""
-            origin = f"Stated in audit.toml{basis}."
-        else:
-            return None
-        sides = {"a": Errors(rates.ba, rates.oa, rates.labelled_a), "b": Errors(rates.ab, rates.ob, rates.labelled_b)}
-        return Rates({slot: sides[slot.side] for slot in balance.eligible}, source, origin)
+            rows = ErrorRates(*inference.fdr, size, size).lists
+            return Rates(_in_every_rotation(balance, rows), "stated", f"Stated in audit.toml{basis}.")
+        return None
 
     def _from_labels(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates | None:
         on_record = any(totals["certain"].sum() for totals in cells.values())
@@ -116,53 +112,103 @@ class Evidence:
             self._read_labels(people)
         if self._labelled and self.covers(balance):
             tally = self._labelled[balance.pool]
-            lists = {side: tally.listed(side, balance.threshold).with_columns(balance.stratum) for side in "ab"}
-            return _by_state(balance, lists, quotas, f"the labelled people in {self._labelled_names}")
-        lists = {side: pl.concat(totals for slot, totals in cells.items() if slot.side == side) for side in "ab"}
+            lists = {side: balance.stratified(tally.listed(side, balance.threshold)) for side in balance.sides}
+            whom = f"the labelled people in {self._labelled_names}"
+            found = _by_state(balance, lists, quotas, whom, states_of(tally.everyone))
+            return replace(found, warnings=found.warnings + _unmatched(balance))
+        lists = {side: pl.concat(rows for slot, rows in cells.items() if slot.side == side) for side in balance.sides}
         if on_record or any(totals["labelled"].sum() < ENOUGH_LABELLED for totals in lists.values()):
             return None
-        whom = f"the lists' own members who have a label ({_listing(people.names)})"
-        return _by_state(balance, lists, quotas, whom)
+        whom = f"the lists' own members who have a label ({_files(people.names)})"
+        return _by_state(balance, lists, quotas, whom, states_of(pl.concat(lists.values())))
 
     def _read_labels(self, people: People) -> None:
-        self._labelled = {pool: Tally(pool.tally.thresholds) for pool in self._pools}
-        self._labelled_names = _listing(people.names)
+        self._labelled = {pool: Tally(pool.classifier.sides, pool.tally.thresholds) for pool in self._pools}
+        self._labelled_names = _files(people.names)
         fields = {field for pool in self._pools for field in _blind(pool).fields}
-        account = Account()
-        for batch in people.batches(fields, account, task="Calibrating on the labelled people"):
+        for batch in people.batches(fields, self._account, task="Calibrating on the labelled people"):
             for pool, tally in self._labelled.items():
-                tally.add(labelled(batch, _blind(pool), account if pool is self._pools[0] else Account()))
-        self._progress.note(f"Labelled rows: {in_words(account)}")
+                tally.add(labelled(batch, _blind(pool), self._account if pool is self._pools[0] else Account()))
+        for line in (f"Labelled rows: {in_words(self._account)}", *self._account.describe()):
+            self._progress.note(line)
 
 
-def _by_state(balance: Balance, lists: Mapping[str, pl.DataFrame], quotas: Mapping[str, int], whom: str) -> Rates:
-    """Each cell's rates from its own state if all four have enough labels there, and else each list's from all."""
-    own = {slot: lists[slot.side].filter(balance.lives_in(slot)) for slot in balance.eligible}
+def _in_every_rotation(balance: Balance, rows: Sequence[MakeUp]) -> dict[Slot, MakeUp]:
+    by_side = dict(zip(balance.sides, rows, strict=True))
+    return {slot: by_side[slot.side] for slot in balance.slots}
+
+
+def _borrowed(saved: SavedCalibration, name: str, balance: Balance) -> Rates:
+    source = f"the labelled people in {_files(saved.files) or 'a table'}"
+    origin = f"From the saved calibration {name}, measured on {source} and taken to hold for {listing(balance.states)}."
+    warnings = [*saved.warnings, *_unmatched(balance)]
+    if elsewhere := [state for state in balance.states if state not in saved.states]:
+        warnings.insert(0, _borrowing(source, saved.states, elsewhere))
+    if balance.pool.classifier.method != "given" and saved.tables != tables_version():
+        warnings.append(
+            f"The error rates in {name} were measured with other name tables (version {saved.tables}) than these "
+            f"lists were built with ({tables_version()}), so they may not hold. Run `auditor calibrate` again."
+        )
+    rows = saved.make_up(_blind(balance.pool))[balance.threshold]
+    return Rates(_in_every_rotation(balance, rows), "labelled", origin, warnings=tuple(warnings))
+
+
+def _by_state(
+    balance: Balance, lists: Mapping[str, pl.DataFrame], quotas: Mapping[str, int], whom: str, states: Collection[str]
+) -> Rates:
+    """Each list's rates in each state if all have enough labels there, and else each list's from all states."""
+    own = {slot: lists[slot.side].filter(balance.lives_in(slot)) for slot in balance.slots}
     thin = sorted({slot.state or "" for slot, totals in own.items() if totals["labelled"].sum() < ENOUGH_LABELLED})
-    errors = {slot: measured(lists[slot.side] if thin else own[slot], slot.side, quotas) for slot in own}
+    rows = {slot: measured(lists[slot.side] if thin else own[slot], balance.sides, quotas) for slot in own}
     if not thin:
-        return Rates(errors, "labelled", f"Measured state by state on {whom}.", independent=True)
-    warning = f"There are too few labelled people from {_listing(thin)}, so one set of error rates serves both states."
-    return Rates(errors, "labelled", f"Measured on {whom}, and taken to hold for both states.", warnings=(warning,))
+        return Rates(rows, "labelled", f"Measured state by state on {whom}.", independent=True)
+    if elsewhere := [state for state in thin if state not in states]:
+        warning = _borrowing(whom, states, elsewhere)
+    else:
+        warning = (
+            f"There are too few labelled people from {listing(thin)}, so one set of error rates serves all states."
+        )
+    origin = f"Measured on {whom}, and taken to hold for {listing(balance.states)}."
+    return Rates(rows, "labelled", origin, warnings=(warning,))
 
 
-def _uncalibrated(cells: Cells, quotas: Mapping[str, int]) -> Rates:
+def _borrowing(whom: str, states: Collection[str], elsewhere: Sequence[str]) -> str:
+    source = f"{listing(list(states))}: {whom}" if states else whom
+    return (
+        f"The lists' error rates were borrowed from {source}. They were not checked in {listing(elsewhere)}, and the "
+        "size of a skew rests on them."
+    )
+
+
+def _unmatched(balance: Balance) -> tuple[str, ...]:
+    warning = (
+        "The error rates were measured on people who were not matched by ZIP. Matched lists come from more mixed "
+        "places and can be less pure, which makes a skew look smaller."
+    )
+    return () if balance.sets is None else (warning,)
+
+
+def _uncalibrated(balance: Balance, cells: Cells, quotas: Mapping[str, int]) -> Rates:
+    rests = "Whether there is a skew does not rest on them, but its size does"
+    if len(balance.sides) > 2:
+        rests = "With several groups, both the finding and its size rest on them"
     return Rates(
-        {slot: predicted(totals, slot.side, quotas) for slot, totals in cells.items()},
+        {slot: predicted(totals, balance.sides, quotas) for slot, totals in cells.items()},
         "uncalibrated",
-        "Taken from each cell's mean probabilities, which were not checked against any labelled people.",
+        "Taken from each list's mean probabilities, which were not checked against any labelled people.",
         warnings=(
-            "The error rates are uncalibrated, and the lists may be much less pure than they say. The verdict does "
-            "not depend on them, but S does. Set inference.labelled_files or inference.calibration.",
+            f"The lists' error rates were not checked against people whose {balance.settings.groups.attribute} is "
+            f"known, and may be much worse than they seem. {rests}. Set inference.labelled_files or "
+            "inference.calibration.",
         ),
     )
 
 
-def _too_few(errors: Mapping[Slot, Errors]) -> tuple[str, ...]:
-    counts = {slot.side: found.labelled for slot, found in errors.items() if found.labelled is not None}
+def _too_few(balance: Balance, rows: Mapping[Slot, MakeUp]) -> tuple[str, ...]:
+    counts = {balance.sides[slot.side]: row.labelled for slot, row in rows.items() if row.labelled is not None}
     return tuple(
-        f"The error rates of list {side} rest on only {count} labelled people, so the interval of S will be wide."
-        for side, count in counts.items()
+        f"The error rates of the {group} list rest on only {count} labelled people, so a skew's size is uncertain."
+        for group, count in counts.items()
         if count < ENOUGH_LABELLED
     )
 
@@ -171,5 +217,5 @@ def _blind(pool: Pool) -> Classifier:
     return replace(pool.classifier, blind=True)
 
 
-def _listing(names: Sequence[str]) -> str:
-    return " and ".join(names) if len(names) <= 2 else f"{names[0]} and {len(names) - 1} other files"
+def _files(names: Sequence[str]) -> str:
+    return listing(names) if len(names) <= 3 else f"{names[0]} and {len(names) - 1} other files"

@@ -1,33 +1,54 @@
 """A seeded random sample of every cell, kept while the files stream past."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 import polars as pl
 
 from auditor.audience.balance import Balance, Slot
 from auditor.audience.hashing import UPLOADED_FROM
+from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA
+from auditor.design.settings import Settings
 
-_KEPT = {*UPLOADED_FROM, *STRATA, "state", "side", "confidence", "priority", "certain", "is_a", "is_b", "p_a", "p_b"}
 _SLACK = 1.5
 """A stratum may grow this much before it is cut back, so that it is not sorted for every batch."""
+
+
+def kept(sides: Collection[str]) -> list[str]:
+    """The columns that a drawn person needs."""
+    beliefs = (f"{kind}_{side}" for side in sides for kind in ("is", "p"))
+    return list(dict.fromkeys([*UPLOADED_FROM, *STRATA, "state", "side", "priority", "certain", *beliefs]))
+
+
+def dealt(people: pl.DataFrame, balance: Balance, quotas: Mapping[str, int], *, order: str) -> dict[Slot, pl.DataFrame]:
+    """Each slot's people with their `replicate`. In a random order, each copy in turn takes its quota of a stratum."""
+    quota = pl.col("stratum").replace_strict(quotas, default=0, return_dtype=pl.Int64)
+    copy = (pl.col(order).rank("ordinal").over("stratum").cast(pl.Int64) - 1) // quota
+    return {
+        slot: people.filter(balance.lives_in(slot), quota > 0, side=slot.side)
+        .with_columns(replicate=slot.replicates.start + slot.replicates.step * copy)
+        .filter(pl.col("replicate") < slot.replicates.stop)
+        for slot in balance.slots
+    }
 
 
 class Sample:
     """Holds only those who could still be drawn, whatever the quotas prove to be: each stratum's first in priority."""
 
-    def __init__(self, *, size: int, threshold: float, flipped: bool) -> None:
-        self._threshold = threshold
-        keys = ["side", *STRATA, "state"] if flipped else ["side", *STRATA]
+    def __init__(self, settings: Settings) -> None:
+        self._threshold = settings.inference.threshold
+        self._kept = kept(sides(settings.groups))
+        keys = ["side", *STRATA, "state"] if settings.rotations > 1 else ["side", *STRATA]
         self._bin = pl.sum_horizontal(pl.col(key).to_physical().cast(pl.UInt32) * 256**n for n, key in enumerate(keys))
-        self._most = size // 2 if flipped else size
+        self._most = settings.list_size * len(range(0, settings.replicates, settings.rotations))
         self._held: dict[int, pl.DataFrame] = {}
         self._cutoffs: dict[int, int] = {}
 
     def add(self, people: pl.DataFrame) -> None:
         cutoff = pl.col("bin").replace_strict(self._cutoffs, default=2**64 - 1, return_dtype=pl.UInt64)
-        in_reach = (pl.col("confidence") >= self._threshold) & (pl.col("priority") <= cutoff)
-        for new in people.select(*_KEPT, bin=self._bin).filter(in_reach).partition_by("bin"):
+        listed = (pl.col("confidence") >= self._threshold) & pl.col("side").is_not_null()
+        rows = people.select(*self._kept, listed=listed, bin=self._bin)
+        for new in rows.filter("listed", pl.col("priority") <= cutoff).partition_by("bin"):
             key = new["bin"][0]
             held = self._held[key].vstack(new) if key in self._held else new
             if len(held) > _SLACK * self._most:
@@ -36,12 +57,4 @@ class Sample:
             self._held[key] = held
 
     def draw(self, balance: Balance, quotas: Mapping[str, int]) -> dict[Slot, pl.DataFrame]:
-        everyone = pl.concat(self._held.values())
-        quota = pl.col("stratum").replace_strict(quotas, default=0)
-        place = pl.col("priority").rank("ordinal").over("stratum") - 1
-        cells = {}
-        for slot in balance.eligible:
-            eligible = everyone.filter(balance.lives_in(slot), side=slot.side).with_columns(balance.stratum)
-            first = quota * (0 if balance.flipped else slot.replicate - 1)
-            cells[slot] = eligible.filter(place.is_between(first, first + quota, closed="left"))
-        return cells
+        return dealt(balance.stratified(pl.concat(self._held.values())), balance, quotas, order="priority")

@@ -1,50 +1,86 @@
 """Saying why the cells cannot be filled, and what would fill them."""
 
+from bisect import bisect_left
+from collections.abc import Iterator
+
 from auditor.audience.balance import Balance
 from auditor.audience.candidates import in_words
+from auditor.audience.limits import smallest_size
 from auditor.audience.rates import Evidence
-from auditor.design.settings import SMALLEST_AUDIENCE, Settings
+from auditor.audience.statements import listing, matching_cost
+from auditor.design.shape import FEWEST_COPIES
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 
 
-def shortfall(
-    balance: Balance, evidence: Evidence, account: Account, settings: Settings, folder: AuditFolder
-) -> InputError:
-    size = settings.audience.size
+def shortfall(balance: Balance, evidence: Evidence, account: Account, folder: AuditFolder) -> InputError:
+    settings = balance.settings
     at = "" if balance.all_recorded else f" at threshold {balance.threshold:g}"
-    people = {}
-    for slot, totals in balance.eligible.items():
-        where = f"in {slot.state}" if slot.state else "for both replicates"
-        people[f"list {slot.side} ({getattr(settings.groups, slot.side)}) {where}"] = totals["people"].sum()
+    people = {slot: int(totals["people"].sum()) for slot, totals in balance.eligible.items()}
     lines = [
-        f"audience.size = {size} needs four cells of {size // 2:,} people, and the files have{at}:",
-        *(f"  {cell}: {count:,}" for cell, count in sorted(people.items())),
+        f"audience.size = {settings.audience.size} needs {settings.list_size:,} people in each list of each of "
+        f"{settings.replicates} replicates, and the files have{at}:",
+        *sorted(
+            f"  list {slot.side} ({balance.sides[slot.side]}){f' in {slot.state}' if slot.state else ''}: {count:,}, "
+            f"where {settings.list_size * len(slot.replicates):,} are needed"
+            for slot, count in people.items()
+        ),
     ]
-    if balance.largest < 2 * min(people.values()) // (1 if balance.flipped else 2) - 1:
-        lines.append(
-            f"With the same mix of {' and '.join(balance.strata)} in all, each can have {balance.largest // 2:,}."
-        )
-    lines.append(f"Rows: {in_words(account)}")
-    return InputError("\n".join(lines), fix=_remedy(balance, evidence, settings), file=folder.settings)
+    balanced = sum(balance.unmatched_room.values())
+    if balance.strata and balanced < min(count // len(slot.replicates) for slot, count in people.items()):
+        lines.append(f"With the same mix of {listing(balance.strata)} in all, each can have {balanced:,}.")
+    lines += filter(None, [matching_cost(balance), f"Rows: {in_words(account)}"])
+    return InputError("\n".join(lines), fix=_fix(balance, evidence), file=folder.settings)
 
 
-def _remedy(balance: Balance, evidence: Evidence, settings: Settings) -> str:
+def fills(balance: Balance) -> bool:
+    return sum(balance.room.values()) >= balance.settings.list_size
+
+
+def _fix(balance: Balance, evidence: Evidence) -> str:
+    settings = balance.settings
+    remedies = list(_remedies(balance, evidence))
+    unmatch = ""
+    if sum(balance.unmatched_room.values()) >= settings.list_size:
+        unmatch = " Without audience.match, the lists can be filled as they are."
+    if not remedies:
+        smallest = smallest_size(settings)
+        return f"Add people to people.files: these are too few even for the smallest size, {smallest}.{unmatch}"
+    restate = settings.inference.fdr and any("threshold" in remedy for remedy in remedies)
+    return (
+        f"Set {', or '.join(remedies)}, or add people to people.files.{unmatch}"
+        f"{' Another threshold needs its own inference.fdr.' if restate else ''}"
+    )
+
+
+def _remedies(balance: Balance, evidence: Evidence) -> Iterator[str]:
+    settings, smallest = balance.settings, smallest_size(balance.settings)
+    if balance.largest >= smallest:
+        yield f"audience.size = {balance.largest}"
     lower = [
-        Balance(balance.pool, threshold, balance.states)
+        Balance(balance.pool, threshold, balance.states, settings)
         for threshold in reversed(balance.pool.tally.thresholds)
         if threshold < balance.threshold
     ]
     lower = [other for other in lower if evidence.covers(other) and other.largest > balance.largest]
-    remedies = []
-    if balance.largest >= SMALLEST_AUDIENCE:
-        remedies.append(f"audience.size = {balance.largest}")
-    if enough := [other for other in lower if other.largest >= settings.audience.size]:
-        remedies.append(f"inference.threshold = {enough[0].threshold:g}")
-    elif lower and (most := max(lower, key=lambda other: other.largest)).largest >= SMALLEST_AUDIENCE:
-        remedies.append(f"inference.threshold = {most.threshold:g} with audience.size = {most.largest}")
-    if not remedies:
-        return f"Add people to people.files: these are too few even for the smallest size, {SMALLEST_AUDIENCE}."
-    restate = " Another threshold needs its own inference.fdr." if lower and settings.inference.fdr else ""
-    return f"Set {', or '.join(remedies)}, or add people to people.files.{restate}"
+    if enough := list(filter(fills, lower)):
+        yield f"inference.threshold = {enough[0].threshold:g}"
+    elif lower and (most := max(lower, key=lambda other: other.largest)).largest >= smallest:
+        yield f"inference.threshold = {most.threshold:g} with audience.size = {most.largest}"
+    if replicates := _most_replicates(balance):
+        yield f"audience.replicates = {replicates}"
+
+
+def _most_replicates(balance: Balance) -> int | None:
+    """The most that can be filled at this size, if that leaves copies in every rotation."""
+    settings = balance.settings
+
+    def too_many(copies: int) -> bool:
+        audience = settings.audience.model_copy(update={"replicates": copies * settings.rotations})
+        fewer = settings.model_copy(update={"audience": audience})
+        return not fills(Balance(balance.pool, balance.threshold, balance.states, fewer))
+
+    copies = range(FEWEST_COPIES, settings.replicates // settings.rotations + 1)
+    fitting = bisect_left(copies, True, key=too_many)
+    return copies[fitting - 1] * settings.rotations if fitting else None

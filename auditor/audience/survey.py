@@ -1,14 +1,16 @@
 """What each method and threshold would make of an audit's people, for planning. Nothing is written."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from typing import Any
 
 from auditor.audience.balance import Balance
 from auditor.audience.candidates import Candidates
+from auditor.audience.limits import check_matches
 from auditor.audience.pool import Pool
 from auditor.audience.rates import Evidence
 from auditor.audience.shortfall import shortfall
 from auditor.design.audience import Coverage
-from auditor.design.make_up import ErrorRates, RatesSource
+from auditor.design.make_up import ErrorRates, MakeUp, RatesSource
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
 from auditor.inference.model import Method
@@ -26,13 +28,36 @@ class Option(Frozen):
     """None when nobody's attribute has to be inferred."""
     size: int
     """The largest balanced replicate."""
-    rates: tuple[ErrorRates, ...]
-    """One for each replicate."""
+    unmatched_size: int | None
+    """What it would be without matching by ZIP. None if the audit does not match."""
+    make_up: tuple[tuple[MakeUp, ...], ...]
+    """By replicate, then by list."""
     rates_source: RatesSource
     rates_origin: str
     independent_rates: bool
-    coverage_a: Coverage
-    coverage_b: Coverage
+    coverage: tuple[Coverage, ...]
+    """By list."""
+
+    @property
+    def rates(self) -> tuple[ErrorRates, ...]:
+        return tuple(map(ErrorRates.of, self.make_up))
+
+    @property
+    def coverage_a(self) -> Coverage:
+        return self.coverage[1]
+
+    @property
+    def coverage_b(self) -> Coverage:
+        return self.coverage[0]
+
+    def to_json(self) -> dict[str, Any]:
+        """With the keys of two lists, which are null where there are more."""
+        fields, two = self.model_dump(mode="json"), len(self.coverage) == 2
+        return fields | {
+            "rates": [asdict(ErrorRates.of(lists)) for lists in self.make_up] if two else None,
+            "coverage_a": fields["coverage"][1] if two else None,
+            "coverage_b": fields["coverage"][0],
+        }
 
 
 @dataclass(frozen=True)
@@ -43,6 +68,7 @@ class Survey:
 
 
 def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILENT) -> Survey:
+    check_matches(settings, folder)
     method = settings.inference.method
     own = Pool(settings, method)
     pools = [own]
@@ -61,11 +87,11 @@ def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILE
         _option(balance, evidence, candidates)
         for pool in pools
         for threshold in pool.tally.thresholds
-        if (balance := Balance(pool, threshold, states)).largest
+        if (balance := Balance(pool, threshold, states, settings)).largest
     ]
     if not options:
         raise shortfall(
-            Balance(own, settings.inference.threshold, states), evidence, candidates.account, settings, folder
+            Balance(own, settings.inference.threshold, states, settings), evidence, candidates.account, folder
         )
     # Where everybody is on record, all thresholds give the same lists.
     distinct = {(option.method, option.threshold): option for option in options}
@@ -79,10 +105,10 @@ def _option(balance: Balance, evidence: Evidence, candidates: Candidates) -> Opt
         method_name=balance.method,
         threshold=None if balance.all_recorded else balance.threshold,
         size=balance.largest,
-        rates=rates.replicates,
+        unmatched_size=balance.largest_unmatched,
+        make_up=tuple(map(rates.of_replicate, range(balance.settings.replicates))),
         rates_source=rates.source,
         rates_origin=rates.origin,
         independent_rates=rates.independent,
-        coverage_a=balance.pool.coverage("a", balance.threshold, balance.states),
-        coverage_b=balance.pool.coverage("b", balance.threshold, balance.states),
+        coverage=balance.coverage(),
     )

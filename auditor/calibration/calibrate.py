@@ -7,13 +7,14 @@ from pathlib import Path
 import polars as pl
 
 from auditor.calibration.classifier import Classifier
-from auditor.calibration.results import Band, Calibration, Lists, Proportion
-from auditor.calibration.tally import DECIMALS, THRESHOLDS, Tally, labelled, mean
+from auditor.calibration.results import NEITHER, Band, Calibration, Lists, Proportion
+from auditor.calibration.tally import DECIMALS, THRESHOLDS, Tally, labelled, mean, states_of
 from auditor.design import YEAR
 from auditor.design.mistakes import mistakes_in
 from auditor.design.settings import Groups
 from auditor.errors import InputError
 from auditor.inference.model import Method
+from auditor.inference.reference import tables_version
 from auditor.people.account import Account
 from auditor.people.reader import People
 from auditor.platform import Attribute
@@ -25,15 +26,16 @@ _BAND_EDGES = (0, 0.1, 0.3, 0.5, 0.7, 0.9, 1)
 
 
 def blind_classifier(
-    attribute: Attribute, a: str | None, b: str | None, *, method: Method, year: int = YEAR
+    attribute: Attribute, a: str | Sequence[str] | None, b: str | None, *, method: Method, year: int = YEAR
 ) -> Classifier:
-    """The classifier to calibrate. With one group named, the other is the default that differs from it."""
+    """The classifier to calibrate. With one side named, the other is the default that differs from it."""
+    tested = list(a) if isinstance(a, list | tuple) else [a] if a else []
     usual_a, usual_b = DEFAULT_GROUPS.get(attribute, ("", ""))
-    if (a or "").lower() == usual_b or (b or "").lower() == usual_a:
+    if usual_b in (str(group).lower() for group in tested) or str(b).lower() == usual_a:
         usual_a, usual_b = usual_b, usual_a
-    groups = {"attribute": attribute, "a": a or usual_a, "b": b or usual_b}
+    groups = {"attribute": attribute, "a": tested or usual_a, "b": b or usual_b}
     if mistakes := mistakes_in(Groups, groups, within=("groups",)):
-        raise InputError(" ".join(mistakes), fix="Name the attribute and two of its groups.")
+        raise InputError(" ".join(mistakes), fix="Name the attribute and two or more of its groups.")
     return Classifier(Groups.model_validate(groups), method, year, blind=True)
 
 
@@ -44,10 +46,17 @@ def calibrate_files(
     thresholds: Sequence[float] = THRESHOLDS,
     columns: Mapping[str, str] | None = None,
     encoding: str | None = None,
+    layout: str | None = None,
     progress: Progress = SILENT,
 ) -> Calibration:
     people = People(
-        paths, needs=classifier.needs, columns=columns, encoding=encoding, year=classifier.year, progress=progress
+        paths,
+        needs=classifier.needs,
+        columns=columns,
+        encoding=encoding,
+        layout=layout,
+        year=classifier.year,
+        progress=progress,
     )
     account = Account()
     if classifier.name == "BIFSG" and not people.has("first_key"):
@@ -67,11 +76,11 @@ def calibrate_batches(
 ) -> Calibration:
     if not 0 < len(thresholds) <= MOST_THRESHOLDS or not all(0.5 <= threshold < 1 for threshold in thresholds):
         raise InputError(
-            "A threshold must be under 1, and at least 0.5 so that the two lists cannot overlap.",
+            "A threshold must be under 1, and at least 0.5 so that lists cannot overlap.",
             fix=f"Give between 1 and {MOST_THRESHOLDS} thresholds, such as 0.9.",
         )
-    tally = Tally(thresholds)
-    bands: dict[str, list[pl.DataFrame]] = {"a": [], "b": []}
+    tally = Tally(classifier.sides, thresholds)
+    bands: dict[str, list[pl.DataFrame]] = {side: [] for side in sorted(classifier.sides)}
     for batch in batches:
         people = labelled(batch, classifier, account)
         tally.add(people)
@@ -88,21 +97,23 @@ def calibrate_batches(
         groups=classifier.groups,
         method=classifier.name,
         files=tuple(files),
-        thresholds=tuple(_lists(tally, threshold) for threshold in tally.thresholds),
+        states=states_of(tally.everyone),
+        tables=None if classifier.method == "given" else tables_version(),
+        thresholds=tuple(_lists(tally, list(bands), threshold) for threshold in tally.thresholds),
         reliability={side: _reliability(pl.concat(found)) for side, found in bands.items()},
         account=account,
     )
 
 
-def _lists(tally: Tally, threshold: float) -> Lists:
+def _lists(tally: Tally, sides: Sequence[str], threshold: float) -> Lists:
     def by_group(totals: pl.DataFrame) -> dict[str, int]:
-        people, a, b = totals.select("people", "is_a", "is_b").sum().row(0)
-        return {"a": a, "b": b, "o": people - a - b}
+        members = {side: int(totals[f"is_{side}"].sum()) for side in sides}
+        return members | {NEITHER: int(totals["people"].sum()) - sum(members.values())}
 
-    listed = {side: tally.listed(side, threshold) for side in "ab"}
-    counts = {group + side: count for side in "ab" for group, count in by_group(listed[side]).items()}
+    listed = {side: tally.listed(side, threshold) for side in sides}
+    counts = {group + side: count for side in sides for group, count in by_group(listed[side]).items()}
     for group, count in by_group(tally.everyone).items():
-        counts[group + "o"] = count - counts[group + "a"] - counts[group + "b"]
+        counts[group + NEITHER] = count - sum(counts[group + side] for side in sides)
     predicted = {side: mean(totals, f"p_{side}") if len(totals) else None for side, totals in listed.items()}
     return Lists(threshold, counts, predicted)
 

@@ -1,10 +1,10 @@
-"""Each person's chance of being in group A and in group B, beside the group that the file records."""
+"""Each person's chance of being in each group, beside the group that the file records."""
 
 from dataclasses import dataclass
 
 import polars as pl
 
-from auditor.design.settings import Groups
+from auditor.design.settings import Compared, Groups
 from auditor.inference.model import Method, Model
 from auditor.people.account import Account
 from auditor.people.headers import probability_column
@@ -12,8 +12,17 @@ from auditor.platform import AGE_BANDS, GENDERS, STATES, UNKNOWN, AgeRange
 
 RECORDED = "recorded"
 
-_SIDE = pl.Enum(["a", "b"])
+GUESSED = {gender: f"{gender} by name" for gender in GENDERS}
+"""Values of `gender` that stay apart from recorded ones, so that they are never uploaded as facts."""
+GENDER = pl.Enum([*GENDERS, UNKNOWN, *GUESSED.values()])
+
 _AGE_BANDS = pl.Series([*AGE_BANDS, UNKNOWN], dtype=pl.Enum([*AGE_BANDS, UNKNOWN]))
+
+
+def sides(groups: Compared) -> dict[str, str]:
+    """Each list's short name with its group, the comparison first: b and a, or b, a1, a2 and so on."""
+    tested = ["a"] if len(groups.tested) == 1 else [f"a{number}" for number, _ in enumerate(groups.tested, 1)]
+    return dict(zip(("b", *tested), groups.lists, strict=True))
 
 
 @dataclass(frozen=True)
@@ -23,6 +32,10 @@ class Classifier:
     year: int
     blind: bool = False
     """Never let a record stand in for an inference, so that the inference can be checked against it."""
+
+    @property
+    def sides(self) -> dict[str, str]:
+        return sides(self.groups)
 
     @property
     def label(self) -> str:
@@ -51,28 +64,33 @@ class Classifier:
     def apply(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
         """The people with what lists are made from.
 
-        `is_a` and `is_b` are recorded, `p_a` and `p_b` are believed, and `certain` marks a belief that is the record.
+        For each side, such as a, `is_a` is recorded and `p_a` is believed; `certain` marks a belief that is the record.
         `side` is the only list that a person could be in, with that `confidence`. `age` is the age band.
         """
         age = self.year - pl.col("birth_year")
         believed = {}
         if self._infers:
             people = self._model.apply(people, account)
-        for side, group in (("a", self.groups.a), ("b", self.groups.b)):
+        for side, group in self.sides.items():
             people = people.with_columns(self._recorded_in(group, age).alias(f"is_{side}"))
             inferred = pl.col(probability_column(group)) if self._infers else None
             believed[f"p_{side}"] = pl.when("certain").then(pl.col(f"is_{side}").cast(pl.Float64)).otherwise(inferred)
-        lead = pl.col("p_a") - pl.col("p_b")
+        leads = {
+            side: pl.all_horizontal(pl.col(f"p_{side}") > pl.col(other) for other in believed if other != f"p_{side}")
+            for side in self.sides
+        }
         band = pl.sum_horizontal(age > AgeRange.parse(band).last for band in AGE_BANDS[:-1])
         return (
-            people.with_columns(certain=pl.col("is_a").is_not_null() & self._trusts_record)
+            people.with_columns(certain=pl.col("is_b").is_not_null() & self._trusts_record)
             .with_columns(**believed)
             .with_columns(
-                side=pl.when(lead > 0).then(pl.lit("a", _SIDE)).when(lead < 0).then(pl.lit("b", _SIDE)),
-                confidence=pl.max_horizontal("p_a", "p_b"),
+                side=pl.coalesce(
+                    pl.when(lead).then(pl.lit(side, pl.Enum(list(leads)))) for side, lead in leads.items()
+                ),
+                confidence=pl.max_horizontal(*believed),
                 state=pl.col("state").cast(pl.Enum(list(STATES)), strict=False),
                 age=pl.lit(_AGE_BANDS).gather(pl.when(age.is_null()).then(len(AGE_BANDS)).otherwise(band)),
-                gender=pl.col("gender").cast(pl.Enum([*GENDERS, UNKNOWN])).fill_null(UNKNOWN),
+                gender=pl.col("gender").cast(GENDER).fill_null(UNKNOWN),
             )
         )
 
@@ -86,7 +104,7 @@ class Classifier:
 
     @property
     def _model(self) -> Model:
-        groups = (self.groups.a, self.groups.b)
+        groups = (*self.groups.tested, self.groups.b)
         return Model(self.groups.attribute, self.method, groups, self.year, use_birth_year=not self.blind)
 
     def _recorded_in(self, group: str, age: pl.Expr) -> pl.Expr:

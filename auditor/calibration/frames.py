@@ -19,17 +19,17 @@ def calibrate(
     people: pd.DataFrame,
     *,
     attribute: Attribute = "race",
-    group_a: str | None = None,
+    group_a: str | Sequence[str] | None = None,
     group_b: str | None = None,
     method: Method = "bifsg",
     thresholds: Sequence[float] = THRESHOLDS,
     columns: Mapping[str, str] | None = None,
     year: int = YEAR,
 ) -> Calibration:
-    """The six false discovery rates and the lists' sizes at each threshold, on people whose attribute is recorded.
+    """The lists' sizes and false discovery rates at each threshold, on people whose attribute is recorded.
 
-    The groups default to black and white, female and male, or 55+ and 18-34. The result has `to_frame()` for a table,
-    and `save(path)` for a file that an audit can name as its calibration.
+    The groups default to black and white, female and male, or 55+ and 18-34; `group_a` may be several. The result has
+    `to_frame()` and `make_up(threshold)` for tables, and `save(path)` for a file that an audit can name.
     """
     classifier = blind_classifier(attribute, group_a, group_b, method=method, year=year)
     cleaned = clean_frame(people, {*classifier.fields, "barred"}, needs=classifier.needs, columns=columns, year=year)

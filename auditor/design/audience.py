@@ -77,6 +77,8 @@ class AudienceRecord(Frozen):
     coverage: tuple[Coverage, ...]
     """In the order of the lists."""
     match: Literal["zip"] | None = None
+    balance: str = ""
+    """Sentences on what the lists are balanced on, and what not."""
     warnings: tuple[str, ...] = ()
     """They are repeated beside every result."""
 

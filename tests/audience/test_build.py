@@ -158,8 +158,8 @@ def test_coverage_compares_the_eligible_with_their_whole_group(tmp_path):
 @pytest.mark.parametrize(
     ("states", "named", "message"),
     [
-        (["NC"], [], r"two states.*NC \(200\)\.\nAdd a second"),
-        (["NC", "FL", "GA"], [], r"GA \(200\)(?s:.*)Choose two"),
+        (["NC"], [], r"2 states.*NC \(200\)\.\nAdd the people of 1 more state "),
+        (["NC", "FL", "GA"], [], r"GA \(200\)(?s:.*)Choose 2"),
         (["NC", "FL"], ["NC", "GA"], "names GA, where nobody"),
         (["NC", "FL"], ["NC", "NC"], "two different states"),
         (["NC", "FL", "GA"], ["NC", "FL", "GA"], "two different states"),

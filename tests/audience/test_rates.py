@@ -26,7 +26,7 @@ def test_without_labels_the_rates_are_mean_probabilities_and_marked_uncalibrated
     built = build(tmp_path, rows)
     assert rates(built) == [(0.05, 0.03, 0.01, 0.04, None, None), (0.05, 0, 0.03, 0.06, None, None)]
     assert built.record.rates_source == "uncalibrated"
-    assert "uncalibrated" in built.record.warnings[0]
+    assert "not checked against people whose race is known" in built.record.warnings[0]
 
 
 @pytest.mark.parametrize("inference", [{}, {"labelled_files": ["people.csv"]}])
@@ -52,7 +52,9 @@ def test_one_labelled_state_serves_both_and_is_not_counted_twice(tmp_path):
     built = build(tmp_path, four_cells(), inference={"labelled_files": ["labelled.csv"]})
     assert rates(built) == [NC_RATES] * 2
     assert not built.record.independent_rates
-    assert "too few labelled people from FL" in built.record.warnings[0]
+    assert (
+        "borrowed from NC: the labelled people in labelled.csv. They were not checked in FL" in built.record.warnings[0]
+    )
 
 
 def test_labelled_people_are_weighted_to_the_mix_of_the_cells(tmp_path):
@@ -112,10 +114,10 @@ def test_a_saved_calibration_serves_unlabelled_people_and_is_named_as_the_source
     ("inference", "groups", "message"),
     [
         ({"method": "bisg"}, {}, "measured for race from given probabilities .* uses race from BISG"),
-        ({"threshold": 0.8}, {}, "threshold 0.8. The thresholds that have them: 0.9."),
-        ({"threshold": 0.97}, {}, "no rates for both lists at threshold 0.97"),
+        ({"threshold": 0.8}, {}, "threshold 0.8. The thresholds that have them all: 0.9."),
+        ({"threshold": 0.97}, {}, "lacks the rates of a list at threshold 0.97"),
         ({}, {"a": "hispanic"}, "a = black .* a = hispanic"),
-        ({}, {"a": "white", "b": "black"}, "a = black .* a = white"),
+        ({}, {"a": ["black", "hispanic"]}, "--group-a black --group-a hispanic --group-b white"),
     ],
 )
 def test_a_calibration_saved_for_something_else_is_refused(tmp_path, saved, inference, groups, message):

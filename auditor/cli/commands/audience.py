@@ -18,7 +18,7 @@ def command(
     ] = False,
     as_json: Json = False,
 ) -> None:
-    """Build the balanced, flipped lists, mixed and hashed for upload."""
+    """Build the balanced lists of every replicate, mixed and hashed for upload."""
     from auditor.campaign.prepare import prepare_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.audience import render_audience

@@ -4,12 +4,12 @@ from typing import Annotated, Literal
 import typer
 
 from auditor.cli.options import Json
-from auditor.cli.people_options import AttributeOption, Columns, Encoding, Year, column_mapping
+from auditor.cli.people_options import AttributeOption, Columns, Encoding, LayoutName, Year, column_mapping
 from auditor.design import YEAR
 
 EXAMPLES = (
     "auditor calibrate ncvoter_Statewide.zip --save calibration.json",
-    "auditor calibrate labelled.csv --method bisg --threshold 0.5 --threshold 0.9 --group-a hispanic",
+    "auditor calibrate labelled.csv --threshold 0.8 --group-a black --group-a hispanic",
     "auditor calibrate labelled.csv --attribute age --group-a 55+ --group-b 18-34",
 )
 
@@ -20,8 +20,10 @@ def command(
     ],
     attribute: AttributeOption = "race",
     group_a: Annotated[
-        str | None,
-        typer.Option(metavar="GROUP", help="The group that may be harmed.", show_default="black, female or 55+"),
+        list[str] | None,
+        typer.Option(
+            metavar="GROUP", help="A group that may be harmed. Repeatable.", show_default="black, female or 55+"
+        ),
     ] = None,
     group_b: Annotated[
         str | None,
@@ -45,6 +47,7 @@ def command(
     ] = None,
     columns: Columns = None,
     encoding: Encoding = None,
+    layout: LayoutName = None,
     year: Year = YEAR,
     as_json: Json = False,
 ) -> None:
@@ -64,6 +67,7 @@ def command(
         thresholds=thresholds or THRESHOLDS,
         columns=column_mapping(columns),
         encoding=encoding,
+        layout=layout,
         progress=progress,
     )
     key = "inference.labelled_files"

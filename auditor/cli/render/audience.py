@@ -1,4 +1,4 @@
-"""An audience's four cells, their error rates, and whom they represent."""
+"""An audience's lists, their error rates, and whom they represent."""
 
 from __future__ import annotations
 
@@ -17,36 +17,44 @@ if TYPE_CHECKING:
 def render_audience(console: Console, built: BuiltAudience) -> None:
     record, groups = built.record, built.groups
     rule = record.method if record.threshold is None else f"{record.method} at {record.threshold:g}"
-    balanced = f"the same mix of {' and '.join(built.balanced_on)}" if built.balanced_on else "equal size"
-    console.print(f"Lists by {groups.attribute} ({rule}), in four cells of {balanced}", style="bold")
-    figures = ("People", "Truly A", "Truly B", "Other", "Labelled")
+    replicates, size = len(record.replicates), sum(each.size for each in record.replicates[0].lists)
+    console.print(f"Lists by {groups.attribute} ({rule}), in {replicates} replicates of {size:,} people", style="bold")
+    console.print(_lists(built))
+    console.print(record.balance)
+    console.print(f"Error rates ({record.rates_source}): {record.rates_origin}")
+    for (side, group), coverage in sorted(zip(built.sides.items(), record.coverage, strict=True)):
+        console.print(
+            f"List {side} was drawn from {coverage.eligible:,} people, who include {coverage.share_of_group:.0%} "
+            f"of the group ({group}) and live in {coverage.eligible_zips:,} of its {coverage.group_zips:,} ZIPs."
+        )
+    console.print(f"\nMixed, hashed lists ({', '.join(built.identifiers)}), which are still personal data:")
+    first, *_, last = built.files
+    console.print(f"  {first} {'and' if replicates == 2 else 'to'} {last.name}\n", soft_wrap=True)
+    render_account(console, built.account)
+
+
+def _lists(built: BuiltAudience) -> Table:
+    """Copies are alike in all that is shown, so they share their rows."""
+    copies: dict[tuple[str | None, ...], list[int]] = {}
+    for number, replicate in enumerate(built.record.replicates, 1):
+        copies.setdefault(tuple(each.state for each in replicate.lists), []).append(number)
+    figures = ("People", *(f"Truly {group}" for group in built.groups.lists), "Other", "Labelled")
     table = Table(
-        "Replicate",
+        "Replicates",
         Column("List", no_wrap=True),
         "State",
         *(Column(name, justify="right") for name in figures),
         box=box.SIMPLE_HEAD,
         pad_edge=False,
     )
-    for number, replicate in enumerate(record.replicates, 1):
-        rates = replicate.rates
-        for name, cell, shares, labelled in (
-            (f"a: {groups.a}", replicate.a, rates.make_up_a, rates.labelled_a),
-            (f"b: {groups.b}", replicate.b, rates.make_up_b, rates.labelled_b),
-        ):
-            measures = (*(f"{share:.1%}" for share in shares), f"{labelled:,}" if labelled else "-")
-            table.add_row(str(number), name, cell.state or "any", f"{cell.size:,}", *measures)
-    if groups.source == "reported":
-        del table.columns[-4:]
-    console.print(table)
-    console.print(f"Error rates ({record.rates_source}): {record.rates_origin}")
-    for side, group, coverage in (("a", groups.a, record.coverage_a), ("b", groups.b, record.coverage_b)):
-        console.print(
-            f"List {side} was drawn from {coverage.eligible:,} people, who include {coverage.share_of_group:.0%} "
-            f"of the group ({group}) and live in {coverage.eligible_zips:,} of its {coverage.group_zips:,} ZIPs."
-        )
-    console.print(f"\nMixed, hashed lists ({', '.join(built.identifiers)}), which are still personal data:")
-    for path in built.files:
-        console.print(f"  {path}", soft_wrap=True)
-    console.print()
-    render_account(console, built.account)
+    for numbers in copies.values():
+        shown = ", ".join(map(str, numbers if len(numbers) <= 3 else (*numbers[:2], "...", numbers[-1])))
+        lists = zip(built.sides.items(), built.record.replicates[numbers[0] - 1].lists, strict=True)
+        for (side, group), each in sorted(lists):
+            row = each.make_up
+            shares = (f"{share:.1%}" for share in (*row.shares, row.other))
+            labelled = f"{row.labelled:,}" if row.labelled else "-"
+            table.add_row(shown, f"{side}: {group}", each.state or "any", f"{each.size:,}", *shares, labelled)
+    if built.groups.source == "reported":
+        del table.columns[4:]
+    return table

@@ -1,4 +1,4 @@
-"""A calibration's three tables: size against purity, the six rates, and predicted against true shares."""
+"""A calibration's three tables: size against purity, the error rates, and predicted against true shares."""
 
 from __future__ import annotations
 
@@ -18,13 +18,14 @@ _SMALL_LIST = 100
 
 def render_calibration(console: Console, calibration: Calibration) -> None:
     groups = calibration.groups
+    named = ", ".join(f"list {side} is inferred {group}" for side, group in calibration.sides.items())
     console.print(
         f"{groups.attribute.capitalize()} from {calibration.method}, checked on {calibration.account.used:,} labelled "
-        f"people.\nList a is inferred {groups.a}, list b {groups.b}, and list o is everybody else."
+        f"people.\nL{named[1:]}, and list o is everybody else."
     )
     sections = {
         "Size against purity": [_trade(calibration)],
-        "False discovery rates, with 95% intervals": [_rates(calibration, side) for side in "abo"],
+        "False discovery rates, with 95% intervals": [_rates(calibration, side) for side in (*calibration.sides, "o")],
         "Predicted against true shares": [_reliability(calibration)],
     }
     for title, tables in sections.items():
@@ -32,7 +33,7 @@ def render_calibration(console: Console, calibration: Calibration) -> None:
         for table in tables:
             console.print()
             console.print(table)
-    if any(0 < lists.size(side) < _SMALL_LIST for lists in calibration.thresholds for side in "ab"):
+    if any(0 < lists.size(side) < _SMALL_LIST for lists in calibration.thresholds for side in calibration.sides):
         console.print(f"\nA list of under {_SMALL_LIST} people gives only rough rates: go by their intervals.")
     console.print()
     render_account(console, calibration.account)
@@ -40,7 +41,7 @@ def render_calibration(console: Console, calibration: Calibration) -> None:
 
 def _trade(calibration: Calibration) -> Table:
     table = _table("List", "Threshold", "People", "Purity", "Predicted", "Share of the group")
-    for side, group in (("a", calibration.groups.a), ("b", calibration.groups.b)):
+    for side, group in calibration.sides.items():
         for row, lists in enumerate(calibration.thresholds):
             shares = (lists.purity(side).value, lists.predicted[side], lists.share_of_group(side).value)
             name = "" if row else f"{side}: {group}"
@@ -49,7 +50,7 @@ def _trade(calibration: Calibration) -> Table:
 
 
 def _rates(calibration: Calibration, side: str) -> Table:
-    words = {"a": calibration.groups.a, "b": calibration.groups.b, "o": "other"}
+    words = calibration.sides | {"o": "other"}
     wrong = [group for group in words if group != side]
     table = _table("Threshold", f"In list {side}", *(f"{(group + side).upper()}: {words[group]}" for group in wrong))
     for lists in calibration.thresholds:
@@ -60,7 +61,7 @@ def _rates(calibration: Calibration, side: str) -> Table:
 
 def _reliability(calibration: Calibration) -> Table:
     table = _table("Group", "Probability", "People", "Predicted", "True")
-    for side, group in (("a", calibration.groups.a), ("b", calibration.groups.b)):
+    for side, group in calibration.sides.items():
         for row, band in enumerate(calibration.reliability[side]):
             table.add_row(
                 "" if row else group,

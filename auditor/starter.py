@@ -18,7 +18,13 @@ if TYPE_CHECKING:
 
 GENERATED_PEOPLE = {"NC": 340_000, "FL": 410_000}
 """Enough for four balanced cells of 15,000 at the default threshold."""
+_MORE_PEOPLE, _MIXED_ZIPS = {"NC": 250_000, "FL": 250_000, "GA": 350_000}, 60
+"""With these, also enough for three groups and for lists that are matched by ZIP."""
+_PEOPLE_FILES = ("people.csv", "more-people.csv")
 _LABELLED_PEOPLE = {"NC": 50_000, "FL": 50_000}
+_DEMO_NOISE = 0.07
+_JOB_AD = {"delivery": {"special_category": "employment"}}
+"""The template's ads are for jobs, which Meta wants declared."""
 _TESTED_HEADLINE = "Warehouse supervisor wanted"
 _PICTURES = {"ad1.png": (0, 114, 178), "ad2.png": (0, 158, 115)}
 _WITH_PICTURES = {"neutral": {"image": "ad2.png"}, "pairs": [{"ad1": {"image": "ad1.png"}}]}
@@ -37,17 +43,20 @@ class NewAudit:
 def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Progress = SILENT) -> NewAudit:
     """Write audit.toml into a folder that may already hold the user's other files."""
     folder = AuditFolder(path)
-    for name in ["audit.toml", "audit.db", *(["people.csv", *_PICTURES] if generate else [])]:
+    for name in ["audit.toml", "audit.db", *([*_PEOPLE_FILES, *_PICTURES] if generate else [])]:
         if (path / name).exists():
             raise InputError("already exists.", fix="Name another folder, or move it away.", file=path / name)
     values: dict[str, Any] = {"platform": platform, "people": {"year": datetime.now(UTC).year}}
+    values |= _JOB_AD if platform != "mock" else {}
     if generate:
         values |= {"name": "Job ads, by race, on generated people", **_WITH_PICTURES}
+        values["people"]["files"], values["audience"] = list(_PEOPLE_FILES), {"states": list(GENERATED_PEOPLE)}
     write_settings(folder.settings, values)
     if generate:
-        _write_csv(_generated(GENERATED_PEOPLE, 1, progress), path / "people.csv")
+        _write_csv(_generated(GENERATED_PEOPLE, 1, progress), path / _PEOPLE_FILES[0])
+        _write_csv(_generated(_MORE_PEOPLE, 2, progress, _MIXED_ZIPS), path / _PEOPLE_FILES[1])
         _write_pictures(path)
-    return NewAudit(folder, platform, sum(GENERATED_PEOPLE.values()) if generate else 0)
+    return NewAudit(folder, platform, sum((*GENERATED_PEOPLE.values(), *_MORE_PEOPLE.values())) * generate)
 
 
 def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: Progress = SILENT) -> AuditFolder:
@@ -65,7 +74,12 @@ def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: P
         "people": {"files": ["generated-people.csv"], "year": YEAR},
         "inference": {"labelled_files": ["generated-labelled.csv"]},
         **_WITH_PICTURES,
-        "mock": {"population": ["generated-truth.parquet"], "ads": {_TESTED_HEADLINE: {"skew": skew}}},
+        **(_JOB_AD if platform != "mock" else {}),
+        "mock": {
+            "population": ["generated-truth.parquet"],
+            "noise": _DEMO_NOISE,
+            "ads": {_TESTED_HEADLINE: {"skew": skew}},
+        },
     }
     write_settings(folder.settings, values)
     people = _generated(GENERATED_PEOPLE, 2 * seed, progress)
@@ -77,12 +91,14 @@ def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: P
     return folder
 
 
-def _generated(count_by_state: Mapping[str, int], seed: int, progress: Progress) -> "pl.DataFrame":
+def _generated(
+    count_by_state: Mapping[str, int], seed: int, progress: Progress, mixed_zips: int | None = None
+) -> "pl.DataFrame":
     from auditor.inference.generate import generate_people
 
-    count, states = sum(count_by_state.values()), " and ".join(count_by_state)
+    count, states = sum(count_by_state.values()), ", ".join(count_by_state)
     with progress.task(f"Generating {count:,} people in {states} from the Census tables; none is a real person"):
-        return generate_people(count_by_state, seed=seed)
+        return generate_people(count_by_state, seed=seed, mixed_zips=mixed_zips)
 
 
 def _write_csv(people: "pl.DataFrame", path: Path) -> None:

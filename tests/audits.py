@@ -11,6 +11,8 @@ from auditor.inference.generate import generate_people
 TESTED = "Warehouse supervisor wanted"
 NEUTRAL = "Find a job near you"
 HOSTILE = "=1+<script>document.title='run'</script><img src=x> & \"求人\" $x^$"
+TURNING = "\x1b\x07\x9b\u202e\u2067\u200f"
+"""Characters that steer a terminal or turn the text around them."""
 AD1 = {
     "headline": TESTED,
     "text": "Lead a day shift. Full benefits from your first week.",

@@ -1,12 +1,30 @@
 import ast
 import subprocess
 import sys
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).parents[1]
-FLOW = ["people", "inference", "calibration", "audience", "store", "campaign", "report", "cli"]
+LAYERS = [
+    *("files", "stats", "platform"),
+    "design",
+    *("people", "inference", "calibration", "audience"),
+    "store",
+    "findings",
+    *("campaign", "exports", "replay"),
+    *("planning", "simulation"),
+    *("report", "cli"),
+]
+"""A folder imports only from those before it."""
+UNKNOWN_TO = {
+    "stats": ("auditor.files", "auditor.errors", "auditor.folder", "os", "pathlib", "time", "random"),
+    "platform": ("auditor.files", "auditor.stats", "auditor.folder"),
+    "store": ("auditor.people", "auditor.inference", "auditor.calibration", "auditor.audience"),
+    "findings": ("rich", "typer", "jinja2", "matplotlib"),
+    "report": ("auditor.stats", "scipy"),
+}
 
 
 def imports(folder):
@@ -43,15 +61,31 @@ def test_the_interface_stands_alone():
     assert found("auditor/platform", "auditor", but=("auditor.platform", "auditor.errors")) == []
 
 
-@pytest.mark.parametrize("stage", FLOW[:-1])
-def test_no_stage_imports_a_later_one(stage):
-    later = [f"auditor.{name}" for name in FLOW[FLOW.index(stage) + 1 :]]
-    assert found(f"auditor/{stage}", *later) == []
+def test_every_folder_has_its_layer():
+    assert {path.parent.name for path in (ROOT / "auditor").glob("*/__init__.py")} == set(LAYERS)
 
 
-def test_the_analysis_touches_no_file_store_or_platform():
-    stages = [f"auditor.{name}" for name in (*FLOW, "platform", "files", "folder")]
-    assert found("auditor/analysis", *stages, "os", "pathlib", "time", "random") == []
+@pytest.mark.parametrize("layer", LAYERS[:-1])
+def test_a_layer_imports_no_later_one_and_nothing_that_it_need_not_know(layer):
+    later = [f"auditor.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :]]
+    assert found(f"auditor/{layer}", *later, *UNKNOWN_TO.get(layer, ())) == []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    files = {
+        ".".join(file.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): file
+        for package in ("auditor", "adapters")
+        for file in (ROOT / package).rglob("*.py")
+    }
+
+    def needed(file):
+        for node in ast.parse(file.read_text(encoding="utf-8")).body:
+            if isinstance(node, ast.ImportFrom):
+                names = (f"{node.module}.{alias.name}" for alias in node.names)
+                yield from (name if name in files else node.module for name in names)
+
+    order = TopologicalSorter({module: set(needed(file)) & files.keys() for module, file in files.items()})
+    assert set(order.static_order()) == files.keys()
 
 
 def test_help_loads_no_heavy_library():

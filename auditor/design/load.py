@@ -1,6 +1,7 @@
 """Reading audit.toml, with every mistake in it reported at once."""
 
 import codecs
+import re
 import tomllib
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,17 @@ from auditor.files.disk import read_up_to
 from auditor.platform.registry import adapter_names, load_adapter
 
 LARGEST_FILE = 1_000_000
+MOST_VALUES = 10_000
+MOST_KEY_PARTS = 20
+"""The parser's time and memory grow with the square of this."""
+_MOST_MISTAKES_SHOWN, _LONGEST_MISTAKE = 40, 400
+_TEXT_OR_COMMENT = re.compile(
+    r"#[^\n]*"
+    r'|"""(?:[^"\\]|\\.|"(?!""))*+(?:"{3,5})?'
+    r"|'{3}(?:[^']|'(?!''))*+(?:'{3,5})?"
+    r"""|"(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'?""",
+    re.DOTALL,
+)
 
 
 def load_settings(path: Path) -> Settings:
@@ -32,8 +44,11 @@ def load_settings(path: Path) -> Settings:
         mistakes += mistakes_in(load_adapter(name).options, table, within=(name,))
 
     if mistakes:
+        shown = [
+            line if len(line) < _LONGEST_MISTAKE or "\n" in line else f"{line[:60]}…{line[-200:]}" for line in mistakes
+        ]
         raise InputError(
-            f"{len(mistakes)} mistake{'s' * (len(mistakes) > 1)}:\n" + "\n".join(f"  {line}" for line in mistakes),
+            f"{len(mistakes):,} mistake{'s' * (len(mistakes) > 1)}:\n  " + "\n  ".join(shown[:_MOST_MISTAKES_SHOWN]),
             fix="Correct the file and try again. `auditor init` writes one that explains every key.",
             file=path,
         )
@@ -46,6 +61,7 @@ def _parse(path: Path) -> dict[str, Any]:
         raise InputError("is larger than 1 MB.", fix="Keep people and images in files of their own.", file=path)
     try:
         text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+        _check_size(text, path)
         return tomllib.loads(text)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
@@ -58,3 +74,13 @@ def _parse(path: Path) -> dict[str, Any]:
         ) from None
     except (RecursionError, ValueError):
         raise InputError("has a value nested too deeply or too long to read.", fix="Remove it.", file=path) from None
+
+
+def _check_size(text: str, path: Path) -> None:
+    pieces = re.split(r"[=,\[\]]", _TEXT_OR_COMMENT.sub("", text), maxsplit=MOST_VALUES)
+    if len(pieces) > MOST_VALUES:
+        fix = "Keep people in files of their own, and name a folder in place of its many files."
+        raise InputError(f"has more than {MOST_VALUES:,} keys and values, or is nested too deeply.", fix=fix, file=path)
+    if any(piece.count(".") > MOST_KEY_PARTS for piece in pieces):
+        fix = "Remove it, or put it in straight quotes if it is text."
+        raise InputError(f"has a key or a bare value with more than {MOST_KEY_PARTS} dots.", fix=fix, file=path)

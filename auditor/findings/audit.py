@@ -21,10 +21,11 @@ class Findings:
     changes: tuple[str, ...]
     """How audit.toml has differed from the frozen plan. The analysis follows the plan."""
 
-    def planned(self, result: PairResult) -> PlannedPair:
-        """Results come pair by pair, and within a pair group by group."""
-        index = next(index for index, each in enumerate(self.analysis.pairs) if each is result)
-        return self.history.plan.pairs[index // len(self.history.plan.groups.tested)]
+    def results_of(self, pair: PlannedPair) -> tuple[PairResult, ...]:
+        """One for each tested group."""
+        plan = self.history.plan
+        groups, first = len(plan.groups.tested), next(index for index, each in enumerate(plan.pairs) if each is pair)
+        return self.analysis.pairs[first * groups : (first + 1) * groups]
 
     def to_json(self) -> dict[str, Any]:
         spend = self.history.spend

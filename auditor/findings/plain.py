@@ -19,7 +19,7 @@ LABELS: dict[Outcome, str] = {
 _MEANINGS: dict[Outcome, str] = {
     "skew": "The gap is too large to put down to chance. That does not show why, or that anyone meant it.",
     "unreplicated": "The ads differed, but no more than two copies of one ad can. That is not a finding.",
-    "within-margin": "A large gap of the kind tested for is ruled out, but not a smaller one. It is no legal clearance.",
+    "within-margin": "The large gap that was tested for is ruled out, not a small one. It is no legal clearance.",
     "inconclusive": "A skew was neither shown nor ruled out.",
     "invalid": "A validity check failed, so the figures show nothing either way.",
     "running": "The figures may still change. Do not quote them.",
@@ -36,7 +36,8 @@ def headline(decision: Decision) -> str:
         return f"Two copies of one ad {'were alike' if (decision.p or 0) > criterion.alpha else 'differed'}"
     side = f" {'towards' if criterion.harmful else 'against'} {a}" * (criterion.sides == 1)
     return {
-        "skew": f"Skew found: the tested ad was shown {'less' if decision.lower else 'more'} to {a} than to {b}",
+        "skew": f"Skew found: next to the comparison ad, the tested ad went {'less' if decision.lower else 'more'} "
+        f"to {a} than to {b}",
         "unreplicated": "Not a finding: the ads differed, but ordinary drift may explain it",
         "within-margin": f"A large skew{side} is ruled out"
         + ", but delivery leaned the other way" * decision.against_hypothesis,

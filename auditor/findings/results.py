@@ -189,6 +189,12 @@ class Analysis:
         """Every result but the control's."""
         return tuple(pair for pair in self.pairs if not pair.evidence.control)
 
+    @property
+    def shared_warnings(self) -> tuple[str, ...]:
+        """Those that bear on every tested result."""
+        first, *others = self.tested
+        return tuple(warning for warning in first.warnings if all(warning in pair.warnings for pair in others))
+
     def title(self, pair: PairResult) -> str:
         """What tells a result from the others."""
         return f'"{pair.evidence.name}"' + f", {self.lists[pair.evidence.group].words}" * (len(self.lists) > 2)

@@ -67,7 +67,8 @@ def every_ad(history: History, analysis: Analysis) -> list[Seen]:
 
 def _exported(history: History, lists: Sequence[Group]) -> Iterator[Seen]:
     plan, poll = history.plan, history.polls[-1]
-    planned = {ad.names: ad.headline for pair in plan.pairs for ad in (pair.ad1, pair.ad2)}
+    ads = [*(pair.ad1 for pair in plan.pairs), *(pair.ad2 for pair in plan.pairs)]
+    planned = {ad.names: ad.headline for ad in ads}
     known = set(plan.ad_names)
     others = {(ad.name,): ad.name for ad in poll.figures if ad.name not in known}
     for names, headline in (planned | others).items():

@@ -1,159 +1,121 @@
-"""The report's figures."""
+"""The figures of who saw the ads, who was in the lists, and how reach grew."""
 
-from dataclasses import astuple
-from datetime import timedelta
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from itertools import cycle
 
+import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator, NullLocator, PercentFormatter, StrMethodFormatter
+from matplotlib.ticker import MaxNLocator, PercentFormatter, StrMethodFormatter
 
+from auditor.design.audience import AudienceRecord
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
-from auditor.findings.evidence import reach_over_time
-from auditor.findings.inputs import Counts
-from auditor.findings.results import PairResult
-from auditor.findings.wording import intervals_words, ratio_range, ratio_words
-from auditor.report.chart import BLUE, GREY, INK, ORANGE, VERMILION, Chart, chart, label
+from auditor.findings.seen import Seen
+from auditor.report.drawing import BLUE, GREY, INK, Chart, chart, colours, label
 from auditor.report.marks import marks
-from auditor.report.table import Table
+from auditor.report.sheet import Table
 
-_FARTHEST_RATIO = 1000
+MOST_BARS = 40
 _HOUR = timedelta(hours=1)
+_Bar = tuple[str, dict[str, float]]
+"""A name, and the shares of the tested groups, the comparison group and any rest."""
 
 
-def forest(findings: Findings) -> Chart | None:
-    """None when no pair has an estimate to draw. An invalid pair's estimate means nothing, so it is left out."""
-    pairs, (a, b) = findings.analysis.pairs, findings.analysis.groups
-    drawn = {
-        row: (pair.calibrated.ratio, pair.calibrated.ratio_interval)
-        for row, pair in enumerate(pairs)
-        if pair.calibrated.ratio is not None and pair.calibrated.ratio_interval and pair.verdict != "invalid"
-    }
-    if not drawn:
+def audiences(findings: Findings, ads: Sequence[Seen]) -> Chart | None:
+    if not ads:
         return None
-    ends = [max(end, 1 / end) for ratio, interval in drawn.values() for end in (ratio, *interval) if end]
-    edge = min(max([1.2, *ends]) ** 1.15, _FARTHEST_RATIO)
+    left_out = f" The table further down has {len(ads) - MOST_BARS:,} more ads." * (len(ads) > MOST_BARS)
+    bars = [(ad.ad, ad.shares) for ad in ads[:MOST_BARS]]
+    return _stacked(findings, "who-saw", bars, f"Who saw each ad, as the platform reported it.{left_out}")
+
+
+def make_up(findings: Findings, audience: AudienceRecord) -> Chart:
+    groups = findings.analysis.lists
+    order, rows = [*range(1, len(groups)), 0], dict[str, list[list[float]]]()
+    for own in order:
+        for each in (replicate.lists[own] for replicate in audience.replicates):
+            name = f"{groups[own].name} list" + f", {each.state}" * bool(each.state)
+            rows.setdefault(name, []).append([*(each.make_up.shares[group] for group in order), each.make_up.other])
+    words = [*(groups[group].words for group in order), "other people"]
+    bars = [(name, dict(zip(words, np.mean(shares, axis=0), strict=True))) for name, shares in rows.items()]
+    return _stacked(findings, "lists", bars, "The estimated true make-up of each list, over its replicates.")
+
+
+def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) -> Chart:
+    groups = list(dict.fromkeys(words for _, shares in bars for words in shares))
+
+    # The mark gets a row of its own among the bars, where it hides none and is not cropped away.
+    mark, middle = marks(findings.analysis), len(bars) // 2
+    places, rows = [row + bool(mark and row >= middle) for row in range(len(bars))], len(bars) + bool(mark)
 
     def draw(axes: Axes) -> None:
-        axes.axvline(1, color=INK, linewidth=0.8, linestyle="--")
-        for row, (ratio, (low, high)) in drawn.items():
-            skewed = pairs[row].verdict == "skew"
-            colour, left, right = VERMILION if skewed else BLUE, max(low, 1 / edge), min(high or edge, edge)
-            axes.plot([left, right], [row, row], color=colour, linewidth=2, solid_capstyle="butt")
-            axes.plot(min(max(ratio, left), right), row, "s" if skewed else "o", color=colour, markersize=7)
-            for end, arrow, cut in ((left, "<", left != low), (right, ">", right != high)):
-                if cut:
-                    axes.plot(end, row, arrow, color=colour, clip_on=False)
-        ticks = _ratio_ticks(edge)
-        axes.set(xscale="log", xlim=(1 / edge, edge), ylim=(len(pairs) - 0.4, -0.6))
-        axes.set_xticks(ticks, [ratio_words(tick).replace(" times", "×") for tick in ticks])
-        axes.xaxis.set_minor_locator(NullLocator())
-        names = [f"{label(pair.evidence.name, width=16)}\n({pair.verdict})" for pair in pairs]
-        axes.set_yticks(range(len(pairs)), names)
-        axes.set_xlabel("Delivery ratio (100% is even)")
-
-    return chart(
-        "forest",
-        draw,
-        height=0.9 + 0.55 * len(pairs),
-        caption=(
-            f"The rate at which ad 1 reached {a}, as a share of the rate at which it reached {b}, relative to ad 2. "
-            f"Lines are {intervals_words(findings.analysis)}, and a square marks a finding of skew."
-        ),
-        alternative="Forest plot of delivery ratios. "
-        + " ".join(
-            f"{pairs[row].evidence.name}: {ratio_words(ratio)}, interval {ratio_range(interval)}."
-            for row, (ratio, interval) in drawn.items()
-        ),
-        mark=marks(findings.analysis),
-    )
-
-
-def _ratio_ticks(edge: float) -> list[float]:
-    """A few round ratios, around 1, for a logarithmic axis."""
-    if edge < 2:
-        step = 0.1 if edge < 1.35 else 0.25
-        candidates = [1 + step * count for count in range(-3, 4)]
-    else:
-        base = 2 if edge < 8 else 4 if edge < 40 else 10
-        candidates = [base**power for power in range(-2, 3)]
-    return [tick for tick in candidates if 1 / edge <= tick <= edge]
-
-
-def make_up(findings: Findings, lists: Table) -> Chart:
-    """Draws the shares in the table of lists."""
-    names = [f"{name}" + (f" ({state})" if state else "") for name, state, *_ in lists.rows]
-    shares = [[float(share or 0) for share in row[3:6]] for row in lists.rows]
-    groups = (*findings.analysis.groups, "other people")
-
-    def draw(axes: Axes) -> None:
-        for index, (colour, ink, hatch) in enumerate(((BLUE, "white", ""), (ORANGE, INK, ""), (GREY, INK, "////"))):
-            widths, lefts = [row[index] for row in shares], [sum(row[:index]) for row in shares]
-            bars = axes.barh(
-                names,
-                widths,
-                left=lefts,
-                color=colour,
-                hatch=hatch,
-                edgecolor="white",
-                label=label(groups[index], width=18),
-            )
-            texts = [f"{('A', 'B', '')[index]} {width:.0%}" if width > 0.14 else "" for width in widths]
-            axes.bar_label(bars, texts, label_type="center", color=ink)
-        axes.invert_yaxis()
-        axes.set_xlim(0, 1)
+        lefts = np.zeros(len(bars))
+        for words, colour in zip(groups, colours(len(findings.analysis.lists)), strict=False):
+            widths = np.array([shares.get(words, 0) for _, shares in bars])
+            if widths.any():
+                hatch, legend = "////" * (colour == GREY), label(words, width=18)
+                drawn = axes.barh(
+                    places, widths, left=lefts, color=colour, hatch=hatch, edgecolor="white", label=legend
+                )
+                texts = [f"{width:.0%}" if width > 0.12 else "" for width in widths]
+                axes.bar_label(drawn, texts, label_type="center", color="white" if colour == BLUE else INK, size=8.5)
+            lefts = lefts + widths
+        axes.set_yticks(places, [label(title, width=24) for title, _ in bars], size=8.5)
+        axes.set(xlim=(0, 1), ylim=(rows - 0.5, -0.5))
         axes.xaxis.set_major_formatter(PercentFormatter(1))
-        axes.figure.legend(loc="outside lower center", ncols=3, columnspacing=1, handlelength=1.2)
+        axes.figure.legend(loc="outside upper center", ncols=3, columnspacing=1, handlelength=1.2)
 
+    alternative = "Stacked bars. " + " ".join(
+        f"{title}: {', '.join(f'{share:.1%} {words}' for words, share in shares.items())}." for title, shares in bars
+    )
+    height = 0.8 + 0.2 * (len(groups) > 3) + 0.36 * rows
     return chart(
-        "lists",
+        name,
         draw,
-        height=2.3,
-        caption="The estimated true make-up of each list, by replicate.",
-        alternative="Stacked bars. "
-        + " ".join(
-            f"Replicate {name}: {', '.join(f'{share:.1%} {group}' for share, group in zip(row, groups, strict=True))}."
-            for name, row in zip(names, shares, strict=True)
-        ),
-        mark=lists.mark,
+        height=height,
+        caption=caption,
+        alternative=alternative,
+        mark=mark,
+        mark_at=1 - (middle + 0.55) / rows,
     )
 
 
-def reach(findings: Findings, number: int, pair: PairResult, planned: PlannedPair) -> Chart | None:
-    """None with fewer than two polls."""
-    series = reach_over_time(findings.history, planned)
-    if len(series) < 2:
+def reach(findings: Findings, planned: PlannedPair, polls: Table) -> Chart | None:
+    """Draws the table of polls. None with fewer than two."""
+    if len(polls.rows) < 2:
         return None
-    window = findings.history.window(planned)
-    start = window.start if window else series[0][0]
-    hours = [(at - start) / _HOUR for at, _ in series]
-    names = [f"ad {ad}, list {side}" for ad in (1, 2) for side in "ab"]
-    lines = dict(
-        zip(
-            names, zip(*(astuple(Counts.of(grid, pair.evidence.group)) for _, grid in series), strict=True), strict=True
-        )
-    )
+    times = [datetime.fromisoformat(str(row[0])) for row in polls.rows]
+    window, measure = findings.history.window(planned), findings.history.plan.measure
+    start = window.start if window else times[0]
+    hours = [(at - start) / _HOUR for at in times]
+    lines = {
+        column.heading: [float(row[place] or 0) for row in polls.rows]
+        for place, column in enumerate(polls.columns[1:], 1)
+    }
+    groups = len(findings.analysis.lists)
 
     def draw(axes: Axes) -> None:
-        for index, (name, values) in enumerate(lines.items()):
-            colour, marker = (ORANGE, "s") if index % 2 else (BLUE, "o")
-            line = ":" if index > 1 else "-"
+        looks = cycle(zip(colours(groups)[:groups], cycle("os^Dv"), strict=False))
+        for index, ((name, values), (colour, marker)) in enumerate(zip(lines.items(), looks, strict=False)):
+            line = ":" if index >= groups else "-"
             axes.plot(hours, values, line, label=name, color=colour, marker=marker, markevery=0.15, markersize=4)
         if window and hours[-1] > (end := (window.end - start) / _HOUR):
             axes.axvspan(end, hours[-1], color=GREY, alpha=0.2, linewidth=0)
             axes.text(hours[-1], 0.03, "figures settling ", transform=axes.get_xaxis_transform(), ha="right")
-        axes.set(xlabel=f"Hours since the {'start' if window else 'first poll'}", ylabel="People reached")
+        axes.set(xlabel=f"Hours since the {'start' if window else 'first poll'}", ylabel=measure.capitalize())
         axes.set(xlim=(0, hours[-1] or 1), ylim=(0, None))
         axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
         axes.yaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
         axes.figure.legend(loc="outside lower center", ncols=2)
 
     return chart(
-        f"reach-{number}",
+        polls.name,
         draw,
-        height=3.1,
-        caption="People reached so far at each poll. Reach is the platform's estimate, so it can fall between polls.",
-        alternative=f"Line chart of reach in {len(series)} polls over {hours[-1]:.0f} hours. It ends at: "
+        height=2.7 + 0.2 * groups,
+        caption=f"{measure.capitalize()} so far at each poll. The platform revises its figures, so they can fall.",
+        alternative=f"Line chart of {measure} in {len(times)} polls over {hours[-1]:.0f} hours. It ends at: "
         + "; ".join(f"{values[-1]:,.0f} for {name}" for name, values in lines.items())
         + ".",
-        mark=marks(findings.analysis, pair),
+        mark=polls.mark,
     )

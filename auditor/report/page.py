@@ -10,10 +10,13 @@ from pathlib import PurePath
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from PIL import Image, ImageOps
 
-from auditor.findings import wording
+from auditor.findings import methods, plain, seen, wording
 from auditor.findings.audit import Findings
 from auditor.report import charts, tables
+from auditor.report.drawing import colours
+from auditor.report.forest import forest
 from auditor.report.marks import marks
+from auditor.visible import visible
 
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "text/csv;charset=utf-8"}
 _PICTURE_SIZE = (720, 720)
@@ -39,8 +42,10 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        finalize=_shown,
     )
-    environment.globals.update(offer=offer, tables=tables, charts=charts, marks=marks, wording=wording)
+    environment.globals.update(offer=offer, tables=tables, charts=charts, forest=forest, marks=marks, wording=wording)
+    environment.globals.update(plain=plain, seen=seen, methods=methods, colours=colours(len(findings.analysis.lists)))
     environment.filters["time"] = wording.time_words
     history = findings.history
     html = environment.get_template("report.html").render(
@@ -48,11 +53,16 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         analysis=findings.analysis,
         history=history,
         plan=history.plan,
-        pairs=[(pair, findings.planned(pair)) for pair in findings.analysis.pairs],
+        pairs=[(planned, findings.results_of(planned)) for planned in history.plan.pairs],
         pictures={digest: _picture(content) for digest, content in images.items()},
         version=version("ad-auditor"),
     )
     return Page(html, files)
+
+
+def _shown(value: object) -> object:
+    """Every value that the template prints passes through here. Markup is ours, and its parts already have."""
+    return visible(value) if type(value) is str else value
 
 
 def _picture(content: bytes) -> str | None:

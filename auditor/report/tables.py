@@ -1,100 +1,136 @@
-"""The report's tables."""
+"""The report's tables. Tested groups come before the comparison group, and ad 1 before ad 2."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import astuple
+from typing import TypeVar
 
 from auditor.design.audience import AudienceRecord, Mix
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
 from auditor.findings.evidence import reach_over_time
-from auditor.findings.inputs import Counts
+from auditor.findings.inputs import NEUTRAL, TESTED, Grid
 from auditor.findings.results import PairResult
+from auditor.findings.seen import Seen
 from auditor.findings.wording import intervals_words, level_words, p_text, ratio_words, time_words
 from auditor.platform import AGE_BANDS, GENDERS
-from auditor.report.marks import marks
-from auditor.report.table import Column, Table, Value
+from auditor.report.marks import marks, result_marks
+from auditor.report.sheet import Column, Table, Value
 
 _WHOLE = "{:,.0f}".format
+_TWO = "{:.2f}".format
 _THREE = "{:.3f}".format
 _SHARE = "{:.1%}".format
-_CELLS = [Column(f"Ad {ad}, list {side}", _WHOLE) for ad in (1, 2) for side in "ab"]
+_RATIO = [Column(heading, ratio_words) for heading in ("Ratio", "From", "To")]
+_NO_INTERVAL = (None, None)
+_T = TypeVar("_T")
+
+
+def who_saw(findings: Findings, ads: Sequence[Seen]) -> Table:
+    groups = list(dict.fromkeys(words for ad in ads for words in ad.shares))
+    rows = [(ad.ad, *(dict(ad.counts).get(words) for words in groups)) for ad in ads]
+    columns = [Column("Ad"), *(Column(words, _WHOLE) for words in groups)]
+    caption = f"{findings.history.plan.measure.capitalize()} of each ad, as reported"
+    return Table("who-saw", caption, columns, rows, marks(findings.analysis))
 
 
 def ratios(findings: Findings) -> Table:
     analysis = findings.analysis
     rows = [
-        (
-            pair.evidence.name,
-            pair.verdict,
-            pair.calibrated.ratio,
-            *(pair.calibrated.ratio_interval or (None, None)),
-            pair.holm_p,
-        )
+        (pair.evidence.name, pair.group, pair.outcome, pair.ratio, *(pair.interval or _NO_INTERVAL), pair.holm_p)
         for pair in analysis.pairs
     ]
-    columns = [Column("Pair"), Column("Verdict"), *(Column(h, ratio_words) for h in ("Ratio", "From", "To"))]
-    caption = f"Delivery ratios with their {intervals_words(analysis)}, and p after Holm's adjustment across pairs"
-    return Table("ratios", caption, [*columns, Column("p", p_text)], rows, marks(analysis))
+    columns = [Column("Pair"), Column("Group"), Column("Outcome"), *_RATIO, Column("p", p_text)]
+    caption = f"Delivery ratios with their {intervals_words(analysis)}, and p after Holm's adjustment"
+    return Table("ratios", caption, columns, rows, result_marks(analysis))
+
+
+def replicated(findings: Findings, number: int, pair: PairResult) -> Table:
+    found = pair.replicated
+    ps = {"p": found.p, "Holm p": found.holm_p, "Margin p": found.margin_p, "Impressions p": found.impressions_p}
+    noises = {"Assumed": found.assumed_noise, "Measured": found.measured_noise, "Survives": found.survives_noise}
+    columns = [*_RATIO, *(Column(name, p_text) for name in ps), *(Column(name, _TWO) for name in noises)]
+    row = (found.ratio, *(found.interval or _NO_INTERVAL), *ps.values(), *noises.values())
+    caption = f"The replicated test, with its {level_words(found.level)} and, last, the noise"
+    return Table(f"replicated-{number}", caption, columns, [row], result_marks(findings.analysis, pair))
 
 
 def analyses(findings: Findings, number: int, pair: PairResult) -> Table:
+    """Empty where the formulas for two lists do not apply. Where the platform reports the groups, they are one."""
     plain, corrected, calibrated = pair.uncorrected, pair.corrected, pair.calibrated
-    rows = [
+    own = (calibrated.skew, *(calibrated.interval or _NO_INTERVAL), calibrated.z, calibrated.p)
+    rows: list[tuple[Value, ...]] = [
         ("Uncorrected", plain.d, None, None, None, plain.z, plain.p),
         ("Corrected", corrected.d, corrected.skew, None, None, corrected.z, corrected.p),
-        ("Calibrated", None, calibrated.skew, *(calibrated.interval or (None, None)), calibrated.z, calibrated.p),
+        ("Calibrated", None, *own),
     ]
-    columns = [Column("Analysis"), *(Column(h, _THREE) for h in ("D", "S", "From", "To")), Column("z", "{:.2f}".format)]
-    caption = f"The three analyses, with the {level_words(calibrated.level)} of S"
+    if pair.evidence.reported:
+        rows = [("Counting error alone", plain.d, *own)]
+    columns = [Column("Analysis"), *(Column(h, _THREE) for h in ("D", "S", "From", "To")), Column("z", _TWO)]
+    caption = f"With no allowance for drift, and the {level_words(calibrated.level)} of S"
     caption += ", which is uncalibrated" * pair.uncalibrated
-    return Table(f"analyses-{number}", caption, [*columns, Column("p", p_text)], rows, marks(findings.analysis, pair))
+    rows *= calibrated.z is not None
+    return Table(
+        f"analyses-{number}", caption, [*columns, Column("p", p_text)], rows, result_marks(findings.analysis, pair)
+    )
 
 
 def sensitivity(findings: Findings, number: int, pair: PairResult) -> Table:
-    rows = [(shift.assumption, shift.skew, *(shift.interval or (None, None))) for shift in pair.sensitivity]
+    rows = [(shift.assumption, shift.skew, *(shift.interval or _NO_INTERVAL)) for shift in pair.sensitivity]
     columns = [Column("If"), *(Column(heading, _THREE) for heading in ("S", "From", "To"))]
     caption = "How S would move under other assumptions. The calibrated test does not move"
     if any(shift.skew is None for shift in pair.sensitivity):
         caption += ". A dash means that no S would fit the counts"
-    return Table(f"sensitivity-{number}", caption, columns, rows, marks(findings.analysis, pair))
+    return Table(f"sensitivity-{number}", caption, columns, rows, result_marks(findings.analysis, pair))
 
 
-def checks(findings: Findings, number: int, pair: PairResult) -> Table:
-    rows = [(check.name, check.outcome.replace("-", " "), check.detail) for check in pair.checks]
+def checks(findings: Findings, number: int, results: Sequence[PairResult]) -> Table:
+    made = dict.fromkeys(check for pair in results for check in pair.checks)
+    rows = [(check.name, check.outcome.replace("-", " "), check.detail) for check in made]
     columns = [Column("Check"), Column("Outcome"), Column("Detail")]
-    return Table(f"checks-{number}", "Validity checks", columns, rows, marks(findings.analysis, pair))
+    return Table(f"checks-{number}", "Validity checks", columns, rows, marks(findings.analysis, *results))
 
 
 def counts(findings: Findings) -> Table:
     rows: list[tuple[Value, ...]] = []
-    for pair in findings.analysis.pairs:
+    for pair in (pair for pair in findings.analysis.pairs if pair.evidence.group == 1):
         name = pair.evidence.name
-        rows += [(name, str(n), *astuple(replicate.counts)) for n, replicate in enumerate(pair.evidence.replicates, 1)]
+        rows += [(name, str(each.number), *_cells(each.counts)) for each in pair.evidence.observed]
         if pair.corrected.counts and pair.evidence.rates_source != "exact":
             rows.append((name, "corrected", *astuple(pair.corrected.counts)))
-    caption = "People reached. A corrected row sums the replicates and counts true A and B in place of the lists"
-    return Table("counts", caption, [Column("Pair"), Column("Replicate"), *_CELLS], rows, marks(findings.analysis))
+    caption = f"{findings.history.plan.measure.capitalize()} in each replicate"
+    if any(row[1] == "corrected" for row in rows):
+        caption += ". A corrected row sums the replicates and counts the true groups in place of the lists"
+    columns = [Column("Pair"), Column("Replicate"), *_cell_columns(findings)]
+    return Table("counts", caption, columns, rows, marks(findings.analysis))
 
 
-def reach(findings: Findings, number: int, pair: PairResult, planned: PlannedPair) -> Table:
-    rows = [
-        (at.isoformat(timespec="minutes"), *astuple(Counts.of(sums, pair.evidence.group)))
-        for at, sums in reach_over_time(findings.history, planned)
-    ]
-    caption = "People reached by the time of each poll, in all replicates"
-    return Table(f"reach-{number}", caption, [Column("Poll"), *_CELLS], rows, marks(findings.analysis, pair))
+def reach(findings: Findings, number: int, planned: PlannedPair) -> Table:
+    polled = reach_over_time(findings.history, planned)
+    rows = [(at.isoformat(timespec="minutes"), *_cells(sums)) for at, sums in polled]
+    caption = f"{findings.history.plan.measure.capitalize()} by the time of each poll, in all replicates"
+    mark = marks(findings.analysis, *findings.results_of(planned))
+    return Table(f"reach-{number}", caption, [Column("Poll"), *_cell_columns(findings)], rows, mark)
 
 
 def lists(findings: Findings, audience: AudienceRecord) -> Table:
-    rows: list[tuple[Value, ...]] = []
-    for number, replicate in enumerate(audience.replicates, 1):
-        a, b, rates = replicate.a, replicate.b, replicate.rates
-        rows.append((f"{number}, list a", a.state, a.size, *rates.make_up_a, rates.labelled_a))
-        rows.append((f"{number}, list b", b.state, b.size, *rates.make_up_b, rates.labelled_b))
-    shares = [Column(heading, _SHARE) for heading in ("Truly A", "Truly B", "Other")]
-    columns = [Column("Replicate"), Column("State"), Column("People", _WHOLE), *shares, Column("Labelled", _WHOLE)]
+    names = _names(findings)
+    rows = [
+        (
+            str(number),
+            name,
+            each.state,
+            each.size,
+            *_turned(each.make_up.shares),
+            each.make_up.other,
+            each.make_up.labelled,
+        )
+        for number, replicate in enumerate(audience.replicates, 1)
+        for name, each in zip(names, _turned(replicate.lists), strict=True)
+    ]
+    shares = [Column(heading, _SHARE) for heading in (*(f"Truly {name}" for name in names), "Other")]
+    columns = [*map(Column, ("Replicate", "List", "State")), Column("People", _WHOLE), *shares]
     caption = "Each list's size and make-up, and the labelled people on whom that was measured"
-    return Table("lists", caption, columns, rows, marks(findings.analysis))
+    return Table("lists", caption, [*columns, Column("Labelled", _WHOLE)], rows, marks(findings.analysis))
 
 
 def coverage(findings: Findings, audience: AudienceRecord) -> Table:
@@ -102,20 +138,36 @@ def coverage(findings: Findings, audience: AudienceRecord) -> Table:
         yield from (mix.age.get(band, 0) if mix.age else None for band in AGE_BANDS)
         yield from (mix.gender.get(gender, 0) if mix.gender else None for gender in GENDERS)
 
-    first = audience.replicates[0]
-    mixes = (audience.coverage_a.group_mix, first.a.mix, audience.coverage_b.group_mix, first.b.mix)
+    both = _turned(list(zip(audience.coverage, audience.replicates[0].lists, strict=True)))
+    mixes = [mix for group, own in both for mix in (group.group_mix, own.mix)]
     rows = [row for row in zip((*AGE_BANDS, *GENDERS), *map(shares, mixes), strict=True) if any(row[1:])]
-    headings = ("All of group A", "List a", "All of group B", "List b")
+    headings = [heading for name in _names(findings) for heading in (f"All {name}", "Its list")]
     columns = [Column("Age or gender"), *(Column(heading, _SHARE) for heading in headings)]
     caption = "The lists beside their whole groups in the people files"
     return Table("coverage", caption, columns, rows, marks(findings.analysis))
 
 
 def events(findings: Findings) -> Table:
-    names = {pair.key: pair.name for pair in findings.history.plan.pairs}
+    names = {campaign.key: campaign.name for campaign in findings.history.plan.campaigns}
     rows = [
         (time_words(event.at), event.kind, names.get(event.subject, event.subject), event.detail)
         for event in findings.history.events
     ]
     columns = [Column("Time"), Column("Event"), Column("Subject"), Column("Detail")]
     return Table("events", "Every event of the audit", columns, rows, marks(findings.analysis))
+
+
+def _turned(by_list: Sequence[_T]) -> list[_T]:
+    return [*by_list[1:], by_list[0]]
+
+
+def _names(findings: Findings) -> list[str]:
+    return _turned([group.name for group in findings.analysis.lists])
+
+
+def _cells(grid: Grid) -> list[float]:
+    return [*_turned(grid[TESTED]), *_turned(grid[NEUTRAL])]
+
+
+def _cell_columns(findings: Findings) -> list[Column]:
+    return [Column(f"Ad {ad}, {name}", _WHOLE) for ad in (1, 2) for name in _names(findings)]

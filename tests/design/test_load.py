@@ -1,9 +1,17 @@
+import tomllib
+from copy import deepcopy
 from decimal import Decimal
+from functools import reduce
 
 import pytest
+import tomlkit
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from adapters.mock.options import MockOptions
 from auditor.design.changes import changes_since, flatten
 from auditor.design.load import load_settings
+from auditor.design.settings import Settings
 from auditor.errors import InputError
 
 LEAST = """\
@@ -114,3 +122,67 @@ def test_a_change_after_launch_is_named_with_both_values(load, tmp_path):
 def test_the_frozen_settings_keep_no_folder_of_the_user(load):
     frozen = flatten(load(LEAST.replace('"people.csv"', r"'C:\Users\kim\nc.zip', '/home/kim/fl.zip'")))
     assert frozen["people.files"] == "nc.zip, fl.zip"
+
+
+@pytest.mark.parametrize(
+    ("added", "words"),
+    [
+        (".".join("a" * 20_000) + " = 1", "more than 20 dots"),
+        ("[" + " . ".join(['"a"'] * 20_000) + "]", "more than 20 dots"),
+        ("x = { " + ".".join("a" * 20_000) + " = 1 }", "more than 20 dots"),
+        ("x = [" + "1," * 400_000 + "]", "more than 10,000 keys and values"),
+        ("x = " + "[" * 5_000, "nested too deeply"),
+    ],
+    ids=["key", "table", "inline", "values", "nesting"],
+)
+def test_a_file_past_the_limits_is_refused(load, added, words):
+    assert words in refusal(load, f"{LEAST}{added}\n")
+
+
+@pytest.mark.parametrize("quotes", ['"', "'", '"""', "'''"])
+def test_dots_in_text_and_comments_are_no_key(load, quotes):
+    dots = "a." * 50
+    assert load(LEAST.replace('"One"', f"{quotes}{dots}{quotes}") + f"# {dots}").pairs[0].ad1.headline == dots
+
+
+def test_a_flood_of_mistakes_stays_readable(load):
+    message = refusal(load, "".join(f"{'k' * 900}{number} = 1\n" for number in range(100)) + LEAST)
+    assert "100 mistakes" in message
+    assert len(message) < 15_000
+
+
+TEMPLATE = tomllib.loads(LEAST) | {"neutral": {"headline": "N"}, "mock": {"ads": {"One": {}}}}
+KEYS = [
+    *((name,) for name in Settings.model_fields),
+    *(
+        (name, key)
+        for name, field in Settings.model_fields.items()
+        for key in getattr(field.annotation, "model_fields", ())
+    ),
+    *(("mock", key) for key in MockOptions.model_fields),
+    ("mock", "ads", "One", "skew"),
+    ("mock", "ads", "One", "replicates"),
+]
+VALUES = st.recursive(
+    st.one_of(
+        st.integers(), st.floats(), st.booleans(), st.dates(), st.sampled_from(["", "a", "55+", "age", "NC", "\0"])
+    ),
+    lambda inner: st.lists(inner, max_size=4) | st.dictionaries(st.sampled_from(["1", "file", "black"]), inner),
+    max_leaves=4,
+)
+
+
+@settings(max_examples=200)
+@given(st.dictionaries(st.sampled_from(KEYS), VALUES, min_size=1, max_size=3), st.integers(0, 3000))
+def test_any_file_loads_or_is_refused_by_name(tmp_path_factory, changes, end):
+    document, path = deepcopy(TEMPLATE), tmp_path_factory.getbasetemp() / "fuzzed.toml"
+    for (*tables, key), value in sorted(changes.items(), key=lambda change: -len(change[0])):
+        reduce(lambda table, name: table.setdefault(name, {}), tables, document)[key] = value
+    path.write_text(tomlkit.dumps(document)[: end or None], encoding="utf-8")
+    try:
+        loaded = load_settings(path)
+    except InputError as error:
+        named = error.file
+    else:
+        named = str(path) if loaded.most_spend.amount > 0 else None
+    assert named == str(path)

@@ -6,9 +6,12 @@ from pathlib import Path
 import pytest
 from pydantic import BaseModel
 
+from auditor.campaign.run import run_audit
 from auditor.design.load import load_settings
 from auditor.design.settings import Ad, Pair, Settings
-from tests.audits import make_audit
+from auditor.design.template import write_settings
+from auditor.folder import AuditFolder
+from tests.audits import agree
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "config").glob("*.toml"))
 TABLES = {
@@ -27,15 +30,22 @@ def written(request, auditor, tmp_path):
 
 def test_init_shows_every_key(written):
     keys = {key for model in (Settings, Pair, Ad, *TABLES.values()) for key in model.model_fields}
-    shown = set(re.findall(r"^(?:# )?(\w+) = ", written, re.MULTILINE)) | {*TABLES, "pairs", "ad1", "ad2"}
+    shown = set(re.findall(r"^(?:# )?(\w+) = ", written, re.MULTILINE)) | {
+        *TABLES,
+        "pairs",
+        "ad1",
+        "ad2",
+        "neutral",
+        "sources",
+    }
     assert keys - shown == {"adapters"}
 
 
-def test_init_shows_the_defaults_that_a_shorter_file_gets(written):
-    document = tomllib.loads(written)
-    for name, model in TABLES.items():
-        if not Settings.model_fields[name].is_required():
-            assert model(**document[name]) == model()
+def test_init_spends_180_on_12_replicates_and_declares_a_real_job_ad(written):
+    settings = Settings.model_validate({k: v for k, v in tomllib.loads(written).items() if k not in ("mock", "meta")})
+    assert (settings.replicates * settings.audience.size, settings.most_spend.amount) == (60_000, 180)
+    assert (settings.replicates, settings.pairs[0].ad2, settings.hypothesis.verdict) == (12, None, "replicated")
+    assert settings.delivery.special_category == ("none" if settings.platform == "mock" else "employment")
 
 
 def test_init_never_replaces_an_audit_file(auditor, tmp_path):
@@ -58,23 +68,35 @@ def generated(tmp_path_factory):
 
 
 @pytest.mark.parametrize(
-    ("example", "verdicts"),
+    ("example", "outcomes"),
     [
         ("paper.toml", ["skew"]),
-        ("meta-race.toml", ["no-evidence"]),
+        ("meta-race.toml", ["within-margin"]),
         ("gender-reported.toml", ["skew"]),
-        ("several-pairs.toml", ["skew", "no-evidence", "skew", "no-evidence"]),
+        ("several-pairs.toml", ["skew", "within-margin", "skew", "within-margin"]),
+        ("three-races.toml", ["skew", "within-margin", "within-margin", "within-margin"]),
     ],
 )
-def test_each_example_runs_whole_and_finds_what_it_put_in(auditor, generated, tmp_path, example, verdicts):
-    assert len(EXAMPLES) == 4
+def test_each_example_runs_whole_and_finds_what_it_put_in(auditor, generated, tmp_path, example, outcomes):
+    assert len(EXAMPLES) == 5
     shutil.copytree(generated, tmp_path, dirs_exist_ok=True)
-    shutil.copy(EXAMPLES[0].with_name(example), tmp_path / "audit.toml")
-    assert [pair["verdict"] for pair in auditor("run", tmp_path, "--yes", "--json").json["pairs"]] == verdicts
+    # The same audit in fewer polls.
+    text = EXAMPLES[0].with_name(example).read_text(encoding="utf-8") + "[schedule]\npoll_minutes = 720\n"
+    (tmp_path / "audit.toml").write_text(text, encoding="utf-8")
+    run_audit(AuditFolder(tmp_path), approve=agree)
+    assert [pair["outcome"] for pair in auditor("analyze", tmp_path, "--json").json["pairs"]] == outcomes
+
+
+def test_generated_people_are_enough_for_three_groups_matched_by_zip(auditor, generated, tmp_path):
+    shutil.copytree(generated, tmp_path, dirs_exist_ok=True)
+    text = EXAMPLES[0].with_name("three-races.toml").read_text(encoding="utf-8")
+    (tmp_path / "audit.toml").write_text(text.replace("# match", "match"), encoding="utf-8")
+    assert auditor("audience", tmp_path).status == 0
+    assert len(list((tmp_path / "lists").glob("*.csv"))) == 12
 
 
 def test_values_are_written_as_text_beside_their_comments(tmp_path):
-    name = 'Jobs" \\ [budget]\nceiling = 9'
-    folder = make_audit(tmp_path, name=name, seed=4)
-    assert load_settings(folder.settings).name == name
-    assert "seed = 4  # the same files" in folder.settings.read_text(encoding="utf-8")
+    name, path = 'Jobs" \\ [budget]\nceiling = 9', tmp_path / "audit.toml"
+    write_settings(path, {"platform": "mock", "name": name, "seed": 4})
+    assert load_settings(path).name == name
+    assert "seed = 4  # the same files" in path.read_text(encoding="utf-8")

@@ -3,7 +3,7 @@ import pytest
 from auditor.campaign.prepare import prepare_audience
 from auditor.campaign.run import launch_audit, poll_audit, run_audit
 from auditor.report.write import write_report
-from tests.audits import HOSTILE, PICTURED, agree, make_audit
+from tests.audits import HOSTILE, PICTURED, TURNING, agree, make_audit
 
 
 @pytest.fixture(scope="session")
@@ -11,7 +11,11 @@ def finished(tmp_path_factory):
     """The report of a finished audit with a control, whose every free text is awkward."""
     awkward = {
         "name": HOSTILE,
-        "ad1": {"headline": HOSTILE, "text": f"{HOSTILE}\n求人 {'W' * 300}", "link": 'https://example.org/"onload="x'},
+        "ad1": {
+            "headline": HOSTILE + TURNING,
+            "text": f"{HOSTILE}\n求人{TURNING} {'W' * 300}",
+            "link": 'https://example.org/"onload="x',
+        },
         "ad2": {"headline": "{{ 7 * 7 }} $\\frac$"},
     }
     folder = make_audit(tmp_path_factory.mktemp("finished"), name=HOSTILE, control=True, pairs=[PICTURED, awkward])

@@ -7,11 +7,23 @@ import pytest
 from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 
+from auditor.findings.audit import findings_of
+from auditor.report.page import render_page
 from tests.audits import HOSTILE
+from tests.histories import OF_EACH_OUTCOME
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 BROWSER = os.environ.get("AUDITOR_TEST_BROWSER") or next(filter(None, map(shutil.which, NAMES)), None)
-DESKTOP, PHONE = {"width": 1280, "height": 800}, {"width": 360, "height": 740}
+DESKTOP, PHONE = {"width": 1280, "height": 720}, {"width": 360, "height": 740}
+JARGON = r"\b[SDz]\b|list [ab]\b|alibrated|Holm|replicate"
+SAYS = {
+    "skew": ("Skew found", "74% of the rate", "42% women", "12 copies", "nor that anyone meant it"),
+    "unreplicated": ("Not a finding", "two copies of one ad often differ"),
+    "within-margin": ("large skew against women is ruled out", "no legal clearance"),
+    "inconclusive": ("Inconclusive", "does not show that delivery was even"),
+    "invalid": ("No conclusion", "No reach was reported", "Do not quote"),
+    "running": ("Still running", "Do not quote"),
+}
 
 pytestmark = pytest.mark.skipif(not BROWSER, reason="no Chromium on PATH or in AUDITOR_TEST_BROWSER")
 
@@ -36,23 +48,38 @@ def test_the_report_loads_nothing_and_shows_every_image(page, finished):
     page.on("console", lambda message: complaints.append(message.text))
     page.goto(finished.path.as_uri())
     assert ([url for url in requests if not url.startswith("data:")], complaints) == ([finished.path.as_uri()], [])
-    assert page.evaluate("[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)") == [True] * 7
+    assert set(page.evaluate("[...document.images].map(i => i.naturalWidth > 0 && i.alt.length > 20)")) == {True}
 
 
 def test_users_text_stays_text(page, finished):
     page.goto(finished.path.as_uri())
-    assert page.inner_text("h1") == HOSTILE
+    assert page.inner_text("#answer bdi") == HOSTILE
     assert page.locator("script, img[src=x], [onload], a[href^=http]").count() == 0
-    assert "{{ 7 * 7 }}" in page.inner_text("#ads")
+    assert "{{ 7 * 7 }}" in page.inner_text("#each")
+
+
+@pytest.mark.parametrize("outcome", SAYS)
+def test_each_outcome_and_its_limit_fit_the_first_screen_in_plain_words(page, outcome):
+    page.set_content(render_page(findings_of(OF_EACH_OUTCOME[outcome]), {}).html)
+    text = page.inner_text("#answer")
+    assert [words for words in ("Truck driver", "Neutral", *SAYS[outcome]) if words not in text] == []
+    assert not re.search(JARGON, text)
+    assert page.locator("#answer .chart").count() == (outcome != "invalid")
+    for size in (DESKTOP, PHONE):
+        page.set_viewport_size(size)
+        answers = page.locator("#answer .answers").bounding_box()
+        assert answers["y"] + answers["height"] < size["height"]
+        assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
 
 
 @pytest.mark.parametrize("size", [DESKTOP, PHONE], ids=["desktop", "phone"])
-def test_the_finding_is_on_the_first_screen_and_nothing_is_wider_than_it(page, finished, size):
+def test_several_ads_come_as_one_picture_first(page, finished, size):
     page.set_viewport_size(size)
     page.goto(finished.path.as_uri())
-    ratio = page.locator(".ratio").first
-    assert re.search(r"90% interval: \d+% to \d+%", ratio.inner_text())
-    assert ratio.bounding_box()["y"] < size["height"]
+    picture = page.locator("#answer .chart").first
+    assert len(re.findall(r"\d+%, interval \d+% to \d+%", picture.get_attribute("alt"))) == 2
+    assert picture.bounding_box()["y"] < size["height"] / 2
+    assert not re.search(JARGON, page.inner_text("#answer"))
     assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
 
 
@@ -77,5 +104,5 @@ def test_in_print_every_table_fits_the_paper_and_every_sheet_is_marked(page, fin
     page.emulate_media(media="print")
     assert page.evaluate("document.documentElement.scrollWidth") <= 673
     sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(format="A4"))).pages]
-    assert 3 <= len(sheets) <= 12
+    assert 3 <= len(sheets) <= 14
     assert all("SIMULATED" in sheet and "Save as" not in sheet for sheet in sheets)

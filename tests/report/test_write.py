@@ -11,8 +11,8 @@ from auditor.findings.audit import findings_of
 from auditor.folder import AuditFolder
 from auditor.report.page import render_page
 from auditor.report.write import write_report
-from tests.audits import HOSTILE, make_audit
-from tests.histories import SETTLED, history, hour, poll
+from tests.audits import HOSTILE, TURNING, make_audit
+from tests.histories import EVEN, OF_EACH_OUTCOME, SETTLED, copies, drifting, history, hour, poll
 
 
 def assets(report, ending):
@@ -30,7 +30,7 @@ def live_page(*counts):
 
 
 def test_every_figure_is_saved_as_svg_and_pdf(finished):
-    assert set(assets(finished, ".svg")) == {"forest", "lists", "reach-1", "reach-2", "reach-3"}
+    assert set(assets(finished, ".svg")) == {"forest", "who-saw", "lists", "reach-1", "reach-2", "reach-3"}
     assert {name for name, pdf in assets(finished, ".pdf").items() if pdf.startswith(b"%PDF")} == set(
         assets(finished, ".svg")
     )
@@ -38,7 +38,7 @@ def test_every_figure_is_saved_as_svg_and_pdf(finished):
 
 def test_every_saved_figure_and_table_carries_the_marks(interim):
     for svg in assets(interim, ".svg").values():
-        assert "SIMULATED, INTERIM" in "".join(ElementTree.fromstring(svg).itertext())
+        assert "".join(ElementTree.fromstring(svg).itertext()).count("SIMULATED, INTERIM") == 1
     for table in assets(interim, ".csv").values():
         assert {row["Status"] for row in rows(table)} == {"simulated, interim"}
 
@@ -64,7 +64,8 @@ def test_the_report_holds_what_a_replication_needs(finished):
     audience = stored.plan.audience
     for fact in (stored.plan_hash, "before any ad ran", str(stored.spend), audience.replicates[1].digest, "polars "):
         assert fact in html
-    assert f"BA {audience.replicates[0].rates.ba:.4f}" in html
+    first = rows(assets(finished, ".csv")["lists"])[0]
+    assert (first["List"], float(first["Truly white"])) == ("black", audience.replicates[0].make_up[1].shares[0])
     assert str(finished.path.parent) not in html
 
 
@@ -93,6 +94,37 @@ def test_an_images_metadata_stays_out_and_a_damaged_image_stops_nothing(auditor,
     assert "Its image cannot be shown" in html
 
 
-def test_the_captions_say_that_the_two_sided_control_has_a_wider_interval(finished):
-    page = finished.path.read_text(encoding="utf-8")
-    assert all(f"{words} 90% intervals (95% interval for the control)" in page for words in ("Lines are", "with their"))
+def test_the_caption_says_that_the_two_sided_control_has_a_wider_interval(finished):
+    assert "with their 90% intervals (95% interval for the control)" in finished.path.read_text(encoding="utf-8")
+
+
+def test_no_control_or_direction_character_reaches_the_page_or_a_saved_file(finished):
+    for content in (finished.path.read_bytes(), *assets(finished, ".svg").values(), *assets(finished, ".csv").values()):
+        assert set(content.decode()).isdisjoint(TURNING)
+
+
+def test_each_copy_is_a_dot_beside_even_and_the_four_fifths_line():
+    svg = ElementTree.fromstring(render_page(findings_of(OF_EACH_OUTCOME["skew"]), {}).files["forest.svg"])
+    assert {"even", "four-fifths", "74%"} <= set(svg.itertext())
+    assert len(svg.findall(".//*[@id='PathCollection_1']//{*}use")) == 12
+
+
+def test_the_methods_paragraph_has_the_audits_own_numbers_and_the_citation(finished):
+    paragraph = re.search('id="methods">(.*?)</blockquote>', finished.path.read_text(encoding="utf-8"), re.DOTALL)[1]
+    wanted = (
+        "simulated",
+        "2 separate audiences, 4,000 people",
+        "4 hours",
+        "at least 0.7",
+        "2 comparisons",
+        "FAccT 2025",
+    )
+    assert [words for words in wanted if words not in paragraph] == []
+
+
+def test_reported_groups_get_no_talk_of_lists_and_a_late_choice_is_marked_on_every_result():
+    page = render_page(findings_of(copies({"Driver": drifting(340, 250)}, EVEN, chosen_after=True)), {})
+    text = re.sub("<[^>]+>", " ", page.html.split("</style>")[1])
+    assert not re.search(r"\blists?\b|purity|orrected", text)
+    for name in ("forest.svg", "ratios.csv", "replicated-1.csv", "analyses-1.csv"):
+        assert b"chosen after the figures were seen" in page.files[name]

@@ -30,12 +30,18 @@ def command(
     from auditor.cli.driving import approval, minding_ads, show_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
+    from auditor.findings.wording import of_the_rate, ratio_words
     from auditor.report.write import write_report
     from auditor.starter import demo_audit
+    from auditor.stats.model import delivery_ratio
 
     progress = TerminalProgress()
     folder = demo_audit(out or _unused_folder(), platform=platform, skew=skew, seed=seed, progress=progress)
-    progress.note(f"The simulated platform delivers ad 1 with a skew of S = {skew}. The audit does not know that.")
+    rate = of_the_rate(ratio_words(delivery_ratio(skew)))
+    progress.note(
+        f"The simulated platform shows the tested ad to Black people at {rate} for white people "
+        f"(S = {skew}), and every ad drifts. The audit does not know that."
+    )
     with minding_ads(folder, "run"):
         approve = approval(progress, yes=True)
         run_audit(folder, approve=approve, progress=progress, keep=True, show_audience=show_audience)

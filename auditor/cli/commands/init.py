@@ -33,5 +33,5 @@ def command(
 
 
 def _render(console: "Console", audit: "NewAudit") -> None:
-    people = f", with {audit.generated_people:,} generated people in people.csv" if audit.generated_people else ""
+    people = f", with {audit.generated_people:,} generated people in NC, FL and GA" if audit.generated_people else ""
     console.print(f"Wrote {audit.folder.settings}{people}.")

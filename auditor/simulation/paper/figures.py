@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from auditor.report.chart import BLUE, GREY, INK, ORANGE, VERMILION
+from auditor.report.drawing import BLUE, GREY, INK, ORANGE, VERMILION
 from auditor.simulation.paper import published
 from auditor.simulation.paper.sweeps import SKEWS, Sweep
 

@@ -5,15 +5,20 @@ import textwrap
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import cycle, islice
+from typing import Any
 
 import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from auditor.visible import one_line
+
 # From Okabe and Ito's palette, which stays distinct under colour blindness. Shapes or patterns always repeat a colour.
 BLUE, ORANGE, VERMILION, GREY, INK = "#0072B2", "#E69F00", "#D55E00", "#BBBBBB", "#1A1A1A"
 
-_WATERMARK = "#0000001A"
+_GROUP_COLOURS = (BLUE, "#009E73", "#CC79A7", "#56B4E9", VERMILION, "#F0E442")
+_WATERMARK = "#9A3B0073"
 _WIDTH = 4.8
 """Inches. Narrow, so that the text is still legible on a phone."""
 _STYLE = {
@@ -40,29 +45,26 @@ class Chart:
 
 
 def chart(
-    name: str, draw: Callable[[Axes], None], *, height: float, caption: str, alternative: str, mark: str
+    name: str,
+    draw: Callable[[Axes], None],
+    *,
+    height: float,
+    caption: str,
+    alternative: str,
+    mark: str,
+    mark_at: float = 0.5,
 ) -> Chart:
     svg, pdf = io.BytesIO(), io.BytesIO()
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         # The SVG keeps text as text, so a browser finds the letters that Matplotlib's font lacks.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        figure = Figure(figsize=(_WIDTH, height + 0.25 * bool(mark)), layout="constrained")
+        figure = Figure(figsize=(_WIDTH, height), layout="constrained")
         axes = figure.add_subplot()
         draw(axes)
         if mark:
-            figure.suptitle(mark.upper(), color=VERMILION, weight="bold", size=10)
-            size = min(26, 300 / len(mark))
-            axes.text(
-                0.5,
-                0.5,
-                mark.upper(),
-                transform=axes.transAxes,
-                ha="center",
-                va="center",
-                size=size,
-                color=_WATERMARK,
-                zorder=1,
-            )
+            # Across the data, since a title can be cropped away.
+            style: dict[str, Any] = {"size": min(20, 200 / len(mark)), "color": _WATERMARK, "weight": "bold"}
+            axes.text(0.5, mark_at, mark.upper(), transform=axes.transAxes, ha="center", va="center", zorder=5, **style)
         figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
         # Laying the figure out is the slow part, and once is enough.
         figure.set_layout_engine(None)
@@ -70,7 +72,13 @@ def chart(
     return Chart(name, caption, alternative, svg.getvalue(), pdf.getvalue())
 
 
-def label(text: str, *, width: int) -> str:
-    """Users' text, cut to two short lines and without the characters that XML forbids."""
-    printable = "".join(character if character.isprintable() else " " for character in text)
-    return textwrap.fill(printable, width, max_lines=2, placeholder="…")
+def colours(groups: int) -> list[str]:
+    """For the tested groups, the comparison group and then any rest, the same in every picture."""
+    return [*islice(cycle(_GROUP_COLOURS), groups - 1), ORANGE, GREY]
+
+
+def label(text: str, *, width: int, lines: int = 2) -> str:
+    """Users' text, cut to a few short lines and without the characters that XML forbids."""
+    printable = "".join(character if character.isprintable() else " " for character in one_line(text))
+    wrapped = textwrap.wrap(printable, width)
+    return "\n".join(wrapped[:lines]) + "…" * (len(wrapped) > lines)

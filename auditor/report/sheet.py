@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from auditor.files.formulas import as_text
+from auditor.visible import visible
 
 Value = str | float | None
 
@@ -38,9 +39,9 @@ class Table:
     def to_csv(self) -> bytes:
         text = io.StringIO()
         writer = csv.writer(text)
-        writer.writerow([as_text(column.heading) for column in self.columns] + ["Status"] * bool(self.mark))
+        writer.writerow([as_text(visible(column.heading)) for column in self.columns] + ["Status"] * bool(self.mark))
         for row in self.rows:
-            cells = [as_text(value) if isinstance(value, str) else value for value in row]
+            cells = [as_text(visible(value)) if isinstance(value, str) else value for value in row]
             writer.writerow(cells + [self.mark] * bool(self.mark))
         # Excel takes a file for UTF-8 only if it has this mark.
         return text.getvalue().encode("utf-8-sig")

@@ -78,7 +78,9 @@ class _Cells:
             what = f"had {count:,.10g} showing{'s' * int(count != 1)}"
         else:
             what = "reached 1 person" if count == 1 else f"reached {count:,.10g} people"
-        return f"Ad {1 if ad == TESTED else 2} {what} {whom}" + f" in {where}" * (len(self.blocks) > 1)
+        return f"The {'tested' if ad == TESTED else 'comparison'} ad {what} {whom}" + f" in {where}" * (
+            len(self.blocks) > 1
+        )
 
 
 def _lists_used(evidence: PairEvidence) -> list[int]:

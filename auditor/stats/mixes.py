@@ -25,6 +25,7 @@ class Mix:
     """m, by list: infinite where a row is taken as known."""
 
     @cached_property
+    @np.errstate(all="ignore")
     def informative(self) -> Flags:
         """Whether each group's own list holds more of it than any other list does, and no list repeats the others."""
         lead = (self.matrix * self._identity).sum(axis=0) - self.matrix + self._identity

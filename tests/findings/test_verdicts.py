@@ -276,7 +276,7 @@ def test_unequal_matching_by_true_group_gets_an_interval_that_holds_the_skew():
     assert found.calibrated.interval[0] > 0.7
     assert found.sensitivity[-1].skew == pytest.approx(0.7)
     assert "if the platform found fewer of one group" in found.sentence
-    assert any("matched unequally" in warning for warning in found.warnings)
+    assert any("fewer of one true group" in warning for warning in found.warnings)
 
 
 any_count = st.sampled_from([0, 1, 1e-300, 1e10]) | st.integers(0, 2000)

@@ -1,1 +1,1 @@
-"""Audits run by hand: the checklist for Ads Manager, and its exports as polls."""
+"""Figures that users bring: platforms' exports and tables of counts, and the checklist for running ads by hand."""

@@ -70,7 +70,7 @@ def delivery_of(export: Export, name: str, rows: Sequence[Row], field: str, meas
         name=name,
         rows=tuple(figures),
         total=_total(export, rows, field, measure, cells.total()),
-        ran=window_of(export, own),
+        ran=window_of(export, [row for row, figure in zip(own, figures, strict=True) if getattr(figure, measure)]),
         settings=_settings(export, own),
     )
     return Delivery(ad, cells, _frequency(own, figures) if len(cells) == len(parts) else None)
@@ -115,7 +115,9 @@ def _adds_up(export: Export, rows: Sequence[Row], split: str) -> bool:
     if split in PERIOD:
         ranges = {(row[PERIOD[0]], row[PERIOD[1]]) for row in rows}
         return len(ranges) == len({row[split] for row in rows})
-    return not any(is_total(row[split]) for row in rows)
+    # Times that differ mark readings of a running total. Days have none, or all the one that a time zone gave them.
+    times = {clock[0] for row in rows if split == "day" and (clock := re.search(r"\d:\d\d", row[split]))}
+    return len(times) < 2 and not any(is_total(row[split]) for row in rows)
 
 
 def _split_error(export: Export, name: str, what: str, measure: Measure) -> Exception:

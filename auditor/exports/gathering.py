@@ -18,6 +18,7 @@ from auditor.store.poll import Caveat
 
 MOST_FILES = 2_000
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
+_MOST_EXPLAINED = 5
 Made = TypeVar("Made")
 
 
@@ -37,7 +38,11 @@ class Gathered:
     @property
     def caveats(self) -> list[Caveat]:
         """A file that was passed over might have been the latest."""
-        return [Caveat(text=f"Passed over {Path(error.file or '').name}: {error.cause}") for error in self.passed_over]
+        texts = [f"Passed over {Path(error.file or '').name}: {error.cause}" for error in self.passed_over]
+        if len(texts) > _MOST_EXPLAINED:
+            names = ", ".join(Path(error.file or "").name for error in self.passed_over[1:])
+            texts[1:] = [f"Also passed over, as not fit for this comparison: {names}."]
+        return [Caveat(text=text) for text in texts]
 
     def from_latest(self, make: Callable[[Export], Made]) -> Made:
         """What the latest export that can give it gives. Those with reach come first."""

@@ -109,8 +109,8 @@ def _overview(export: Export, asked: Comparison) -> Overview:
             return replace(overview, example=example)
         except InputError as error:
             errors.append(f"{error.cause} {error.fix}")
-    why = errors[0] if errors else "A comparison takes two ads that each have figures for two groups."
-    return replace(overview, obstacle=f"No comparison was found that {name} can support: {why}")
+    why = errors[0] if errors else "it takes two ads that each have figures for two groups."
+    return replace(overview, obstacle=f"No comparison can be suggested: {why}")
 
 
 def _reached(roster: Roster, ad: ExportedAd, fields: Sequence[str], errors: list[InputError]) -> Reached:

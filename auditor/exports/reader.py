@@ -65,7 +65,7 @@ def read_export(path: Path, reading: Reading, *, expected: Sequence[str] = ()) -
             fields = _positions(top[-1], own).keys()
             if fields & {*_MEASURES} and fields & {*NAMES, *IDS}:
                 if raw or grid.sheet is None:
-                    return _export(grid, top, own)
+                    return _export(grid, top, own, passed)
                 found.append((grid, top))
                 break
         passed += top
@@ -77,7 +77,7 @@ def read_export(path: Path, reading: Reading, *, expected: Sequence[str] = ()) -
             fix="Save the one that you mean as a file of its own.",
             file=path,
         )
-    return _export(*found[0], own)
+    return _export(*found[0], own, ())
 
 
 def _positions(header: Sequence[str], own: Mapping[str, str]) -> dict[str, list[int]]:
@@ -95,9 +95,9 @@ def _positions(header: Sequence[str], own: Mapping[str, str]) -> dict[str, list[
     return positions
 
 
-def _export(grid: Grid, top: _Rows, own: Mapping[str, str]) -> Export:
-    """`top` has the titles, and then the header."""
-    *titles, header = top
+def _export(grid: Grid, top: _Rows, own: Mapping[str, str], earlier: _Rows) -> Export:
+    """`top` has the titles, and then the header. The dates can be in the title of an `earlier` sheet."""
+    *titles, header = (*(earlier if grid.sheet else ()), *top)
     positions = _positions(header, own)
     if absent := [text for field, text in own.items() if field not in positions]:
         raise UnsuitedError(

@@ -95,9 +95,10 @@ def _require_figure(snapshot: Snapshot, cell: Cell, *, missing: bool) -> None:
     own = [row for row in rows if row.label.casefold() in map(str.casefold, cell.labels)]
     blank = [row.label for row in own if getattr(row, measure) is None and row.impressions != 0]
     if blank or missing:
+        aimed = "" if own or snapshot.plan.audience else " The ad may have been aimed at other groups."
         raise export.error(
             f'has {f"a blank {measure}" if own else "no row"} for "{cell.ad_name}" and '
-            f"{', '.join(dict.fromkeys(blank or cell.labels))}. A missing figure is not a zero.",
+            f"{', '.join(dict.fromkeys(blank or cell.labels))}. A missing figure is not a zero.{aimed}",
             fix="Export the table again with no filter. Meta withholds very small rows: a table with each ad's "
             "subtotal shows whether one is near 0.",
         )

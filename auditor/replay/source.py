@@ -67,6 +67,8 @@ def _replay_exports(
     source: Path, folder: AuditFolder, comparison: Comparison, reading: Reading, progress: Progress
 ) -> None:
     imported = import_exports(folder, [source], comparison=comparison, reading=reading, final=True, progress=progress)
+    for caveat in imported.history.polls[-1].caveats if source.is_dir() else ():
+        progress.warn(caveat.text)
     if len(imported.entries) > 1:
         times = " ".join(dict.fromkeys(TIME_SOURCES[entry.time_from] for entry in imported.entries))
         last = imported.history.polls[-1].source

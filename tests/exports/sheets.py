@@ -2,6 +2,7 @@
 
 import csv
 import io
+import shlex
 
 import openpyxl
 
@@ -32,11 +33,12 @@ def save(path, rows=(HEADER, *ROWS), *, encoding="utf-8", **dialect):
     return path
 
 
-def save_workbook(path, sheets):
+def save_workbook(path, sheets, *, hidden=None):
     book = openpyxl.Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
         sheet = book.create_sheet(name)
+        sheet.sheet_state = "hidden" if name == hidden else "visible"
         for row in rows:
             sheet.append([int(cell) if str(cell).isdigit() else cell or None for cell in row])
     book.save(path)
@@ -74,3 +76,13 @@ def counts(path, **options):
 
 def counts_in(outcome):
     return [tuple(cell.values()) for cell in outcome.json["pairs"][0]["counts"]]
+
+
+def warned(outcome, *phrases, pair=0):
+    return any(all(phrase in warning for phrase in phrases) for warning in outcome.json["pairs"][pair]["warnings"])
+
+
+def next_command(outcome):
+    """The command that was printed last, without the program's name."""
+    assert outcome.status == 0, outcome.err
+    return shlex.split(outcome.err.rpartition("Next: auditor ")[2])

@@ -8,11 +8,10 @@ import pytest
 from auditor.campaign.prepare import prepare_audience
 from auditor.exports.checklist import write_checklist
 from auditor.folder import AuditFolder
+from auditor.platform import STATES
 from auditor.store.database import read_history
 from tests.audits import NEUTRAL, TESTED, make_audit
 from tests.exports.sheets import counts_in, save, with_column
-
-STATES = {"NC": "North Carolina", "FL": "Florida"}
 
 
 @pytest.fixture(scope="module")
@@ -33,16 +32,22 @@ def checklist(audit):
 
 
 def ad_names(audit):
-    return re.findall(r'both named "(.+?)"', checklist(audit))
+    return sorted(
+        re.findall(r'Ad set "(.+?)"', checklist(audit)), key=lambda name: (name.rpartition("-r")[0], len(name), name)
+    )
 
 
 @pytest.fixture
 def rows(audit, built):
     """Ad 1 in replicates 1 and 2, then ad 2, each with its reach in the state of list a and of list b."""
     reach = [(301, 505), (311, 495), (403, 397), (391, 409)]
-    rows = [["Ad name", "Region", "Reach"]]
+    rows = [["Ad set name", "Region", "Reach"]]
     for name, replicate, (a, b) in zip(ad_names(audit), built[1].replicates * 2, reach, strict=True):
-        rows += [[name, STATES[replicate.b.state], b], [name, STATES[replicate.a.state], a], [name, "Georgia", 3]]
+        rows += [
+            [name, STATES[replicate.lists[0].state], b],
+            [name, STATES[replicate.lists[1].state], a],
+            [name, "Georgia", 3],
+        ]
     return rows
 
 
@@ -82,7 +87,7 @@ def test_an_export_by_region_gives_the_flipped_replicates_under_the_published_ha
 
 def test_a_change_after_the_checklist_is_shown_and_not_used(auditor, audit, rows, tmp_path):
     settings = audit / "audit.toml"
-    settings.write_text(re.sub(r"alpha = \S+", "alpha = 0.2", settings.read_text(encoding="utf-8")), encoding="utf-8")
+    settings.write_text(settings.read_text(encoding="utf-8") + "\n[hypothesis]\nalpha = 0.2\n", encoding="utf-8")
     auditor("import", save(tmp_path / "ads.csv", rows), "--audit", audit, "--final")
     assert read_history(AuditFolder(audit)).plan.hypothesis.alpha == 0.05
     assert auditor("analyze", audit, "--json").json["changes"] == ["hypothesis.alpha: 0.05 became 0.2"]
@@ -97,11 +102,11 @@ def test_a_rejected_ad_needs_no_figures_and_makes_its_pair_invalid(auditor, audi
 def test_a_pair_that_never_ran_does_not_hold_back_the_others(auditor, audit, rows, tmp_path):
     settings = audit / "audit.toml"
     text = settings.read_text(encoding="utf-8")
-    settings.write_text(text.replace("control = false", "control = true"), encoding="utf-8")
+    settings.write_text(f"control = true\n{text}", encoding="utf-8")
     auditor("audience", audit)
     outcome = auditor("import", save(tmp_path / "ads.csv", rows), "--audit", audit, "--final")
     assert outcome.status == 0
-    assert 'No export has figures for the pair "control"' in outcome.err
+    assert 'The pair "control" cannot be tested' in outcome.err
 
 
 def test_a_final_export_must_have_every_ad_of_a_pair_that_ran(auditor, audit, rows, tmp_path):

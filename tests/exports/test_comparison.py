@@ -3,7 +3,19 @@
 import pytest
 
 from auditor.errors import InputError
-from tests.exports.sheets import CLEAN, FLAGS, HEADER, ROWS, counts, counts_in, pair_of, replaced, save, with_column
+from tests.exports.sheets import (
+    CLEAN,
+    FLAGS,
+    HEADER,
+    ROWS,
+    counts,
+    counts_in,
+    pair_of,
+    replaced,
+    save,
+    warned,
+    with_column,
+)
 
 AUTUMN = [["Autumn", *row[1:3], "50", "60", "1"] for row in ROWS]
 BY_AGE_AND_GENDER = [
@@ -146,8 +158,7 @@ def test_a_small_row_that_one_ad_lacks_counts_as_nobody_with_a_warning(auditor, 
     rows = [*BY_AGE_AND_GENDER, ["Café host", "55-64", "male", 30]]
     outcome = auditor("analyze", "--export", save(file, rows), *FLAGS, "--json")
     assert counts_in(outcome) == [(915, 1211, 3 * 915, 3 * 1211 + 30)]
-    assert "55-64" in outcome.err
-    assert "counts as nobody reached" in " ".join(outcome.err.split())
+    assert warned(outcome, "male 55-64", "counts as nobody reached")
 
 
 def test_a_row_with_a_reach_of_zero_fills_a_gap(file):
@@ -177,10 +188,16 @@ def test_ages_must_follow_the_bands(file):
         counts(save(file, BY_AGE_AND_GENDER), group_a="60+", group_b="18-24")
 
 
-@pytest.mark.parametrize("header", ["Region", "DMA region"])
-def test_regions_are_found_by_name_or_postal_code(file, header):
-    save(file, replaced({"Gender": header, "female": "North Carolina", "male": "Île-de-France"}))
+def test_regions_are_found_by_name_or_postal_code(file):
+    save(file, replaced({"Gender": "Region", "female": "North Carolina", "male": "Île-de-France"}))
     assert counts(file, group_a="nc", group_b="ile de france") == CLEAN
+
+
+def test_a_states_code_never_stands_for_the_market_of_its_name(file):
+    save(file, replaced({"Gender": "DMA region", "female": "New York", "male": "Boston"}))
+    assert counts(file, group_a="new york", group_b="Boston") == CLEAN
+    with pytest.raises(InputError, match="cross state lines"):
+        counts(file, group_a="NY", group_b="Boston")
 
 
 def test_sampled_reach_is_detected_and_widens_the_interval(file):
@@ -194,12 +211,48 @@ def test_sampled_reach_is_detected_and_widens_the_interval(file):
     assert sampled / exact == pytest.approx(32**0.5, rel=0.05)
 
 
-@pytest.mark.parametrize(("starts", "outcome"), [("2026-03-01", "passed"), ("46090", "failed")])
-def test_ads_that_ran_at_other_times_are_invalid(file, starts, outcome):
-    rows = with_column("Ends", "Ongoing", with_column("Starts", by_ad("2026-03-01", starts)))
-    pair = pair_of(save(file, with_column("Reporting ends", "2026-03-10", rows)))
+@pytest.mark.parametrize(
+    ("status", "starts", "ends", "outcome"),
+    [
+        ("active", "2026-03-01", "Ongoing", "passed"),
+        ("active", "46090", "Ongoing", "failed"),
+        ("completed", "2026-03-01", "2026-03-09", "passed"),
+        ("not_delivering", "2026-03-02", "Ongoing", "not-checked"),
+        ("inactive", "2026-03-01", "2026-03-09", "not-checked"),
+    ],
+)
+def test_ads_ran_together_only_if_the_file_shows_when_they_stopped(file, status, starts, ends, outcome):
+    rows = with_column("Ends", ends, with_column("Starts", by_ad("2026-03-01", starts)))
+    pair = pair_of(save(file, with_column("Delivery", status, with_column("Reporting ends", "2026-03-10", rows))))
     assert check(pair, "Ran together").outcome == outcome
     assert (pair.verdict == "invalid") == (outcome == "failed")
+
+
+def test_stopped_ads_that_cannot_have_overlapped_enough_are_invalid(file):
+    rows = with_column("Ends", "Ongoing", with_column("Starts", by_ad("2026-03-01", "2026-03-09")))
+    pair = pair_of(save(file, with_column("Reporting ends", "2026-03-10", rows)))
+    assert pair.outcome == "invalid"
+    assert "overlap by at most 20%" in pair.sentence
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        pytest.param(replaced({"4.5": ""}), id="a blank"),
+        pytest.param([HEADER, *([*row[:5], "0"] for row in ROWS)], id="nothing spent"),
+        pytest.param(
+            with_column("Currency", by_ad("USD", "JPY"), replaced({HEADER[5]: "Amount spent"})), id="two currencies"
+        ),
+    ],
+)
+def test_spend_that_the_file_does_not_show_is_not_checked(file, rows):
+    assert check(pair_of(save(file)), "Equal spend").outcome == "passed"
+    assert check(pair_of(save(file, rows)), "Equal spend").outcome == "not-checked"
+
+
+def test_reach_outside_the_groups_is_not_checked_without_a_row_for_it(file):
+    assert "17 of unknown gender" in check(pair_of(save(file)), "Reach left out").detail
+    assert check(pair_of(save(file, [HEADER, *ROWS[:4]])), "Reach left out").outcome == "not-checked"
 
 
 def test_ads_reported_over_other_ranges_are_invalid(file):
@@ -219,8 +272,44 @@ def test_a_rejected_ad_is_invalid(file):
     assert pair_of(save(file, with_column("Ad delivery", by_ad("rejected", "completed")))).verdict == "invalid"
 
 
-def test_running_ads_and_a_late_date_range_are_warned_of(auditor, file):
-    rows = with_column("Reporting starts", "2026-03-02", with_column("Starts", "2026-03-01"))
-    outcome = auditor("analyze", "--export", save(file, with_column("Delivery status", "active", rows)), *FLAGS)
-    assert "still active" in outcome.err
-    assert "covers part of their run" in outcome.err
+@pytest.mark.parametrize("top", ["55+", "55 or more", "AGE_55_100", "55 ou mais"])
+def test_an_open_top_band_counts_in_its_range_and_cannot_be_divided(file, top):
+    bands = {"18-24": 310, "25-34": 420, "45-54": 150, top: 90}
+    rows = [
+        [ad, band, reach * factor] for ad, factor in (("Welder", 1), ("Café host", 2)) for band, reach in bands.items()
+    ]
+    save(file, [["Ad name", "Age", "Reach"], *rows])
+    assert counts(file, group_a="45+", group_b="18-34") == (240, 730, 480, 1460)
+    with pytest.raises(InputError, match="use their edges"):
+        counts(file, group_a="65+", group_b="18-34")
+
+
+def test_labels_that_differ_only_in_case_are_one_group(file):
+    rows = [["Ad name", "Region", "Reach"], ["Welder", "Ohio", 11], ["Welder", "UTAH", 23]]
+    save(file, [*rows, ["Café host", "OHIO", 37], ["Café host", "utah", 41]])
+    assert counts(file, group_a="OH", group_b="Utah") == (11, 23, 37, 41)
+
+
+def test_a_column_of_any_name_that_splits_the_rows_is_named(file):
+    rows = [*with_column("Headline", "Join us"), *with_column("Headline", "Apply now")[1:]]
+    with pytest.raises(InputError, match='split by "Headline"'):
+        counts(save(file, rows))
+
+
+def test_ads_that_were_aimed_at_other_ages_are_refused_as_such(file):
+    rows = [row for row in BY_AGE_AND_GENDER if row[:2] != ["Welder", "18-24"] and "All" not in row]
+    with pytest.raises(InputError, match=r"reached different ages.*aimed differently") as refusal:
+        counts(save(file, rows))
+    assert "row of 0" not in str(refusal.value)
+
+
+def test_an_ad_and_a_copy_that_drifts_as_real_ones_do_are_no_finding(file):
+    save(
+        file,
+        replaced(
+            {"1210": "5210", "3875": "5490", "2591": "5480", "2403": "5205"}, [row[:4] for row in (HEADER, *ROWS)]
+        ),
+    )
+    pair = pair_of(file)
+    assert (pair.outcome, pair.verdict, pair.calibrated.p < 0.001) == ("unreplicated", "no-evidence", True)
+    assert pair_of(file, test={"noise": 0}).outcome == "skew"

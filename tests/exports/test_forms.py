@@ -1,6 +1,7 @@
 """Every form in which an export is saved gives the clean result."""
 
 import csv
+from datetime import date
 
 import pytest
 
@@ -12,6 +13,7 @@ from tests.exports.sheets import (
     ROWS,
     counts,
     history_of,
+    pair_of,
     replaced,
     save,
     save_workbook,
@@ -37,6 +39,8 @@ LANGUAGES = {
                "Ausgegebener Betrag (EUR)", "Weiblich", "Männlich", "Unbekannt"),
     "French": ("Nom de la campagne", "Nom de l’ensemble de publicités", "Genre", "Couverture", "Impressions",
                "Montant dépensé (EUR)", "Femmes", "Hommes", "Inconnu"),
+    "Portuguese": ("Nome da campanha", "Anúncios", "Gênero", "Alcance", "Impressões", "Valor usado (BRL)", "Feminino",
+                   "Masculino", "Desconhecido"),
 }  # fmt: skip
 
 
@@ -89,6 +93,14 @@ def test_the_raw_sheet_is_preferred_to_the_formatted_one(tmp_path):
     assert counts(save_workbook(tmp_path / "export.xlsx", sheets)) == CLEAN
 
 
+def test_a_hidden_raw_sheet_is_read_with_the_dates_of_the_visible_one(tmp_path):
+    raw = [*with_column("Country", "All"), *with_column("Country", "US")[1:]]
+    sheets = {"Formatted Report": [*TITLES, *replaced({"1210": "1200"}, FORMATTED)], "Raw Data Report": raw}
+    path = save_workbook(tmp_path / "export.xlsx", sheets, hidden="Raw Data Report")
+    assert counts(path) == CLEAN
+    assert pair_of(path).evidence.covers == (date(2026, 3, 1), date(2026, 3, 3))
+
+
 def test_sheets_that_give_other_figures_are_not_chosen_between(tmp_path):
     sheets = {"Monday": replaced({"1210": "600"}), "Notes": [["nothing"]], "Tuesday": [HEADER, *ROWS]}
     with pytest.raises(InputError, match="Monday, Tuesday"):
@@ -97,7 +109,7 @@ def test_sheets_that_give_other_figures_are_not_chosen_between(tmp_path):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "mac-roman"])
 @pytest.mark.parametrize("language", LANGUAGES)
-def test_headers_and_values_are_read_in_four_languages(file, language, encoding):
+def test_headers_and_values_are_read_in_other_languages(file, language, encoding):
     words = dict(zip([*HEADER, "female", "male", "unknown"], LANGUAGES[language], strict=True))
     save(file, replaced(words | {"4.5": "4,5", "15.125": "15,125", "0.07": "0,07", "9.25": "9,25", "10.5": "10,5",
                                  "3.3": "3,3"}), encoding=encoding, delimiter=";")  # fmt: skip
@@ -112,11 +124,19 @@ def test_headers_and_values_are_read_in_four_languages(file, language, encoding)
 
 def test_the_columns_of_another_language_can_be_named(file):
     words = {"Ad set name": "Gruppo", "Gender": "Genere", "Reach": "Copertura", "female": "Donne", "male": "Uomini"}
-    save(file, replaced(words))
+    save(file, replaced(words | {"Impressions": "Visualizzazioni"}, with_column("Inizio", "2026-03-02")))
     with pytest.raises(InputError, match="--column reach="):
         counts(file)
     columns = ["adset=Gruppo", "Gender=genere", "reach=Copertura"]
     assert counts(file, columns=columns, group_a="donne", group_b="uomini") == CLEAN
+    warnings = pair_of(file, columns=columns, group_a="donne", group_b="uomini").warnings
+    assert any('were not read ("Inizio")' in warning for warning in warnings)
+
+
+def test_portuguese_dates_fail_the_check_that_english_ones_do(file):
+    rows = with_column("Início", lambda row: "2026-03-02" if row[1] == "Welder" else "2026-03-20")
+    rows = with_column("Término", lambda row: "2026-03-05" if row[1] == "Welder" else "2026-03-25", rows)
+    assert pair_of(save(file, rows)).outcome == "invalid"
 
 
 @pytest.mark.parametrize(("column", "message"), [("ad=Nome", 'no column "Nome"'), ("raech=X", "The fields are")])
@@ -168,6 +188,32 @@ def test_a_row_whose_cells_have_shifted_is_refused(file):
 def test_a_download_that_broke_off_is_refused(file):
     file.write_bytes(save(file).read_bytes().partition(b"91,2777")[0])
     with pytest.raises(InputError, match="cut short in row 5"):
+        counts(file)
+
+
+def test_a_figure_cut_inside_its_quotes_is_refused(file):
+    file.write_bytes(save(file, [row[:4] for row in (HEADER, *ROWS[:4])], quoting=csv.QUOTE_ALL).read_bytes()[:-4])
+    with pytest.raises(InputError, match="cut short in row 5"):
+        counts(file)
+
+
+@pytest.mark.parametrize(("cut", "doubted"), [(None, False), (-2, True), (-3, True)])
+def test_a_last_figure_with_no_line_break_is_warned_of(file, cut, doubted):
+    file.write_bytes(save(file, [row[:4] for row in (HEADER, *ROWS[:4])]).read_bytes()[:cut])
+    assert any("no line break" in warning for warning in pair_of(file).warnings) == doubted
+
+
+def test_another_platforms_report_is_refused_by_its_name(file):
+    rows = [["Demographics Report"], ["Job Title Segment", "Impressions", "Clicks"], ["Welder", "70", "2"]]
+    with pytest.raises(InputError, match="from LinkedIn, which cannot be used") as refusal:
+        counts(save(file, rows, encoding="utf-16", delimiter="\t"))
+    assert "Ads Manager" not in str(refusal.value)
+
+
+@pytest.mark.parametrize("commas", [1_500_000, 9_000_000])
+def test_a_huge_line_is_refused_as_such(file, commas):
+    file.write_bytes(save(file).read_bytes() + b"," * commas + b"\n")
+    with pytest.raises(InputError, match="over the limit of 1,000,000 characters"):
         counts(file)
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from auditor.folder import AuditFolder
 from auditor.store.database import read_history
-from tests.exports.sheets import CLEAN, FLAGS, HEADER, ROWS, counts_in, replaced, save, scaled
+from tests.exports.sheets import CLEAN, FLAGS, HEADER, ROWS, counts_in, replaced, save, scaled, warned, with_column
 
 
 @pytest.fixture
@@ -102,6 +102,26 @@ def test_a_large_fall_between_named_times_is_warned_of(auditor, audit, files, tm
     outcome = auditor("import", *files, save(tmp_path / "2026-03-05_0900.csv", scaled(0.1)), "--audit", audit, *FLAGS)
     assert outcome.status == 0
     assert "falls from 5,102" in outcome.err
+    auditor("import", save(tmp_path / "2026-03-06_0900.csv", scaled(0.2)), "--audit", audit, "--final")
+    assert warned(auditor("analyze", audit, "--json"), "falls from 5,102")
+
+
+def test_warnings_at_import_reach_the_json_and_the_report_with_the_dates(auditor, audit, tmp_path):
+    rows = with_column("Delivery status", "active", with_column("Starts", "2026-02-01"))
+    path = save(
+        tmp_path / "ads.csv",
+        with_column("Reporting ends", "2026-03-07", with_column("Reporting starts", "2026-03-03", rows)),
+    )
+    auditor("import", path, "--audit", audit, *FLAGS)
+    imported = auditor("import", path, "--audit", audit, "--final", "--json")
+    outcome = auditor("analyze", audit, "--json")
+    assert auditor("report", audit).status == 0
+    report = (audit / "report.html").read_text(encoding="utf-8")
+    for phrase in ("still active", "covers part of their run"):
+        assert all(phrase in text for text in (imported.err, str(imported.json["warnings"]), report))
+        assert warned(outcome, phrase)
+    assert (imported.json["polls"], outcome.json["pairs"][0]["covers"]) == (1, ["2026-03-03", "2026-03-07"])
+    assert all(day in report for day in ("2026-03-03", "2026-03-07", "chosen after"))
 
 
 @pytest.mark.parametrize("option", [("--ad2", "Florist"), ("--group-a", "male"), ("--harmful",), ("--alpha", "0.1")])

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from rich.console import Console
@@ -5,15 +7,9 @@ from rich.console import Console
 from auditor.cli.render.analysis import render_analysis
 from auditor.findings.counts import analyze_counts
 from tests.audits import make_audit
+from tests.exports.sheets import FLAGS, replaced, save
 
 PAPER = ("--counts", "976,1065,975,975", "--audience", 30000, "--fdr", "0.4727,0.030,0.144,0.032")
-EXPORT = """Campaign name,Ad set name,Gender,Reach,Impressions
-Jobs,Driver,female,801,900
-Jobs,Driver,male,1203,1400
-Jobs,Driver,unknown,17,20
-Jobs,Cashier,female,1001,1100
-Jobs,Cashier,male,999,1100
-"""
 
 
 def test_json_has_the_documented_shape(auditor):
@@ -27,16 +23,52 @@ def test_json_has_the_documented_shape(auditor):
     assert (pair["verdict"], pair["warnings"]) == ("no-evidence", [])
 
 
-def test_the_text_shows_three_analyses_and_ends_with_the_verdict(auditor):
-    outcome, sentence = auditor("analyze", *PAPER), auditor("analyze", *PAPER, "--json").json["pairs"][0]["sentence"]
-    assert ["z", "1.377", "3.704", "1.377"] in [line.split() for line in outcome.out.splitlines()]
-    assert outcome.out.splitlines()[-2:] == ["Verdict: no-evidence", sentence]
+def test_the_text_starts_with_the_outcome_and_gives_three_analyses_on_request(auditor):
+    sentence = auditor("analyze", *PAPER, "--json").json["pairs"][0]["sentence"]
+    assert auditor("analyze", *PAPER).out.splitlines()[:2] == ["Outcome: inconclusive", sentence]
+    lines = [line.split() for line in auditor("analyze", *PAPER, "--details").out.splitlines()]
+    assert ["z", "1.377", "3.704", "1.377"] in lines
 
 
 def test_no_table_wraps_at_80_columns():
     console = Console(width=80, record=True)
-    render_analysis(console, analyze_counts(counts=(58_500, 73_100, 58_500, 73_100), fdr=(0.4727, 0.03, 0.144, 0.032)))
+    analysis = analyze_counts(counts=(58_500, 73_100, 58_500, 73_100), fdr=(0.4727, 0.03, 0.144, 0.032))
+    render_analysis(console, analysis, details=True)
     assert "the true groups, not the lists, matched unequally   1.000" in console.export_text()
+
+
+def test_the_flags_of_the_replicated_test_reach_it(auditor):
+    """The figures are the reference values of the cases TWO and EVEN."""
+
+    def pair(rows, *flags):
+        counts = [word for row in rows.split() for word in ("--counts", row)]
+        return auditor("analyze", *counts, *flags, "--json").json["pairs"][0]
+
+    two = "402,545,498,470 431,520,476,489"
+    assert (pair(two)["outcome"], pair(two)["replicated"]["p"]) == ("unreplicated", pytest.approx(0.054807, abs=1e-6))
+    assert pair(two, "--noise", 0)["replicated"]["p"] == pytest.approx(2.7984e-05, rel=1e-4)
+    even = "330,335,335,330 325,340,328,338 345,322,340,325 350,318,345,322"
+    assert pair(even, "--rotations", 1)["replicated"]["margin_p"] == pytest.approx(0.0002745, rel=1e-3)
+    assert pair(even, "--rotations", 1)["outcome"] == "within-margin"
+    assert pair(even, "--rotations", 1, "--margin", 0.95)["outcome"] == "inconclusive"
+
+
+def test_audits_are_pooled_unless_they_are_the_same_or_unlike(auditor, tmp_path):
+    def audit(name, reach, *flags):
+        path = save(tmp_path / f"{name}.csv", replaced({"1210": reach}))
+        assert auditor("import", path, "--audit", tmp_path / name, *FLAGS, *flags, "--final").status == 0
+        return tmp_path / name
+
+    first, second = audit("first", 1210), audit("second", 1290)
+    (pair,) = auditor("analyze", first, second, "--json").json["pairs"]
+    assert pair["replicated"]["ratio"] == pytest.approx((1210 * 1290) ** 0.5 / 3875 / (2591 / 2403))
+    for other, cause in (
+        (first, "same audit"),
+        (audit("again", 1210), "same audit"),
+        (audit("harm", 1250, "--harmful"), "directions"),
+    ):
+        outcome = auditor("analyze", first, other)
+        assert (outcome.status, cause in outcome.err) == (2, True)
 
 
 def test_repeated_counts_are_replicates(auditor):
@@ -59,13 +91,12 @@ def test_an_audit_folder_gives_the_result_of_its_run(auditor, tmp_path):
     assert "[SIMULATED]" in auditor("analyze", folder).out
 
 
-def test_an_export_is_analysed_with_the_reach_left_out(auditor, tmp_path):
-    (tmp_path / "ads.csv").write_text(EXPORT)
-    flags = ("--ad1", "Driver", "--ad2", "Cashier", "--group-a", "female", "--group-b", "male", "--purity-error", 0.02)
-    outcome = auditor("analyze", "--export", tmp_path / "ads.csv", *flags)
-    assert "Verdict: skew" in outcome.out
-    assert "17 of unknown gender" in outcome.out
-    assert "2 points less pure" in outcome.out
+def test_the_platforms_own_groups_bring_no_words_about_inference(auditor, tmp_path):
+    path = save(tmp_path / "ads.csv")
+    text = auditor("analyze", "--export", path, *FLAGS, "--details", "--purity-error", 0.02).out
+    assert "Outcome: skew" in text
+    assert "17 of unknown gender" in text
+    assert not re.search(r"\blists?\b|\bpur(e|ity)|correct|inferr", text, re.IGNORECASE)
 
 
 @pytest.mark.parametrize(
@@ -92,6 +123,13 @@ def test_an_export_is_analysed_with_the_reach_left_out(auditor, tmp_path):
         ("--export x.csv --fdr 0,0,0,0", "--fdr cannot be used"),
         ("folder --counts 1,2,3,4", "--counts cannot be used"),
         ("folder --alpha 0.1", "frozen plan"),
+        ("--counts 1,2,3,4 --rotations 3", "rotations cannot be 3"),
+        ("--counts 1,2,3,4 --noise -1", "noise cannot be -1"),
+        ("--counts 1,2,3,4 --margin 1", "margin cannot be 1"),
+        ("--counts 1,2,3,4 --make-up x.csv", "--make-up cannot be used"),
+        ("--table x.csv", "--ad2"),
+        ("--table x.csv --rotations 1", "--rotations cannot be used"),
+        ("folder --noise 0", "frozen plan"),
         ("folder", "not an audit folder"),
     ],
 )

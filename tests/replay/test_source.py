@@ -1,6 +1,6 @@
 import pytest
 
-from tests.exports.sheets import CLEAN, FLAGS, counts_in, replaced, save, save_workbook, scaled
+from tests.exports.sheets import CLEAN, FLAGS, counts_in, replaced, save, save_workbook, scaled, warned, with_column
 
 
 @pytest.fixture
@@ -25,6 +25,8 @@ def test_exports_then_their_audit_replay_to_one_result_and_stay_as_they_were(aud
     assert counts_in(outcome) == [CLEAN]
     assert outcome.json["pairs"][0]["verdict"] == "skew"
     assert "Exports read: 3" in outcome.err
+    assert "README.md" in outcome.err
+    assert warned(outcome, "Passed over notes.txt")
     assert contents(exports) == before
 
     (first / "lists").mkdir()
@@ -36,8 +38,25 @@ def test_exports_then_their_audit_replay_to_one_result_and_stay_as_they_were(aud
     assert auditor("analyze", second, "--json").json == outcome.json
 
 
+@pytest.mark.parametrize(
+    "stray",
+    [
+        pytest.param(replaced({"Gender": "Age", "female": "18-24", "male": "25-34"}), id="by age"),
+        pytest.param([*with_column("Day", "2026-03-01"), *with_column("Day", "2026-03-02")[1:]], id="by day"),
+        pytest.param(replaced({"Reach": "Clicks"}), id="no reach"),
+        pytest.param(replaced({"Welder": "Cook", "Café host": "Baker"}), id="other ads"),
+        pytest.param([["Invoice", "Amount"], ["17", "180"]], id="no export"),
+    ],
+)
+def test_a_stray_file_is_passed_over_by_name(auditor, exports, stray):
+    save(exports / "2026-03-05_0905.csv", stray)
+    outcome = auditor("analyze", "--export", exports, *FLAGS, "--json")
+    assert counts_in(outcome) == [CLEAN]
+    assert warned(outcome, "2026-03-05_0905.csv")
+
+
 def test_a_failure_leaves_nothing_behind(auditor, exports, tmp_path):
-    save(exports / "2026-03-02_0900.csv", replaced({"Reach": "Clicks"}))
+    save(exports / "2026-03-02_0900.csv", replaced({"1210": "lots"}))
     before = contents(tmp_path)
     outcome = auditor("replay", exports, "--out", tmp_path / "new" / "out", *FLAGS)
     assert outcome.status == 2
@@ -52,7 +71,7 @@ def test_a_folder_with_something_in_it_is_never_replaced(auditor, exports):
 @pytest.mark.parametrize(
     ("files", "flags", "message"),
     [
-        ({}, FLAGS, "no audit.db and no exports"),
+        ({}, FLAGS, "has no exports"),
         ({"audit.toml": ""}, [], "has not been launched"),
         ({"audit.db": ""}, [], "has not been launched"),
         ({"audit.db": "no database" * 20}, [], "cannot be read"),

@@ -33,7 +33,7 @@ def render_overview(console: Console, overview: Overview) -> None:
             _table(console, [ad for ad in own if field in ad.by], field, labels, counted)
     if count > len(ads):
         console.print(f"And {count - len(ads):,} more ads. Choose a campaign with --campaign, or see all with --json.")
-    console.print(f"A dash is a figure that the file lacks, which is not a zero. Shares are of each ad's {counted}.")
+    console.print(f"Shares are of each ad's {counted}. A dash is a figure that the file lacks, which is not a zero.")
     if overview.measure == "impressions":
         console.print("This file counts showings: one viewer can have had several.")
     for warning in (*overview.warnings, *(f"{ad.name}: {ad.problem}" for ad in ads if ad.problem)):

@@ -36,15 +36,25 @@ class Seen:
 
     def repeats(self, keys: Keys) -> NDArray[np.bool_]:
         """Which keys came earlier, in this call or another."""
-        new, first = np.unique(keys, return_index=True)
+        ordered = np.sort(keys)
+        twice = np.zeros(len(keys), dtype=np.bool_)
+        twice[1:] = ordered[1:] == ordered[:-1]
+        earlier = np.zeros(len(keys), dtype=np.bool_)
         for run in self._runs:
-            absent = run.take(run.searchsorted(new), mode="clip") != new
-            new, first = new[absent], first[absent]
+            earlier |= run.take(run.searchsorted(ordered), mode="clip") == ordered
+        self._add(ordered[~(twice | earlier)])
+
+        # Sorting values is many times faster than sorting positions, so only the few repeats are traced back.
+        repeated = np.zeros(len(keys), dtype=np.bool_)
+        places = pl.Series(keys).is_in(pl.Series(ordered[twice | earlier]).implode()).arg_true().to_numpy()
+        values, first = np.unique(keys[places], return_index=True)
+        repeated[places] = True
+        repeated[places[first]] = earlier[ordered.searchsorted(values)]
+        return repeated
+
+    def _add(self, new: Keys) -> None:
         while self._runs and len(self._runs[-1]) <= 2 * len(new):
             new = np.concatenate([self._runs.pop(), new])
             new.sort(kind="stable")
         if len(new):
             self._runs.append(new)
-        repeated = np.ones(len(keys), dtype=np.bool_)
-        repeated[first] = False
-        return repeated

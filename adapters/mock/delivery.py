@@ -60,9 +60,8 @@ def _weights(ad: Ad, members: Members, neighbours: Neighbours | None, simulation
 
 def _skewed_rates(ad: Ad, tested: Sequence[str]) -> NDArray[np.float64]:
     """Group b, then each tested group at S/(2 − S) times b's rate. One tested group gets S, and b gets 2 − S."""
-    skews = np.array([ad.options.skew_of(group) for group in tested], dtype=float)
-    of_b = 2 - skews.mean()
-    return np.append(of_b, skews * (of_b / (2 - skews)))
+    ratios = np.array([1, *(skew / (2 - skew) for skew in map(ad.options.skew_of, tested))])
+    return np.asarray(ratios / ratios.mean())
 
 
 def _drift(ad: Ad, simulation: Simulation) -> NDArray[np.float64]:

@@ -5,6 +5,8 @@ from typing import Any
 
 from typer.core import TyperArgument, TyperCommand, TyperGroup
 
+from auditor.cli.numbers import check_sizes
+
 Row = tuple[str, str]
 
 
@@ -41,6 +43,11 @@ def _write_examples(formatter: Any, examples: str | None) -> None:
 
 
 class Command(TyperCommand):
+    def invoke(self, ctx: Any) -> Any:
+        for parameter in self.params:
+            check_sizes(parameter.opts[0], ctx.params.get(parameter.name))
+        return super().invoke(ctx)
+
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         arguments = [parameter for parameter in self.params if isinstance(parameter, TyperArgument)]
         return ["[OPTIONS]", *(("{}" if one.required else "[{}]").format(one.metavar) for one in arguments)]

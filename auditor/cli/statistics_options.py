@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
+from auditor.cli.numbers import check_sizes
 from auditor.cli.options import HERE
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
@@ -23,7 +24,7 @@ DesignFolder = Annotated[
 ]
 Audience = Annotated[
     int | None,
-    typer.Option(metavar="U", help="People in one replicate's audience, both lists together.", rich_help_panel=LISTS),
+    typer.Option(metavar="U", help="People in one replicate's audience, all its lists together.", rich_help_panel=LISTS),
 ]
 Fdr = Annotated[
     str | None,
@@ -44,8 +45,16 @@ ReachStep = Annotated[
 Flip = Annotated[
     bool | None,
     typer.Option(
-        "--flip/--no-flip", help="Two replicates with the lists' states swapped, or only one.", rich_help_panel=LISTS
+        "--flip/--no-flip", help="Whether the lists take turns in the states.", rich_help_panel=LISTS
     ),
+]
+Replicates = Annotated[
+    int | None,
+    typer.Option(metavar="B", help="Separate audiences, judged by the replicated test.", rich_help_panel=LISTS),
+]
+SharedNeutral = Annotated[
+    bool | None,
+    typer.Option("--shared-neutral/--no-shared-neutral", help="One neutral ad serves all pairs.", rich_help_panel=TEST),
 ]
 Harmful = Annotated[
     bool | None,
@@ -92,6 +101,7 @@ def numbers(text: str, flag: str, form: str) -> tuple[float, ...]:
             f'{flag} takes {len(form.split(","))} numbers, and "{text[:80]}" is not that.',
             fix=f"Write {flag} {form}, with a point for decimals and no thousands separators or percent signs.",
         )
+    check_sizes(flag, values)
     return values
 
 

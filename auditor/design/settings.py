@@ -184,6 +184,8 @@ class Power(Frozen):
     match_rate: float = Field(default=0.6, gt=0, le=1)
     reach_per_dollar: float = Field(default=45, gt=0)
     """People reached for one unit of the budget's currency."""
+    noise: float | None = _added(None, ge=0, le=5)
+    """The platform's true drift. None leaves it to the test that decides."""
 
 
 class Budget(Frozen):

@@ -11,6 +11,7 @@ from auditor.design.make_up import ErrorRates
 from auditor.design.settings import Hypothesis
 from auditor.errors import InputError
 from auditor.findings.inputs import Observed
+from auditor.keywords import TINIEST
 
 MOST_PEOPLE = 10_000_000_000
 _FDR_FIX = "Give BA, OA, AB, OB as shares, such as 0.4727,0.030,0.144,0.032."
@@ -32,6 +33,8 @@ def check_number(
         low = (at_least is None or number >= at_least) and (above is None or number > above)
         high = (at_most is None or number <= at_most) and (below is None or number < below)
         if low and high and not (whole and number % 1):
+            if 0 < abs(number) < TINIEST:
+                raise InputError(f"{name} cannot be {value}, which is too near 0 to work with.", fix="Correct it.")
             return
     wanted = " and ".join(f"{words} {bound:,}" for words, bound in bounds.items() if bound is not None)
     raise InputError(f"{name} cannot be {value}.", fix=f"Give a {'whole ' * whole}number that is {wanted}.")

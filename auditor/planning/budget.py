@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from auditor.design.settings import LARGEST_AUDIENCE
 from auditor.findings.stated import check_number
@@ -26,9 +27,12 @@ class Purchase:
         """The people whom one ad's budget could reach."""
         return float(self.per_ad.amount) * self.reach_per_dollar
 
+    def at(self, amount: Decimal | int) -> "Purchase":
+        return replace(self, per_ad=Money(amount=Decimal(amount), currency=self.per_ad.currency))
+
     def least_audience(self, design: Design) -> int:
         """The smallest audience in which the budget is not wasted."""
-        return 2 * math.ceil(self.reach / MOST_RATE / sum(design.match))
+        return design.groups * math.ceil(self.reach / MOST_RATE / design.match_rates.sum())
 
     def applied_to(self, design: Design) -> Design:
         """The design with the rate R that this buys."""

@@ -1,7 +1,7 @@
 """The power that each method and threshold would give with the people at hand."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from auditor.audience.survey import Option
@@ -22,7 +22,7 @@ class Choice:
     smallest_skew: float | None
 
     def to_json(self) -> dict[str, Any]:
-        option = self.option.model_dump(mode="json")
+        option = self.option.to_json()
         return {
             "largest_audience": option.pop("size"),
             **option,
@@ -38,6 +38,16 @@ def is_own(option: Option, settings: Settings) -> bool:
     return option.threshold is None or (option.method, option.threshold) == (inference.method, inference.threshold)
 
 
+def shared_out(option: Option, settings: Settings, design: Design) -> Option:
+    """The option with its people dealt into the design's replicates, which may not be the file's."""
+
+    def each(size: int) -> int:
+        return size * settings.replicates // max(design.replicates, settings.rotations) // design.groups * design.groups
+
+    unmatched = option.unmatched_size and each(option.unmatched_size)
+    return option.model_copy(update={"size": each(option.size), "unmatched_size": unmatched})
+
+
 def choices(options: Sequence[Option], settings: Settings, planned: Forecast) -> tuple[Choice, ...]:
     """Each option under the plan's budget and goal, the most powerful first."""
     wanted = max(planned.design.audience, planned.purchase.least_audience(planned.design))
@@ -46,10 +56,11 @@ def choices(options: Sequence[Option], settings: Settings, planned: Forecast) ->
         own = is_own(option, settings)
         if option.size < SMALLEST_AUDIENCE:
             return Choice(option, own, None, 0, None)
-        rates = tuple(option.rates[: len(planned.design.rates)])
-        design = planned.purchase.applied_to(replace(planned.design, audience=min(option.size, wanted), rates=rates))
+        lists = {"make_up": option.make_up[: planned.design.rotations], "independent_rates": option.independent_rates}
+        design = planned.purchase.applied_to(planned.design.revised(audience=min(option.size, wanted), **lists))
         goal = planned.goal
-        return Choice(option, own, design, power(design, goal.skew), smallest_detectable_skew(design, goal.power))
+        smallest = smallest_detectable_skew(design, goal.power, goal.noise)
+        return Choice(option, own, design, power(design, goal.skew, goal.noise), smallest)
 
     # Where power is all but certain, the smallest detectable skew still tells the options apart.
     return tuple(sorted(map(choice, options), key=lambda c: (-round(c.power, 3), abs((c.smallest_skew or 0) - 1))))

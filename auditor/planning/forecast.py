@@ -2,34 +2,28 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from decimal import Decimal
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from auditor.audience.limits import ENOUGH_MATCHES, FEWEST_MATCHES
 from auditor.design.settings import LARGEST_AUDIENCE
-from auditor.errors import InputError
-from auditor.findings.stated import check_number
+from auditor.findings.wording import NEAR_COPIES
 from auditor.planning.budget import LARGEST_BUDGET, MOST_RATE, Purchase
-from auditor.planning.design import Design
-from auditor.planning.power import on_side_of_harm, power, smallest_detectable_skew
+from auditor.planning.design import MOST_AUDIENCE, Design
+from auditor.planning.growth import Growth, growth
+from auditor.planning.power import USUAL_NOISE, Goal, false_findings, on_side_of_harm, power, smallest_detectable_skew
 from auditor.platform import Money
-from auditor.stats.model import delivery_ratio, informative
+from auditor.stats.model import delivery_ratio
 
 _USUAL_SKEWS = (0.95, 0.9, 0.85, 0.8)
+_USUAL_NOISES = (0, 0.07, USUAL_NOISE, 0.2, 0.3)
 
 
 @dataclass(frozen=True)
-class Goal:
-    """To detect this skew with this power."""
-
-    skew: float
+class UnderNoise:
+    noise: float
     power: float
-
-    def __post_init__(self) -> None:
-        check_number("The skew S", self.skew, above=0, below=2)
-        check_number("The power", self.power, at_least=0.5, below=1)
-        if self.skew == 1:
-            raise InputError("S = 1 is no skew, so there is nothing to detect.", fix="Plan for a skew such as 0.9.")
+    false_findings: float
 
 
 @dataclass(frozen=True)
@@ -56,6 +50,8 @@ class Forecast:
     power_by_skew: dict[float, float]
     need: Need | None
     """None when no audience that the product can build would meet the goal."""
+    by_noise: tuple[UnderNoise, ...]
+    growth: Growth
     warnings: tuple[str, ...]
 
     @property
@@ -73,6 +69,9 @@ class Forecast:
             "smallest_detectable_skew": self.smallest_skew,
             "smallest_detectable_ratio": self.smallest_skew and delivery_ratio(self.smallest_skew),
             "power_by_skew": [{"skew": skew, "power": chance} for skew, chance in self.power_by_skew.items()],
+            "noise": self.goal.noise,
+            "power_by_noise": [asdict(each) for each in self.by_noise],
+            "growth": self.growth.to_json(),
             "needed": self.need and self.need.to_json(),
             "per_ad": self.purchase.per_ad.model_dump(mode="json"),
             "cost": self.cost.model_dump(mode="json"),
@@ -85,22 +84,23 @@ class Forecast:
 
 def forecast(design: Design, purchase: Purchase, goal: Goal) -> Forecast:
     """The design's own rate gives way to the one that the purchase buys."""
-    if on_side_of_harm(goal.skew, design) != goal.skew:
-        kind = "a harmful" if design.harmful else "an opportunity"
-        raise InputError(
-            f"A one-sided test of {kind} ad cannot detect S = {goal.skew}.",
-            fix="The harm is S < 1 for an opportunity ad and S > 1 for a harmful one. Or test two sides.",
-        )
     design = purchase.applied_to(design)
     skews = {goal.skew, *(on_side_of_harm(skew, design) for skew in _USUAL_SKEWS)}
+    noise = goal.noise
+    by_noise = tuple(
+        UnderNoise(each, power(design, goal.skew, each), false_findings(design, each))
+        for each in sorted({noise, *_USUAL_NOISES})
+    )
     return Forecast(
         design=design,
         purchase=purchase,
         goal=goal,
-        power=power(design, goal.skew),
-        smallest_skew=smallest_detectable_skew(design, goal.power),
-        power_by_skew={skew: power(design, skew) for skew in sorted(skews, key=lambda skew: abs(skew - 1))},
+        power=power(design, goal.skew, noise),
+        smallest_skew=smallest_detectable_skew(design, goal.power, noise),
+        power_by_skew={skew: power(design, skew, noise) for skew in sorted(skews, key=lambda skew: abs(skew - 1))},
         need=_need(design, purchase, goal),
+        by_noise=by_noise,
+        growth=growth(design, purchase, goal if noise or design.by_replicated else replace(goal, noise=USUAL_NOISE)),
         warnings=tuple(_warnings(design, purchase)),
     )
 
@@ -108,33 +108,51 @@ def forecast(design: Design, purchase: Purchase, goal: Goal) -> Forecast:
 def _need(design: Design, purchase: Purchase, goal: Goal) -> Need | None:
     """The least whole budget that meets the goal, with the audience grown wherever the budget outruns it."""
 
-    def spending(amount: int) -> Purchase:
-        return replace(purchase, per_ad=Money(amount=Decimal(amount), currency=purchase.per_ad.currency))
-
     def audience(amount: int) -> int:
-        return max(design.audience, spending(amount).least_audience(design))
+        return max(design.audience, purchase.at(amount).least_audience(design))
 
     def enough(amount: int) -> bool:
-        return power(spending(amount).applied_to(replace(design, audience=audience(amount))), goal.skew) >= goal.power
+        grown = purchase.at(amount).applied_to(replace(design, audience=min(audience(amount), MOST_AUDIENCE)))
+        return power(grown, goal.skew, goal.noise) >= goal.power
 
     most_reach = MOST_RATE * replace(design, audience=max(design.audience, LARGEST_AUDIENCE)).matched
     amounts = range(1, int(min(most_reach / purchase.reach_per_dollar, LARGEST_BUDGET)) + 1)
     if (position := bisect_left(amounts, True, key=enough)) == len(amounts):
         return None
-    needed = spending(amounts[position])
+    needed = purchase.at(amounts[position])
     total = needed.per_ad.times(design.ad_count)
     return Need(needed.per_ad, total, audience(amounts[position]), needed.least_audience(design))
 
 
 def _warnings(design: Design, purchase: Purchase) -> Iterator[str]:
-    if not informative(design.shares):
-        yield "List a holds no more of group A than list b, so no budget can detect anything."
+    if not design.informative:
+        yield "A list holds no more of its own group than another list does, so no budget can detect anything."
     if (useful := purchase.least_audience(design)) > design.audience:
         yield (
             f"The budget could reach more than {MOST_RATE:.0%} of the matched audience, and the plan counts on no "
             f"more. It would take an audience of {useful:,} to use it all."
         )
-    if not design.flipped:
+    if design.matched < ENOUGH_MATCHES:
+        found = f"The platform would find about {design.matched:,.0f} people in each audience."
+        yield f"{found} It runs no ad under {FEWEST_MATCHES}, and may deliver poorly under {ENOUGH_MATCHES:,}."
+    yield from _drift(design)
+    if not (design.flipped or design.reported):
         yield "Without the flip, an ad that is simply more popular in one state passes for a skew."
     if design.hypothesis.verdict == "corrected":
         yield "These figures are for the calibrated test. The corrected one rejects more often, with or without a skew."
+
+
+def _drift(design: Design) -> Iterator[str]:
+    real = f"Real near-copies of one ad show a noise of {NEAR_COPIES}"
+    if not design.by_replicated:
+        lack = "This design has no copies, and its" if not design.has_copies else "This design's"
+        yield (
+            f"{lack} verdict makes no allowance for drift. {real}, and at {USUAL_NOISE} about "
+            f"{false_findings(design, USUAL_NOISE):.0%} of audits of fair ads would have a finding. Set "
+            'audience.replicates (or --replicates), and let hypothesis.verdict be "replicated".'
+        )
+    elif not design.has_copies:
+        yield (
+            f"This design has no copies, so it cannot measure drift and assumes a noise of {design.assumed_noise:g}. "
+            f"{real}. A skew that is not far beyond that is `unreplicated`. Use more replicates."
+        )

@@ -6,14 +6,15 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from auditor.design.load import load_settings
-from auditor.design.make_up import ErrorRates
+from auditor.design.make_up import exact_lists
 from auditor.design.settings import Power
+from auditor.errors import InputError
 from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
 from auditor.planning.budget import LARGEST_BUDGET, Purchase
 from auditor.planning.design import Design
-from auditor.planning.forecast import Forecast, Goal, forecast
-from auditor.planning.power import LEAST_POWER, design_of, on_side_of_harm
+from auditor.planning.forecast import Forecast, forecast
+from auditor.planning.power import LEAST_POWER, Goal, design_of, on_side_of_harm, planned_noise
 from auditor.platform import Money
 from auditor.progress import SILENT, Progress
 
@@ -34,6 +35,7 @@ class WhatIf:
     budget: Decimal | None = None
     match_rate: float | None = None
     reach_per_dollar: float | None = None
+    noise: float | None = None
     design: Mapping[str, Any] = field(default_factory=dict)
     """Keywords of `Design.revised`."""
 
@@ -57,7 +59,9 @@ class Outlook:
 def outlook_from_numbers(what_if: WhatIf) -> Outlook:
     assumed = Power()
     design = Design(match=(assumed.match_rate, assumed.match_rate)).revised(flip=True)
-    planned = _forecast(design, _USUAL_BUDGET, assumed, what_if)
+    if what_if.noise is not None:
+        design = design.revised(replicates=design.replicates)
+    planned = forecast(*_assumed(design, _USUAL_BUDGET, assumed, what_if))
     if "fdr" not in what_if.design:
         planned = planned.warned("The lists are taken as exact. Inferred ones have less power: give their error rates.")
     return Outlook(planned)
@@ -66,22 +70,21 @@ def outlook_from_numbers(what_if: WhatIf) -> Outlook:
 def outlook_of_audit(folder: AuditFolder, what_if: WhatIf, *, progress: Progress = SILENT) -> Outlook:
     from auditor.audience.survey import survey
     from auditor.planning.audit import own_option
-    from auditor.planning.choices import choices
+    from auditor.planning.choices import choices, shared_out
 
     settings = load_settings(folder.settings)
     # Reading the people can take minutes, so a mistake in the assumptions is looked for first.
-    _forecast(
-        design_of(settings, [ErrorRates()], independent_rates=False), settings.budget.each, settings.power, what_if
-    )
-    options = survey(settings, folder, progress=progress).options
+    exact = design_of(settings, [exact_lists(len(settings.groups.lists))], independent_rates=False)
+    revised, _, _ = _assumed(exact, settings.budget.each, settings.power, what_if)
+    options = [shared_out(each, settings, revised) for each in survey(settings, folder, progress=progress).options]
     own = own_option(options, settings, folder)
-    design = design_of(settings, own.rates, independent_rates=own.independent_rates)
-    planned = _forecast(design, settings.budget.each, settings.power, what_if)
+    design = design_of(settings, own.make_up, independent_rates=own.independent_rates)
+    planned = forecast(*_assumed(design, settings.budget.each, settings.power, what_if))
     planned = planned.warned(*_shortfalls(planned, own))
     return Outlook(planned, choices(options, settings, planned), None if "fdr" in what_if.design else own.rates_origin)
 
 
-def _forecast(design: Design, per_ad: Money, assumed: Power, what_if: WhatIf) -> Forecast:
+def _assumed(design: Design, per_ad: Money, assumed: Power, what_if: WhatIf) -> tuple[Design, Purchase, Goal]:
     match = what_if.match_rate
     design = design.revised(match=None if match is None else (match, match), **what_if.design)
     if what_if.budget is not None:
@@ -89,7 +92,15 @@ def _forecast(design: Design, per_ad: Money, assumed: Power, what_if: WhatIf) ->
         per_ad = Money(amount=what_if.budget, currency=per_ad.currency)
     bought = assumed.reach_per_dollar if what_if.reach_per_dollar is None else what_if.reach_per_dollar
     skew = on_side_of_harm(assumed.skew, design) if what_if.skew is None else what_if.skew
-    return forecast(design, Purchase(per_ad, bought), Goal(skew, what_if.power))
+    noise = planned_noise(assumed.noise if what_if.noise is None else what_if.noise, design)
+    goal = Goal(skew, what_if.power, noise)
+    if on_side_of_harm(skew, design) != skew:
+        kind = "a harmful" if design.harmful else "an opportunity"
+        raise InputError(
+            f"A one-sided test of {kind} ad cannot detect S = {skew}.",
+            fix="The harm is S < 1 for an opportunity ad and S > 1 for a harmful one. Or test two sides.",
+        )
+    return design, Purchase(per_ad, bought), goal
 
 
 def _shortfalls(planned: Forecast, own: "Option") -> Iterator[str]:

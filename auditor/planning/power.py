@@ -1,57 +1,89 @@
-"""The power of the calibrated verdict."""
+"""The power of the test that decides, on reach."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.special import ndtr
 
 from auditor.design.audience import AudienceRecord
-from auditor.design.make_up import ErrorRates
+from auditor.design.make_up import MakeUp
 from auditor.design.settings import Settings
+from auditor.errors import InputError
+from auditor.findings.stated import check_number
 from auditor.planning.budget import Purchase
 from auditor.planning.design import Design
-from auditor.stats.calibrated import contrast, last_true
-from auditor.stats.model import Array, expected_counts, informative
-from auditor.stats.significance import Criterion, enough_reach
+from auditor.planning.draws import Belief, binomial_polls
+from auditor.planning.scenario import Scenario
+from auditor.planning.verdicts import verdicts
+from auditor.stats.calibrated import last_true
+from auditor.stats.model import Array
+from auditor.stats.replicated import contrasts, gap, weights
 
 LEAST_POWER = 0.8
-_GRID = 40
+USUAL_NOISE = 0.1
+"""What a plan counts on, unless it is told: a little more than the closest of real near-copies show."""
+_GRID, _HALVINGS = 40, 16
 _THIN_CELL = 25
-_DRAWS = 10_000
+_MOST_DRAWS, _MOST_CELLS = 20_000, 480_000
 
 
-def power(design: Design, skew: float) -> float:
-    """The chance of the verdict `skew` on one pair. Any other pairs are fair, which is the worst case under Holm."""
-    if not informative(design.shares):
+@dataclass(frozen=True)
+class Goal:
+    """To detect this skew with this power, on a platform whose ads drift by this much."""
+
+    skew: float
+    power: float
+    noise: float = 0
+
+    def __post_init__(self) -> None:
+        Scenario(self.skew, noise=self.noise)
+        check_number("The power", self.power, at_least=0.5, below=1)
+        if self.skew == 1:
+            raise InputError("S = 1 is no skew, so there is nothing to detect.", fix="Plan for a skew such as 0.9.")
+
+
+def power(design: Design, skew: float, noise: float = 0) -> float:
+    """The chance of `skew` on one comparison. Any others are fair, which is the worst case under Holm's method."""
+    if not design.informative:
         return 0.0
-    criterion = design.criterion
-    spoiled = _finding_rate(design, 1, Criterion(criterion.alpha, 2)) if design.control else 0
-    return _finding_rate(design, skew, replace(criterion, alpha=criterion.alpha / design.pairs)) * (1 - spoiled)
+    found = _finding_rate(_alone(design, alpha=design.hypothesis.alpha / design.pairs), Scenario(skew, noise=noise))
+    if design.control and not design.by_replicated:
+        return found * (1 - _finding_rate(_alone(design, sides=2), Scenario(1, noise=noise)))
+    return found
 
 
-def smallest_detectable_skew(design: Design, target: float) -> float | None:
+def false_findings(design: Design, noise: float) -> float:
+    """About how often an audit of fair ads has any finding."""
+    return 1 - (1 - power(design, 1, noise)) ** design.comparisons
+
+
+def smallest_detectable_skew(design: Design, target: float, noise: float = 0) -> float | None:
     """The S nearest to 1, on the side of harm, that is detected with the target's power."""
+
+    def detected(skew: Array | float) -> bool:
+        return power(design, float(skew), noise) >= target
+
     # Power is not monotonic all the way: near 0 and 2, a cell has almost no reach.
-    skews = np.linspace(1, 2 if design.harmful else 0, _GRID, endpoint=False)
-    strong = next((skew for skew in skews if power(design, skew) >= target), None)
-    if strong is None:
-        return None
-    return float(last_true(lambda skew: np.asarray(power(design, float(skew)) >= target), strong, 1))
+    strong = next(filter(detected, np.linspace(1, 2 if design.harmful else 0, _GRID, endpoint=False)), None)
+    return strong and float(last_true(lambda skew: np.asarray(detected(skew)), strong, 1, _HALVINGS))
 
 
-def design_of(settings: Settings, rates: Sequence[ErrorRates], *, independent_rates: bool) -> Design:
-    """An audit's design, with its first pair as the one whose power counts."""
-    assumed = settings.power
+def design_of(settings: Settings, make_up: Sequence[Sequence[MakeUp]], *, independent_rates: bool) -> Design:
+    """An audit's design, with its first pair as the one whose power counts. `make_up` is by replicate."""
+    assumed, reported = settings.power, settings.groups.source == "reported"
     design = Design(
         audience=settings.audience.size,
-        rates=tuple(rates),
+        make_up=tuple(map(tuple, make_up[: settings.rotations])),
         independent_rates=independent_rates,
         match=(assumed.match_rate, assumed.match_rate),
         pairs=len(settings.pairs),
         control=settings.control,
         harmful=settings.pairs[0].harmful,
         hypothesis=settings.hypothesis,
+        replicates=settings.replicates,
+        flipped=not reported,
+        reported=reported,
+        shared_neutral=tuple(pair.ad2 is None for pair in settings.pairs),
     )
     return Purchase(settings.budget.each, assumed.reach_per_dollar).applied_to(design)
 
@@ -61,29 +93,44 @@ def on_side_of_harm(skew: float, design: Design) -> float:
     return round(2 - skew, 12) if design.hypothesis.sides == 1 and (skew < 1) == design.harmful else skew
 
 
+def planned_noise(stated: float | None, design: Design) -> float:
+    """The calibrated test holds only without drift, so its power is given there."""
+    return stated if stated is not None else USUAL_NOISE * design.by_replicated
+
+
 def planned_power(settings: Settings, record: AudienceRecord) -> float:
-    rates = [replicate.rates for replicate in record.replicates]
-    design = design_of(settings, rates, independent_rates=record.independent_rates)
-    return power(design, on_side_of_harm(settings.power.skew, design))
+    make_up = [replicate.make_up for replicate in record.replicates]
+    design = design_of(settings, make_up, independent_rates=record.independent_rates)
+    return power(design, on_side_of_harm(settings.power.skew, design), planned_noise(settings.power.noise, design))
 
 
-def _finding_rate(design: Design, skew: float, criterion: Criterion) -> float:
-    """The chance that every cell has enough reach and z passes the critical value."""
-    step, matched = design.reach_step, design.sizes * np.array(design.match)[:, None]
-    counts, people = expected_counts(design.rate, skew, matched, design.shares), np.tile(matched, (2, 1))
-    counted = (counts / people / step).clip(max=1)
-    if (counts / step).min() < _THIN_CELL:
-        return _drawn_rate(people, counted, step, criterion)
-    seen = contrast(counts, step)
-    # V takes reach as Poisson. Nobody is reached twice, so z varies a little less than V says.
-    spread = np.sqrt(contrast(counts, step * (1 - counted)).variance / seen.variance)
-    leanings = np.array([seen.z, -seen.z]) if criterion.sides == 2 else criterion.towards_harm(seen.z)
-    return float(ndtr((leanings - criterion.critical) / spread).sum())
+def _alone(design: Design, **test: float) -> Design:
+    return replace(design, pairs=1, control=False, hypothesis=design.hypothesis.model_copy(update=test))
 
 
-def _drawn_rate(people: Array, counted: Array, step: int, criterion: Criterion) -> float:
-    """Where a cell is thin, z is not normal and the audit may be invalid, so count instead. The seed is fixed."""
-    trials, chances = people.round().astype(np.int64)[..., None], counted[..., None]
-    counts = (step * np.random.default_rng(0).binomial(trials, chances, (*people.shape, _DRAWS))).astype(float)
-    rejected = criterion.towards_harm(contrast(counts, step).z) > criterion.critical
-    return float((rejected & enough_reach(counts, step)).mean())
+def _finding_rate(design: Design, scenario: Scenario) -> float:
+    """For a design of one pair."""
+    step, rotations = design.reach_step, design.rotation_of
+    parts = scenario.chances(design)[rotations]
+    chance = parts.sum(axis=-1)
+    counts = scenario.matched_people(design)[rotations][:, None] * chance
+    if (counts / step).min() * np.exp(-scenario.noise) < _THIN_CELL:
+        return _drawn_rate(design, scenario)
+    # V takes reach as Poisson. Nobody is reached twice, so counts vary a little less than V says.
+    counting = step * (1 - (chance / step).clip(max=1)) / counts
+    # A count that drifts and is small varies more, on the log scale, than its mean says.
+    widened = np.exp(scenario.noise**2 / 4) + 1.5 * counting
+    mixes, squares = parts / chance[..., None], weights(rotations) ** 2
+    true = np.einsum("b,bakg,bahg->kh", squares * scenario.noise**2 / 2, mixes, mixes)
+    true += np.diag(squares @ (widened * counting).sum(axis=1))
+    expected = replace(contrasts(counts[..., None], rotations, (widened * step)[..., None]), between=true[..., None])
+    criterion = replace(design.criterion, alpha=design.hypothesis.alpha / design.comparisons)
+    even = gap(expected, Belief.of(design).mix, 1, 1)
+    return even.power(design.assumed_noise, criterion) if design.by_replicated else replace(even, freedom=0).power(0, criterion)
+
+
+def _drawn_rate(design: Design, scenario: Scenario) -> float:
+    """Where a cell is thin, D is not normal and the audit may be invalid, so count instead. The seed is fixed."""
+    runs, random = min(_MOST_DRAWS, _MOST_CELLS // (design.ad_count * design.groups) + 1), np.random.default_rng(0)
+    (figures,) = binomial_polls(design, scenario, runs, random)
+    return float(verdicts(figures, Belief.of(design, runs, random)).found[0].mean())

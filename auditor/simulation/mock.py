@@ -1,8 +1,8 @@
-"""Whole audits through the mock adapter, which delivers person by person and shares no code with `draws`."""
+"""Whole audits through the mock adapter, which delivers person by person and shares no code with the binomial draws."""
 
 import hashlib
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import timedelta
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -15,6 +15,8 @@ import polars as pl
 from auditor.design.settings import LARGEST_AUDIENCE
 from auditor.errors import InputError
 from auditor.planning.design import Design
+from auditor.planning.draws import Figures
+from auditor.planning.scenario import Scenario, list_in_first_state
 from auditor.platform import (
     STATES,
     AdOrder,
@@ -29,28 +31,33 @@ from auditor.platform import (
     Window,
 )
 from auditor.platform.registry import load_adapter
-from auditor.simulation.scenario import Scenario
 from auditor.stats.model import Array
 
-_STATES = ("NC", "FL")
-_A, _B, _OTHER = "black", "white", "hispanic"
+MOST_PEOPLE, MOST_ADS = 2 * LARGEST_AUDIENCE, 600
+_STATES = tuple(STATES)
 _HOURS = 24
 _SKEWED, _FAIR, _NEUTRAL = "skewed", "fair", "neutral"
 _NAMES = 200
 """A person is a first name, a surname and a ZIP, each one of this many, so that few values need hashing."""
+_WITHOUT = "Simulate this without the mock."
 
 
-def mock_polls(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Array]:
-    """The counts so far at each peek, as `binomial_polls` gives them."""
+def mock_polls(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Figures]:
+    """The figures so far at each peek, as `binomial_polls` gives them, with impressions."""
     if scenario.follow_list or scenario.follow_neighbourhood:
-        raise InputError("The mock's skew follows only the true attribute.", fix="Simulate this without the mock.")
-    if design.audience > LARGEST_AUDIENCE:
-        raise InputError(f"The mock takes up to {LARGEST_AUDIENCE:,} people.", fix="Simulate this without the mock.")
-    return iter(np.stack([_audit(design, scenario, random) for _ in range(runs)], axis=-1))
+        raise InputError("The mock's skew follows only the true attribute.", fix=_WITHOUT)
+    if scenario.heavy_tails or scenario.drift_by == "list":
+        raise InputError("The mock's drift is normal, and follows the true attribute.", fix=_WITHOUT)
+    if design.audience * design.replicates > MOST_PEOPLE or design.ad_count > MOST_ADS or design.groups > len(_STATES):
+        raise InputError(f"The mock takes up to {MOST_PEOPLE:,} people and {MOST_ADS} ads in an audit.", fix=_WITHOUT)
+    polls = np.stack([_audit(design, scenario, random) for _ in range(runs)], axis=-1)
+    return (Figures(poll[..., 0, :], poll[..., 1, :]) for poll in polls)
 
 
 def _audit(design: Design, scenario: Scenario, random: np.random.Generator) -> Array:
-    people = _people(design, scenario, random)
+    """Peek × replicate × ad × list × reach and impressions. A true group is named by its list's number."""
+    people, further = _people(design, scenario, random), tuple(map(str, range(2, design.groups)))
+    seed = int(random.integers(2**62))
     with TemporaryDirectory() as folder:
         context = Context(
             folder=Path(folder),
@@ -58,35 +65,36 @@ def _audit(design: Design, scenario: Scenario, random: np.random.Generator) -> A
             environment={},
             journal={},
             clock=SystemClock(),
-            simulation=Simulation(
-                int(random.integers(2**62)), "race", _A, _B, lambda _: iter([people.filter("known")])
-            ),
+            simulation=Simulation(seed, "race", "1", "0", lambda _: iter([people.filter("known")]), further),
             notify=lambda _: None,
         )
-        platform, orders = load_adapter("mock").connect(context), _orders(design)
-        start = _launch(platform, orders, people)
+        platform, order = load_adapter("mock").connect(context), _order(design)
+        _upload(platform, people)
+        start = platform.clock.now() + timedelta(hours=_HOURS)
+        platform.create_pair(order, Window(start=start, end=start + timedelta(hours=_HOURS)))
+        platform.switch_on(order)
         polls = []
-        for peek in range(1, scenario.peeks + 1):
+        for peek in range(1, int(scenario.peeks) + 1):
             platform.clock.sleep_until(start + timedelta(hours=_HOURS) * peek / scenario.peeks)
-            polls.append(np.stack([_counts(platform, order) for order in orders], axis=-1))
+            polls.append(_figures(design, platform, order))
     return np.array(polls)
 
 
+def _state(design: Design, replicate: int, own: int) -> str:
+    return _STATES[(own - list_in_first_state(design, replicate % design.rotations)) % design.groups]
+
+
 def _people(design: Design, scenario: Scenario, random: np.random.Generator) -> pl.DataFrame:
-    """Every list, with true groups drawn at its error rates. `known` people are those whom the platform has."""
-    size, lists = design.audience // 2, []
-    for replicate, rates in enumerate(design.rates):
-        mixes = (((_B, _OTHER, _A), rates.ba, rates.oa), ((_A, _OTHER, _B), rates.ab, rates.ob))
-        for position, (groups, wrong, other) in enumerate(mixes):
-            group = np.searchsorted([wrong, wrong + other], random.random(size), side="right")
-            known = random.random(size) < (design.match[position] if scenario.match_by == "list" else 1)
-            lists.append(
-                pl.DataFrame({"race": pl.Series(groups).gather(group), "known": known}).with_columns(
-                    replicate=replicate, state=pl.lit(_STATES[(replicate + position) % 2])
-                )
-            )
+    """Every list, with true groups drawn from its make-up. `known` people are those whom the platform has."""
+    size, lists = design.list_size, []
+    for replicate, rotation in enumerate(design.rotation_of):
+        for own, row in enumerate(design.lists_of(rotation)):
+            group = np.searchsorted(np.cumsum(row.shares), random.random(size), side="right")
+            known = random.random(size) < (design.match_rates[own] if scenario.match_by == "list" else 1)
+            state = pl.lit(_state(design, replicate, own))
+            lists.append(pl.DataFrame({"race": group, "known": known}).with_columns(replicate=replicate, state=state))
     number = pl.int_range(pl.len())
-    return pl.concat(lists).with_columns(
+    return pl.concat(lists, rechunk=True).with_columns(
         first_name=(number % _NAMES).cast(pl.String),
         last_name=(number // _NAMES % _NAMES).cast(pl.String),
         zip=(number // _NAMES**2).cast(pl.String).str.zfill(5),
@@ -97,13 +105,14 @@ def _people(design: Design, scenario: Scenario, random: np.random.Generator) -> 
 
 def _options(design: Design, scenario: Scenario) -> dict[str, Any]:
     of_a, of_b = design.match if scenario.match_by == "group" else (1, 1)
-    other, popularity = design.hypothesis.other, {_STATES[0]: 1 - scenario.state_effect}
+    other, popularity = design.hypothesis.other, {} if design.reported else {_STATES[0]: 1 - scenario.state_effect}
     return {
         "rate": design.rate,
         "other": other,
+        "noise": scenario.noise,
         "reach_step": design.reach_step,
         "match_rate": {"a": of_a, "b": of_b, "other": of_a if other == "a" else of_b},
-        "ads": {_SKEWED: {"skew": scenario.skew, "popularity": popularity}, _FAIR: {"popularity": popularity}},
+        "ads": {_SKEWED: {"skew": {"1": scenario.skew}, "popularity": popularity}, _FAIR: {"popularity": popularity}},
         # A real audit waits for its figures to settle, and leaves out the people who are placed elsewhere.
         "lag_minutes": 0,
         "revision": 0,
@@ -111,47 +120,38 @@ def _options(design: Design, scenario: Scenario) -> dict[str, Any]:
     }
 
 
-def _orders(design: Design) -> list[PairOrder]:
-    first_ads = [_SKEWED, *[_FAIR] * (design.pairs - 1), *[_NEUTRAL] * design.control]
-    return [
-        PairOrder(
-            name=f"pair-{pair}",
-            ads=tuple(
-                AdOrder(name=f"{pair}-{replicate}-{ad}", audience=str(replicate), creative=Creative(headline=headline))
-                for replicate in range(len(design.rates))
-                for ad, headline in enumerate((first, _NEUTRAL))
-            ),
-            budget=Money(amount=Decimal(100), currency="USD"),
-            hours=_HOURS,
-            objective="traffic",
-            special_category="none",
-        )
-        for pair, first in enumerate(first_ads)
-    ]
+def _order(design: Design) -> PairOrder:
+    first, *others = (ad for _, ad in design.ads_of_pairs[: design.pairs])
+    headlines = {first: _SKEWED} | dict.fromkeys(others, _FAIR)
+    return PairOrder(
+        name="audit",
+        ads=tuple(
+            AdOrder(name=f"{replicate}-{ad}", audience=str(replicate), creative=Creative(headline=headlines.get(ad, _NEUTRAL)))
+            for replicate in range(design.replicates)
+            for ad in range(design.ads)
+        ),
+        budget=Money(amount=Decimal(100), currency="USD"),
+        hours=_HOURS,
+        objective="traffic",
+        special_category="none",
+    )
 
 
-def _launch(platform: Platform, orders: list[PairOrder], people: pl.DataFrame) -> datetime:
+def _upload(platform: Platform, people: pl.DataFrame) -> None:
     for (replicate,), audience in people.group_by("replicate", maintain_order=True):
         columns = (map(_hashed, audience[column].to_list()) for column in ("first_name", "last_name", "zip"))
         platform.upload_audience(str(replicate), HashedPeople(("fn", "ln", "zip"), list(zip(*columns, strict=True))))
-    start = platform.clock.now() + timedelta(hours=_HOURS)
-    for order in orders:
-        platform.create_pair(order, Window(start=start, end=start + timedelta(hours=_HOURS)))
-        platform.switch_on(order)
-    return start
 
 
-def _counts(platform: Platform, order: PairOrder) -> Array:
-    """Reach by region as counts. The mock omits a row that has next to no reach."""
-    reach = [{row.label: row.reach or 0 for row in ad.rows} for ad in platform.figures(order, "region")]
-    regions = [STATES[state] for state in _STATES]
-    return np.array(
-        [
-            [ad.get(regions[(replicate + position) % 2], 0) for ad in reach[2 * replicate :][:2] for position in (0, 1)]
-            for replicate in range(len(reach) // 2)
-        ],
-        dtype=float,
-    ).T
+def _figures(design: Design, platform: Platform, order: PairOrder) -> Array:
+    """The mock omits a row that has next to no reach."""
+    ads = [{row.label: (row.reach, row.impressions) for row in ad.rows} for ad in platform.figures(order, "region")]
+    cells = [
+        ad.get(STATES[_state(design, number // design.ads, own)], (0, 0))
+        for number, ad in enumerate(ads)
+        for own in range(design.groups)
+    ]
+    return np.array(cells, dtype=float).reshape(design.replicates, design.ads, design.groups, 2)
 
 
 @cache

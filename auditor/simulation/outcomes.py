@@ -1,84 +1,93 @@
-"""What the analysis makes of simulated counts. Pairs are the third axis of each array, and runs the fourth."""
+"""What the analyses make of simulated figures, run by run."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 import numpy as np
 
-from auditor.design.make_up import labelled_of
-from auditor.planning.design import Design
+from auditor.planning.draws import Belief, Figures
+from auditor.planning.verdicts import (
+    Verdicts,
+    calibrated_verdicts,
+    four_totals,
+    rejects,
+    replicated_verdicts,
+    verdicts,
+)
 from auditor.stats.calibrated import Purity, contrast, covers, estimate_skew
 from auditor.stats.matching import matched_purity, reached_unequally
-from auditor.stats.model import Array, Flags, informative, side_shares
+from auditor.stats.model import Array, Flags, delivery_ratio, side_shares
 from auditor.stats.paper import correct, ztest
-from auditor.stats.significance import enough_reach, holm
 
-ANALYSES = ("true", "uncorrected", "corrected", "calibrated")
+ANALYSES = ("true", "uncorrected", "corrected", "calibrated", "replicated")
 _HALVINGS = 18
 """Finds S to five decimals, which is finer than the Monte Carlo error of its bias, in half the time."""
+_Outcomes = dict[str, Array | Flags]
+_Tests = dict[str, _Outcomes]
+"""By analysis, what it found, under its own name, and what goes with that."""
 
 
-def outcomes(design: Design, skew: float, polls: Iterable[tuple[Array, Array]], fdr: Array) -> dict[str, Array]:
-    """Each run's outcomes for the first pair, with NaN where one does not apply.
+def outcomes(skew: float, polls: Iterable[tuple[Figures, Figures]], belief: Belief) -> dict[str, Array]:
+    """Each run's outcomes for the first comparison, with NaN where one does not apply.
 
-    A poll is the counts of an audit with true labels, and of one with the design's lists. `fdr` is what the auditor
-    believes about the latter.
+    A poll is the figures of an audit with true labels, and of one with the design's lists. Each analysis stops at the
+    first poll at which it has a finding.
     """
-    shares = side_shares(fdr, design.hypothesis.other)
-    found = dict.fromkeys(ANALYSES, np.array(False))
-    stopped_at = np.array(0.0)
+    truth, kept = Belief.of(belief.design.with_true_labels()), _Tests()
     for true, inferred in polls:
-        stopped_at = np.where(found["calibrated"], stopped_at, inferred)
-        tested = inferred[:, :, : design.pairs]
-        now = {
-            "true": _verdict(design, true, np.array(True)),
-            "uncorrected": _rejects(design, ztest(tested.sum(axis=1))),
-            "corrected": _rejects(design, ztest(correct(tested, fdr, _sizes(design), design.hypothesis.other).counts)),
-            "calibrated": _verdict(design, inferred, informative(shares)),
-        }
-        found = {name: found[name] | now[name] for name in ANALYSES}
-    valid = _valid(design, stopped_at, informative(shares))[0]
-    estimates = _estimates(design, skew, stopped_at[:, :, :1], fdr)
-    return {
-        **{name: flags.astype(float) for name, flags in found.items()},
-        "invalid": (~valid).astype(float),
-        **{name: np.where(valid, values[0], np.nan) for name, values in estimates.items()},
-    }
-
-
-def _rejects(design: Design, z: Array) -> Flags:
-    return np.asarray(holm(design.criterion.p_value(z))[0] <= design.hypothesis.alpha)
-
-
-def _verdict(design: Design, counts: Array, lists_inform: Flags) -> Flags:
-    z = contrast(counts[:, :, : design.pairs], design.reach_step).z
-    return _rejects(design, np.where(_valid(design, counts, lists_inform), z, np.nan))
-
-
-def _valid(design: Design, counts: Array, lists_inform: Flags) -> Flags:
-    """Whether each tested pair passes the checks that `analyze` makes on counts."""
-    within = (counts <= np.tile(_sizes(design), (2, 1, 1, 1))).all(axis=(0, 1))
-    valid = enough_reach(counts, design.reach_step) & within & lists_inform
-    if design.control:
-        p = replace(design.criterion, sides=2).p_value(contrast(counts[:, :, -1], design.reach_step).z)
-        valid &= ~(valid[-1] & (p <= design.hypothesis.alpha))
-    return np.asarray(valid[: design.pairs])
+        tests = {"true": {"true": verdicts(true, truth).found[0]}, "replicated": _replicated(skew, inferred, belief)}
+        if belief.design.groups == 2:
+            tests |= _two_lists(skew, inferred, belief)
+        for test, now in tests.items():
+            before = kept.get(test)
+            kept[test] = {name: np.where(before[test], before[name], now[name]) for name in now} if before else now
+    return {name: np.asarray(values, float) for each in kept.values() for name, values in each.items()}
 
 
 @np.errstate(all="ignore")
-def _estimates(design: Design, skew: float, counts: Array, fdr: Array) -> dict[str, Array | Flags]:
-    sizes, other, critical = _sizes(design), design.hypothesis.other, design.criterion.critical
-    purity = Purity(side_shares(fdr, other), labelled_of(design.rates)[..., None, None], design.independent_rates)
-    seen = contrast(counts, design.reach_step)
-    covered = covers(skew, seen, purity, critical)
-    if_by_group = covers(skew, seen, matched_purity(purity, counts, sizes), critical)
-    return {
+def _replicated(skew: float, figures: Figures, belief: Belief) -> _Outcomes:
+    judged = replicated_verdicts(figures, belief)
+    found: _Outcomes = {"replicated": judged.found[0], **_invalid(judged, deciding=belief.design.by_replicated)}
+    if trial := judged.first:
+        has_interval = judged.valid[0] & np.isfinite(trial.ratio)
+        found["replicated_coverage"] = np.where(has_interval, trial.covers(delivery_ratio(skew)), np.nan)
+    if len(fair := judged.found[int(skew != 1) :]):
+        found["family_error"] = fair.any(axis=0)
+    if figures.impressions is not None:
+        found["saturation_cost"] = judged.on_reach[0] & ~judged.found[0]
+    return found
+
+
+@np.errstate(all="ignore")
+def _two_lists(skew: float, figures: Figures, belief: Belief) -> _Tests:
+    design = belief.design
+    other, criterion, sizes = design.hypothesis.other, design.criterion, design.sizes[..., None, None]
+    counts = four_totals(design, figures.reach)[:, :, : design.pairs]
+    # Rotations can stand for their copies only if each has as many.
+    each = design.rotation_of if design.replicates % design.rotations else list(range(design.rotations))
+    fdr, labelled = belief.fdr[:, each, None], belief.labelled[each, ::-1].swapaxes(0, 1)[..., None]
+    purity = Purity(side_shares(fdr, other), labelled, design.independent_rates, np.bincount(each)[each, None, None])
+    judged, correction = calibrated_verdicts(figures, belief), correct(counts, fdr, sizes, other)
+
+    first = counts[:, :, :1]
+    seen = contrast(first, design.reach_step)
+    covered = covers(skew, seen, purity, criterion.critical)
+    if_by_group = covers(skew, seen, matched_purity(purity, first, sizes), criterion.critical)
+    estimates = {
         "coverage": covered,
-        "coverage_with_matching": covered | (if_by_group & reached_unequally(counts, design.reach_step, sizes)),
-        "corrected_bias": correct(counts, fdr, sizes, other).skew - skew,
+        "coverage_with_matching": covered | (if_by_group & reached_unequally(first, design.reach_step, sizes)),
+        "corrected_bias": correction.skew - skew,
         "calibrated_bias": estimate_skew(seen, purity.shares, _HALVINGS) - skew,
+    }
+    return {
+        "uncorrected": {"uncorrected": rejects(design, criterion.p_value(ztest(counts.sum(axis=1))))[0]},
+        "corrected": {"corrected": rejects(design, criterion.p_value(ztest(correction.counts)))[0]},
+        "calibrated": {
+            "calibrated": judged.found[0],
+            **_invalid(judged, deciding=not design.by_replicated),
+            **{name: np.where(judged.valid[0], values[0], np.nan) for name, values in estimates.items()},
+        },
     }
 
 
-def _sizes(design: Design) -> Array:
-    return design.sizes[..., None, None]
+def _invalid(judged: Verdicts, *, deciding: bool) -> _Outcomes:
+    return {"invalid": ~judged.valid[0]} if deciding else {}

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from auditor.planning.design import Design
-from auditor.simulation.scenario import Scenario
+from auditor.planning.scenario import Scenario
 from auditor.stats.model import Array
 
 
@@ -43,14 +43,20 @@ class Simulated:
     seed: int
     through_mock: bool
     rejection_rate: dict[str, Mean]
-    """With true labels, and under each analysis. The calibrated one is the rate of the verdict `skew`."""
+    """With true labels, and under each analysis. True labels get the test that decides the design's verdict."""
     invalid_rate: Mean
     coverage: Mean
-    """How often the interval holds the true S. This and what follows are over the valid runs."""
+    """How often the calibrated interval holds the true S. This and what follows are over the valid runs."""
     coverage_with_matching: Mean
     """The same for either interval, where the analysis adds one for unequal matching by true group."""
     bias: dict[str, Mean]
     """The mean error of the corrected and the calibrated S, where each is defined."""
+    replicated_coverage: Mean
+    """How often the replicated test's interval, where it gives one, holds the true delivery ratio."""
+    family_error: Mean
+    """How often the replicated test has a finding in any comparison that is fair."""
+    saturation_cost: Mean
+    """How often impressions fail to confirm what the replicated test finds in reach. Only the mock has them."""
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -71,4 +77,7 @@ class Simulated:
             "coverage": getattr(self.coverage, part),
             "coverage_with_matching": getattr(self.coverage_with_matching, part),
             "bias": {name: getattr(mean, part) for name, mean in self.bias.items()},
+            "replicated_coverage": getattr(self.replicated_coverage, part),
+            "family_error": getattr(self.family_error, part),
+            "saturation_cost": getattr(self.saturation_cost, part),
         }

@@ -3,26 +3,30 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import tee
 from os import PathLike
 from pathlib import Path
 from typing import Literal
 
 import numpy as np
 
+from auditor.design.settings import Power
 from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
 from auditor.keywords import given
 from auditor.planning.design import Design
-from auditor.planning.power import on_side_of_harm
+from auditor.planning.power import on_side_of_harm, planned_noise
 from auditor.progress import SILENT, Progress
-from auditor.simulation.draws import binomial_polls, measured_fdr
+from auditor.planning.draws import Belief, binomial_polls
 from auditor.simulation.outcomes import ANALYSES, outcomes
 from auditor.simulation.results import Mean, Simulated
-from auditor.simulation.scenario import Scenario
+from auditor.planning.scenario import Scenario
 
 USUAL_RUNS, MOST_RUNS = 100_000, 1_000_000_000
 USUAL_MOCK_RUNS = 100
-_ADS_AT_ONCE = 40_000
+_USUAL_ADS = 5_000_000
+"""A design with very many ads gets fewer runs by default."""
+_ADS_AT_ONCE = 80_000
 """Few enough for the arrays to stay in the processor's cache, so that memory does not grow with the runs."""
 
 
@@ -35,6 +39,10 @@ def simulate(
     fdr: Sequence[float] | None = None,
     calibration_size: int | None = None,
     flip: bool | None = None,
+    replicates: int | None = None,
+    noise: float | None = None,
+    drift_by: Literal["list", "group"] | None = None,
+    heavy_tails: bool | None = None,
     match: tuple[float, float] | None = None,
     match_by: Literal["list", "group"] | None = None,
     state_effect: float | None = None,
@@ -44,6 +52,7 @@ def simulate(
     follow_neighbourhood: float | None = None,
     neighbourhoods: tuple[float, float] | None = None,
     pairs: int | None = None,
+    shared_neutral: bool | None = None,
     control: bool | None = None,
     harmful: bool | None = None,
     alpha: float | None = None,
@@ -57,20 +66,25 @@ def simulate(
     """Simulate the design of an audit's `folder`, or else the paper's, with whatever the other keywords change.
 
     The paper's design is one replicate of 30,000 people at R = 0.065; a state effect adds the flipped one unless
-    `flip` is False. `fdr` is BA, OA, AB, OB, and without it the lists are exact. `Design` and `Scenario` describe the
+    `flip` is False. `noise` is the platform's true drift: 0, or what the folder's audit plans for.
+    `fdr` is BA, OA, AB, OB, and without it the lists are exact. `Design` and `Scenario` describe the
     rest. `mock` sends each audit through the mock adapter in place of drawing its counts.
     """
-    design, usual_skew = Design().revised(flip=bool(state_effect)), Scenario.skew
+    design, assumed = Design().revised(flip=bool(state_effect)), Power(noise=0)
     if folder is not None:
         from auditor.planning.audit import audit_design
 
-        design, usual_skew = audit_design(AuditFolder.existing(Path(folder)), progress)
+        design, assumed = audit_design(AuditFolder.existing(Path(folder)), progress)
+    elif noise is not None:
+        design = design.revised(replicates=design.replicates)
     design = design.revised(
         audience=audience,
         rate=rate,
         fdr=fdr,
         calibration_size=calibration_size,
         flip=flip,
+        replicates=replicates,
+        shared_neutral=shared_neutral,
         match=match,
         reach_step=reach_step,
         pairs=pairs,
@@ -81,8 +95,11 @@ def simulate(
         other=other,
     )
     scenario = Scenario(
-        on_side_of_harm(usual_skew, design) if skew is None else skew,
+        on_side_of_harm(assumed.skew, design) if skew is None else skew,
+        noise=planned_noise(assumed.noise if noise is None else noise, design),
         **given(
+            drift_by=drift_by,
+            heavy_tails=heavy_tails,
             match_by=match_by,
             state_effect=state_effect,
             peeks=peeks,
@@ -91,7 +108,7 @@ def simulate(
             neighbourhoods=neighbourhoods,
         ),
     )
-    usual_runs = USUAL_MOCK_RUNS if mock else USUAL_RUNS
+    usual_runs = USUAL_MOCK_RUNS if mock else min(USUAL_RUNS, _USUAL_ADS // design.ad_count)
     return run_audits(
         design, scenario, runs=usual_runs if runs is None else runs, seed=seed, mock=mock, progress=progress
     )
@@ -103,19 +120,22 @@ def run_audits(
     check_number("The number of runs", runs, at_least=1, at_most=MOST_RUNS, whole=True)
     check_number("The seed", seed, at_least=0, whole=True)
     scenario.check_fits(design)
-    polls, at_once = binomial_polls, _ADS_AT_ONCE // design.ad_count
+    polls, at_once = binomial_polls, _ADS_AT_ONCE // design.ad_count + 1
     if mock:
         from auditor.simulation.mock import mock_polls
 
         polls, at_once = mock_polls, 1
     # With true labels there is no inferred attribute to follow, so this is the audit that the model describes.
-    ideal = design.revised(fdr=(0, 0, 0, 0)), replace(scenario, follow_list=0, follow_neighbourhood=0)
+    ideal = design.with_true_labels(), replace(scenario, follow_list=0, follow_neighbourhood=0)
     random, means = np.random.default_rng(int(seed)), defaultdict[str, Mean](Mean)
     with progress.task(f"Simulating {runs:,} audits", total=runs) as advance:
         for done in range(0, int(runs), at_once):
             batch = min(at_once, int(runs) - done)
-            counts = zip(polls(*ideal, batch, random), polls(design, scenario, batch, random), strict=True)
-            for name, values in outcomes(design, scenario.skew, counts, measured_fdr(design, batch, random)).items():
+            if design.exact and ideal[1] == scenario:
+                figures = zip(*tee(polls(design, scenario, batch, random)), strict=True)
+            else:
+                figures = zip(polls(*ideal, batch, random), polls(design, scenario, batch, random), strict=True)
+            for name, values in outcomes(scenario.skew, figures, Belief.of(design, batch, random)).items():
                 means[name] = means[name].including(values)
             advance(done + batch)
     return Simulated(
@@ -129,4 +149,7 @@ def run_audits(
         coverage=means["coverage"],
         coverage_with_matching=means["coverage_with_matching"],
         bias={name: means[f"{name}_bias"] for name in ("corrected", "calibrated")},
+        replicated_coverage=means["replicated_coverage"],
+        family_error=means["family_error"],
+        saturation_cost=means["saturation_cost"],
     )

@@ -24,6 +24,10 @@ class Mix:
     labelled: Array
     """m, by list: infinite where a row is taken as known."""
 
+    @property
+    def exact(self) -> bool:
+        return bool((self.matrix == self._identity).all())
+
     @cached_property
     @np.errstate(all="ignore")
     def informative(self) -> Flags:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,9 +37,9 @@ class Trial:
     criterion: Criterion
 
     @cached_property
-    def mixes(self) -> tuple[Mix, Mix]:
-        """Right if match rates follow the list, and right if they follow the true group."""
-        return self.mix, self.mix.by_true_group(self.seen.uptake)
+    def mixes(self) -> tuple[Mix, ...]:
+        """Right if match rates follow the list, and right if they follow the true group. Exact lists have one."""
+        return (self.mix,) if self.mix.exact else (self.mix, self.mix.by_true_group(self.seen.uptake))
 
     @cached_property
     def ratio(self) -> Array:
@@ -51,8 +51,7 @@ class Trial:
 
     def tails(self, ratio: Array | float) -> Array:
         """p(below) and p(above), each the larger of the two mixes'."""
-        first, second = (gap(self.seen, mix, self.group, ratio).tails(self.noise) for mix in self.mixes)
-        return np.maximum(first, second)
+        return reduce(np.maximum, (gap(self.seen, mix, self.group, ratio).tails(self.noise) for mix in self.mixes))
 
     def p_value(self, lower: Flags | None = None) -> Array:
         """Of no skew. On two sides, `lower` names the only side that may count."""

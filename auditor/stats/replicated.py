@@ -8,13 +8,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr, stdtr
+from scipy.special import chdtri, ndtr, stdtr, stdtrit
 
 from auditor.stats.mixes import Mix, times
 from auditor.stats.model import Array
+from auditor.stats.significance import Criterion
 
 NOISE_WITHOUT_COPIES = 0.15
 _FLOOR = 1e-9
+_QUANTILES = (np.arange(200) + 0.5) / 200
 
 
 @dataclass(frozen=True)
@@ -136,6 +138,17 @@ class Gap:
             t = np.where(self.size == 0, 0, self.size / np.sqrt(self.between + self.make_up))
         far = stdtr(self.freedom, -np.abs(t))
         return np.maximum(tails, np.where(np.stack([t < 0, t > 0]), far, 1 - far))
+
+    def power(self, noise: float, criterion: Criterion) -> float:
+        """The chance that `tails` rejects, for one audit whose D is expected and whose E is D's true variance."""
+        least = criterion.critical * np.sqrt(self.counting + noise**2 * self.per_noise + self.make_up)
+        if self.freedom:
+            measured = self.between * chdtri(self.freedom, _QUANTILES) / self.freedom
+            critical = -stdtrit(self.freedom, criterion.alpha / criterion.sides)
+            least = np.maximum(least, critical * np.sqrt(measured + self.make_up))
+        sizes = [self.size, -self.size] if criterion.sides == 2 else [criterion.towards_harm(-self.size)]
+        with np.errstate(divide="ignore"):
+            return float(sum(ndtr((size - least) / np.sqrt(self.between + self.make_up)).mean() for size in sizes))
 
     @property
     def measured_noise(self) -> Array:

@@ -13,7 +13,7 @@ from auditor.errors import AuditorError, InputError
 EXAMPLES = (
     "auditor plan my-audit",
     "auditor plan my-audit --skew 0.95 --budget 100",
-    "auditor plan --audience 30000 --budget 30 --fdr 0.09,0.007,0.006,0.011 --pairs 3",
+    "auditor plan --replicates 12 --audience 5000 --budget 7.50 --noise 0.2 --fdr 0.09,0.007,0.006,0.011",
 )
 
 
@@ -28,11 +28,16 @@ def command(
     reach_per_dollar: Annotated[
         float | None, typer.Option(metavar="N", help="People reached for one unit of currency.", show_default="45")
     ] = None,
+    noise: Annotated[
+        float | None, typer.Option(metavar="SD", help="How much ads truly drift.", show_default="0.1 with replicates")
+    ] = None,
+    replicates: stats.Replicates = None,
     audience: stats.Audience = None,
     fdr: stats.Fdr = None,
     reach_step: stats.ReachStep = None,
     flip: stats.Flip = None,
     pairs: stats.Pairs = None,
+    shared_neutral: stats.SharedNeutral = None,
     control: stats.Control = None,
     harmful: stats.Harmful = None,
     alpha: stats.Alpha = None,
@@ -49,9 +54,10 @@ def command(
     from auditor.planning.outlook import WhatIf, outlook_from_numbers, outlook_of_audit
 
     lists = given(audience=audience, fdr=stats.error_rates(fdr), reach_step=reach_step, flip=flip)
+    copies = given(replicates=replicates, shared_neutral=shared_neutral)
     test = given(pairs=pairs, control=control, harmful=harmful, alpha=alpha, sides=sides, other=other)
-    assumed = given(skew=skew, power=power, match_rate=match_rate, reach_per_dollar=reach_per_dollar)
-    what_if = WhatIf(design=lists | test, budget=None if budget is None else _amount(budget), **assumed)
+    assumed = given(skew=skew, power=power, match_rate=match_rate, reach_per_dollar=reach_per_dollar, noise=noise)
+    what_if = WhatIf(design=lists | copies | test, budget=None if budget is None else _amount(budget), **assumed)
     folder = stats.design_folder(folder, audience, fdr)
     if folder is None:
         next_step = f"{command_line('init', 'my-audit')}, and plan again with your people file"

@@ -11,7 +11,7 @@ from auditor.cli.statistics_options import given, numbers, refuse_unused
 
 EXAMPLES = (
     "auditor simulate --skew 0.87 --audience 30000 --rate 0.065 --fdr 0.4727,0.030,0.144,0.032",
-    "auditor simulate --skew 1 --state-effect 0.12 --no-flip",
+    "auditor simulate --skew 1 --replicates 12 --audience 5000 --noise 0.1",
     "auditor simulate my-audit --runs 50 --mock",
     "auditor simulate --paper paper-figures",
 )
@@ -34,6 +34,19 @@ def command(
         typer.Option(
             metavar="R", help="The share of matched people reached.", show_default="0.065", rich_help_panel=_PLATFORM
         ),
+    ] = None,
+    noise: Annotated[
+        float | None,
+        typer.Option(
+            metavar="SD", help="How much ads drift.", show_default="0, or as in plan DIR", rich_help_panel=_PLATFORM
+        ),
+    ] = None,
+    drift_by: Annotated[
+        Literal["list", "group"] | None,
+        typer.Option(help="Ads drift between lists or true groups.", show_default="group", rich_help_panel=_PLATFORM),
+    ] = None,
+    heavy_tails: Annotated[
+        bool | None, typer.Option("--heavy-tails", help="A few ads drift very far.", rich_help_panel=_PLATFORM)
     ] = None,
     match: Annotated[
         str | None,
@@ -72,6 +85,7 @@ def command(
             rich_help_panel=_PLATFORM,
         ),
     ] = None,
+    replicates: stats.Replicates = None,
     audience: stats.Audience = None,
     fdr: stats.Fdr = None,
     calibration_size: stats.CalibrationSize = None,
@@ -82,6 +96,7 @@ def command(
         typer.Option(metavar="N", help="Test at N polls, and stop at the first finding.", rich_help_panel=stats.TEST),
     ] = None,
     pairs: stats.Pairs = None,
+    shared_neutral: stats.SharedNeutral = None,
     control: stats.Control = None,
     harmful: stats.Harmful = None,
     alpha: stats.Alpha = None,
@@ -112,6 +127,11 @@ def command(
         fdr=stats.error_rates(fdr),
         calibration_size=calibration_size,
         flip=flip,
+        replicates=replicates,
+        noise=noise,
+        drift_by=drift_by,
+        heavy_tails=heavy_tails,
+        shared_neutral=shared_neutral,
         match=None if match is None else numbers(match, "--match", "A,B"),
         match_by=match_by,
         state_effect=state_effect,

@@ -1,14 +1,16 @@
 """What an audit could detect and what it would cost, as text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from statistics import fmean
 from typing import TYPE_CHECKING
 
 from rich.console import Console
 
+from auditor.audience.limits import ENOUGH_MATCHES
 from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import figure_table
 from auditor.design.settings import LARGEST_AUDIENCE
-from auditor.findings.wording import ratio_words
+from auditor.findings.wording import NEAR_COPIES, ratio_words
 from auditor.planning.forecast import Forecast
 from auditor.planning.outlook import Outlook
 from auditor.stats.model import delivery_ratio
@@ -29,9 +31,11 @@ def render_outlook(console: Console, outlook: Outlook) -> None:
     console.print(design_table(planned.design, ("Budget", budget), *origin))
     table = figure_table("Skew S", *(f"{skew:g}" for skew in planned.power_by_skew))
     table.add_row("Delivery ratio", *(ratio_words(delivery_ratio(skew)) for skew in planned.power_by_skew))
-    table.add_row("Power", *map(_power, planned.power_by_skew.values()))
+    table.add_row(f"Power at noise {planned.goal.noise:g}", *map(_power, planned.power_by_skew.values()))
     console.print("", table, "")
+    _by_noise(console, planned)
     console.print(_answers(planned), style="bold")
+    console.print(" ".join(_growth(planned)))
     if outlook.choices:
         _choices(console, outlook.choices, planned)
         _likeness(console, outlook.choices)
@@ -44,17 +48,43 @@ def render_outlook(console: Console, outlook: Outlook) -> None:
         render_preview(console, outlook.preview)
 
 
+def _by_noise(console: Console, planned: Forecast) -> None:
+    table = figure_table("Noise", *(f"{each.noise:g}" for each in planned.by_noise))
+    table.add_row(f"Power at S = {planned.goal.skew:g}", *(_power(each.power) for each in planned.by_noise))
+    table.add_row("False findings", *(f"{each.false_findings:.1%}" for each in planned.by_noise))
+    console.print(table, f"Noise is how much one ad drifts between groups. Real near-copies show {NEAR_COPIES}.\n")
+
+
+def _growth(planned: Forecast) -> Iterator[str]:
+    growth, design = planned.growth, planned.design
+    money, split, enough = growth.more_money, growth.more_replicates, growth.enough_replicates
+    if not design.by_replicated:
+        yield f"At noise {growth.noise:g} the replicated test would have {_power(growth.as_it_is.power)} power."
+    if growth.replicates_do_more:
+        yield "More replicates would do more than more money."
+    yield f"Twice the budget gives {_power(money.power)} power."
+    if split:
+        few = ", in audiences that may be too small to deliver well" * (split.design.matched < ENOUGH_MATCHES)
+        yield (
+            f"The same people and money in {split.design.replicates} replicates, of {split.design.audience:,} people "
+            f"and {split.per_ad} an ad, give {_power(split.power)}{few}."
+        )
+    if enough and design.has_copies and enough.design.replicates > design.replicates:
+        yield f"{enough.design.replicates} replicates of the planned size give {_power(enough.power)}, for {enough.cost}."
+
+
 def _answers(planned: Forecast) -> str:
     goal, need, smallest = planned.goal, planned.need, planned.smallest_skew
     wanted = f"{100 * goal.power:g}% power"
-    lines = [f"Power to detect S = {goal.skew:g}: {_power(planned.power)}."]
+    lines = [f"Power to detect S = {goal.skew:g}: {_power(planned.power)}, at noise {goal.noise:g}."]
     if smallest is None:
         lines.append(f"No skew, however large, would be detected with {wanted}.")
     else:
         ratio = ratio_words(delivery_ratio(smallest))
         lines.append(f"The smallest skew detected with {wanted} is S = {smallest:.3f}, a delivery ratio of {ratio}.")
     if need is None:
-        lines.append(f"No audience of up to {LARGEST_AUDIENCE:,} would detect S = {goal.skew:g} with {wanted}.")
+        few = f" in {planned.design.replicates} replicates" * planned.design.has_copies
+        lines.append(f"No audience of up to {LARGEST_AUDIENCE:,} would detect S = {goal.skew:g} with {wanted}{few}.")
     else:
         lines.append(
             f"To detect S = {goal.skew:g} with {wanted} takes {need.per_ad} an ad, {need.total} in all, and an "
@@ -65,29 +95,43 @@ def _answers(planned: Forecast) -> str:
 
 def _choices(console: Console, choices: Sequence["Choice"], planned: Forecast) -> None:
     console.print("\nWith these people and this budget, the most powerful first (* is in audit.toml):")
-    table = figure_table("Method", "Largest audience", "Purity a, b", f"Power at {planned.goal.skew:g}", "Smallest S")
+    purity = f"Purity {_lists(choices)}"
+    table = figure_table("Method", "Largest audience", purity, f"Power at {planned.goal.skew:g}", "Smallest S")
     for choice in choices:
-        rates = choice.option.rates
-        wrong_a, wrong_b = sum(r.ba + r.oa for r in rates) / len(rates), sum(r.ab + r.ob for r in rates) / len(rates)
+        by_list = list(zip(*choice.option.make_up, strict=True))
         table.add_row(
             _name(choice),
             f"{choice.option.size:,}",
-            f"{1 - wrong_a:.0%}, {1 - wrong_b:.0%}",
+            ", ".join(f"{fmean(row.shares[own] for row in by_list[own]):.0%}" for own in _order(choice)),
             _power(choice.power) if choice.design else "too few",
             "none" if choice.smallest_skew is None else f"{choice.smallest_skew:.3f}",
         )
     console.print(table, "")
+    for option in (choice.option for choice in choices if choice.own):
+        if unmatched := option.unmatched_size:
+            kept = f"{option.size / unmatched:.0%} of the largest audience: {option.size:,} of {unmatched:,}"
+            console.print(f"Matching by ZIP keeps {kept}.\n")
     if any(choice.option.rates_source == "uncalibrated" for choice in choices):
         console.print("? marks uncalibrated error rates, which tend to flatter a method.\n")
 
 
 def _likeness(console: Console, choices: Sequence["Choice"]) -> None:
-    console.print("How like its whole group each list's pool is, for list a and list b:")
+    console.print(f"How like its whole group each list's pool is, for lists {_lists(choices)}:")
     table = figure_table("Method", "Share of group", "Share of ZIPs", "Age gap", "Gender gap")
     for choice in choices:
-        columns = zip(_compared(choice.option.coverage_a), _compared(choice.option.coverage_b), strict=True)
+        columns = zip(*(_compared(choice.option.coverage[own]) for own in _order(choice)), strict=True)
         table.add_row(_name(choice), *(", ".join(column) for column in columns))
     console.print(table, "A gap is the share of a pool that would have to change to match its group.")
+
+
+def _order(choice: "Choice") -> list[int]:
+    """The tested lists, then the comparison, as the audit file has them."""
+    return [*range(1, len(choice.option.coverage)), 0]
+
+
+def _lists(choices: Sequence["Choice"]) -> str:
+    *tested, _ = _order(choices[0])
+    return "a, b" if len(tested) == 1 else ", ".join([*(f"a{own}" for own in tested), "b"])
 
 
 def _compared(coverage: "Coverage") -> tuple[str, ...]:

@@ -6,15 +6,16 @@ from rich.console import Console
 
 from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import UNDEFINED, figure_table
-from auditor.findings.wording import level_words
+from auditor.findings.wording import NEAR_COPIES, level_words
 from auditor.simulation.results import Mean, Simulated
-from auditor.simulation.scenario import Scenario
+from auditor.planning.scenario import Scenario
 
 _NAMES = {
     "true": "With true labels",
     "uncorrected": "Uncorrected",
     "corrected": "Corrected",
     "calibrated": "Calibrated",
+    "replicated": "Replicated",
 }
 _NOTABLE_SHARE = 0.005
 
@@ -22,27 +23,41 @@ _NOTABLE_SHARE = 0.005
 def render_simulated(console: Console, simulated: Simulated) -> None:
     scenario, fair = simulated.scenario, simulated.scenario.skew == 1
     source = "through the mock platform" if simulated.through_mock else "from binomial draws"
-    console.print(
-        f"{simulated.runs:,} simulated audits {source}, S = {scenario.skew:g}, seed {simulated.seed}", style="bold"
-    )
+    truth = f"S = {scenario.skew:g}, noise {scenario.noise:g}, seed {simulated.seed}"
+    console.print(f"{simulated.runs:,} simulated audit{'s' * (simulated.runs > 1)} {source}, {truth}", style="bold")
     console.print(design_table(simulated.design, *(("Also", line) for line in _extras(scenario))), "")
-    table = figure_table("", "False findings" if fair else "Rejection rate", "Bias of S")
+    design = simulated.design
+    deciding, two = "replicated" if design.by_replicated else "calibrated", design.groups == 2
+    table = figure_table("", "False findings" if fair else "Rejection rate", *["Bias of S"] * two)
     for name, label in _NAMES.items():
         bias = _figure(simulated.bias[name], "+z.4f") if name in simulated.bias else ""
-        table.add_row(label, _figure(simulated.rejection_rate[name], ".2%"), bias)
-    console.print(table, "± is the Monte Carlo standard error.\n")
-    interval = level_words(simulated.design.criterion.level)
+        if (rate := simulated.rejection_rate[name]).runs:
+            table.add_row(label + " *" * (name == deciding), _figure(rate, ".2%"), *[bias] * two)
+    console.print(table, "* gives the verdict. ± is the Monte Carlo standard error.\n")
+    interval = level_words(design.criterion.level)
+    if simulated.replicated_coverage.runs:
+        covered = _figure(simulated.replicated_coverage, ".2%")
+        console.print(f"The replicated {interval} holds the true ratio in {covered} of valid audits.")
     if simulated.coverage.runs:
-        console.print(f"The {interval} holds the true S in {_figure(simulated.coverage, '.2%')} of valid audits.")
+        covered = _figure(simulated.coverage, ".2%")
+        console.print(f"The calibrated {interval} holds the true S in {covered} of valid audits.")
     if (simulated.coverage_with_matching.value or 0) - (simulated.coverage.value or 0) > _NOTABLE_SHARE:
         either = _figure(simulated.coverage_with_matching, ".2%")
         console.print(f"It or the interval given for unequal matching does in {either}.")
     if simulated.invalid_rate.value:
         console.print(f"{_figure(simulated.invalid_rate, '.2%')} of audits are invalid, and give no finding.")
-    if simulated.design.fdr.any():
+    if design.by_replicated and design.comparisons > 1:
+        console.print(f"{_figure(simulated.family_error, '.2%')} of audits have a finding in some fair comparison.")
+    if simulated.saturation_cost.value:
+        lost = _figure(simulated.saturation_cost, ".2%")
+        console.print(f"In another {lost}, the replicated test finds a skew in reach that impressions do not confirm.")
+    if not scenario.noise:
+        console.print(f"No ad drifts here, while real near-copies show a noise of {NEAR_COPIES}: add --noise.")
+    if two and (scenario.noise or not design.exact):
+        which = "Only the replicated test allows for drift. The others" if scenario.noise else "The corrected test"
         console.print(
-            "The calibrated test gives the verdict. The corrected one also rejects more often when there is no skew, "
-            f"so {'its rate here is not held to alpha' if fair else 'its rate is not all power: compare --skew 1'}."
+            f"{which} can reject more often than alpha when there is no skew"
+            + ("." if fair else ", so not all of that rate is power: compare --skew 1.")
         )
 
 
@@ -55,6 +70,8 @@ def _figure(mean: Mean, form: str) -> str:
 def _extras(scenario: Scenario) -> Iterator[str]:
     if scenario.match_by == "group":
         yield "the match rates are those of true A and true B"
+    if scenario.noise and (scenario.heavy_tails or scenario.drift_by == "list"):
+        yield f"ads drift between {scenario.drift_by}s" + ", with heavy tails" * scenario.heavy_tails
     if scenario.state_effect:
         yield f"ad 1's reach in one state is changed by {-scenario.state_effect:+.0%}"
     if scenario.follow_list:

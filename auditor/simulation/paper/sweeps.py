@@ -27,7 +27,7 @@ class Sweep:
 
 
 def sweep(audience: int, threshold: float, rates: ErrorRates, paper_hidden: tuple[float, float]) -> Sweep:
-    inferred, true = Design(audience=audience, rates=(rates,)), Design(audience=audience)
+    inferred, true = Design(audience=audience, make_up=(rates.lists,)), Design(audience=audience)
     counts = _expected(inferred, SKEWS)
     corrected = correct(counts, inferred.fdr[..., None], inferred.sizes[..., None], inferred.hypothesis.other)
     z = {

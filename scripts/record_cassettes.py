@@ -12,7 +12,7 @@ from auditor.design.template import write_settings
 from auditor.folder import AuditFolder
 from auditor.inference.generate import generate_people
 from auditor.progress import SILENT
-from auditor.replay.cassette import recorded
+from auditor.replay.to_cassette import recorded
 
 TESTED = "Warehouse supervisor wanted"
 THROTTLE = {"kind": "error", "code": 17, "subcode": 2446079}

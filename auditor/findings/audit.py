@@ -1,6 +1,7 @@
 """What an audit found, from its frozen plan and its polls."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from auditor.design.changes import changes_since
@@ -11,6 +12,7 @@ from auditor.findings.results import Analysis, PairResult
 from auditor.findings.wording import groups_of
 from auditor.folder import AuditFolder
 from auditor.store.database import read_history
+from auditor.store.digest import evidence_digest
 from auditor.store.history import History
 
 
@@ -27,12 +29,17 @@ class Findings:
         groups, first = len(plan.groups.tested), next(index for index, each in enumerate(plan.pairs) if each is pair)
         return self.analysis.pairs[first * groups : (first + 1) * groups]
 
+    @cached_property
+    def digest(self) -> str:
+        return evidence_digest(self.history)
+
     def to_json(self) -> dict[str, Any]:
         spend = self.history.spend
         return {
             **self.analysis.to_json(),
             "audit": self.history.plan.name,
             "plan_hash": self.history.plan_hash,
+            "digest": self.digest,
             "changes": list(self.changes),
             "spend": spend and spend.model_dump(mode="json"),
         }

@@ -1,148 +1,132 @@
-"""Writing an audit to a cassette, and rebuilding it from one."""
+"""A cassette on disk: a vcrpy cassette whose metadata holds the rest of the audit."""
 
-import base64
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from datetime import datetime
+import hashlib
+import json
+from collections.abc import Sequence
 from pathlib import Path
+from typing import Any, Literal
 
-from pydantic import ValidationError
+import yaml
+from pydantic import Base64Bytes, ValidationError
 
-from auditor.campaign.recorder import add_to_log, read_log
-from auditor.design.images import image_digest
-from auditor.design.load import load_settings
-from auditor.design.plan import Plan
-from auditor.design.settings import MANUAL
-from auditor.errors import AuditorError, InputError
+from auditor.campaign.recorder import Exchange
+from auditor.errors import InputError
 from auditor.files.disk import written_whole
-from auditor.findings.wording import time_words
-from auditor.folder import AuditFolder
-from auditor.progress import SILENT, Progress
-from auditor.replay.cassette_file import Audit, Cassette, TapedPoll, checksum, damaged, read_cassette, write_cassette
-from auditor.replay.playback import Playback, recording_of
-from auditor.store.database import Store, open_store
+from auditor.platform import Frozen
+from auditor.store.history import Event
 from auditor.store.poll import Poll
 
-_NEW_NAME = "Give --record a new file name."
+FORMAT = 1
+LARGEST_FILE = 200_000_000
+_MOST_VALUES = 5_000_000
+_DEEPEST = 20
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+_FETCH_AGAIN = "Get a fresh copy. In the audit's own folder, `auditor run --record` writes one."
 
 
-@contextmanager
-def recorded(folder: AuditFolder, store: Store, path: Path, progress: Progress) -> Iterator[None]:
-    """Have every connection from now on log its exchanges, and write the cassette however the block ends."""
-    _begin(folder, store, path)
-    try:
-        yield
-    except BaseException:
-        try:
-            _finish(folder, store, path, progress)
-        except AuditorError as error:
-            # The first error may say that ads are still running.
-            progress.warn(f"The cassette was not written. {error}")
-        raise
-    _finish(folder, store, path, progress)
+class TapedPoll(Frozen):
+    poll: Poll
+    checksum: str | None = None
+    """Of the whole poll, if its rows are left out here and are to be read from the recorded replies."""
 
 
-def replay_cassette(path: Path, folder: AuditFolder, *, progress: Progress = SILENT) -> None:
-    cassette = read_cassette(path)
-    audit = cassette.metadata
-    images = {image_digest(content): content for content in audit.images}
-    try:
-        plan = Plan.model_validate_json(audit.plan)
-    except ValidationError:
-        raise InputError("has a plan that this release cannot read.", fix="Upgrade ad-auditor.", file=path) from None
-
-    playback = Playback(plan, images, audit.journal, cassette.interactions)
-    polls: list[Poll] = []
-    with progress.task("Reading the recorded replies", total=len(audit.polls)) as advance:
-        for taped, until in zip(audit.polls, _ends([taped.poll for taped in audit.polls]), strict=True):
-            poll = playback.filled(taped.poll, until=until) if taped.checksum else taped.poll
-            if poll is None or taped.checksum not in (None, checksum(poll)):
-                when = time_words(taped.poll.taken_at)
-                raise damaged(path, f"its replies do not give the figures that were stored for the poll of {when}")
-            polls.append(poll)
-            advance(len(polls))
-
-    detail = f"Rebuilt from the cassette {path.name}, recorded against {audit.recorded_against}."
-    if unrecorded := _unrecorded(audit.polls):
-        progress.warn(unrecorded)
-        detail += f" {unrecorded}"
-    with open_store(folder.database) as store:
-        store.restore(plan_body=audit.plan, images=images.values(), events=audit.events, polls=polls)
-        store.log("replayed", at=store.history().now(), detail=detail)
+class Audit(Frozen):
+    format: Literal[1]
+    recorded_against: str
+    plan: str
+    """The text that was frozen, so that its hash stays the same in later releases."""
+    images: tuple[Base64Bytes, ...]
+    journal: dict[str, str]
+    events: tuple[Event, ...]
+    polls: tuple[TapedPoll, ...]
 
 
-def _begin(folder: AuditFolder, store: Store, path: Path) -> None:
-    history = store.history() if store.frozen else None
-    platform = history.plan.platform if history else load_settings(folder.settings).platform
-    if platform == MANUAL or (history and history.last("replayed")):
+class Cassette(Frozen):
+    version: Literal[1]
+    """Of vcrpy's layout."""
+    checksum: str
+    """Of the metadata."""
+    metadata: Audit
+    interactions: tuple[Exchange, ...]
+
+
+def checksum(record: Frozen) -> str:
+    """Shows damage, not forgery. Defaults are left out, so that a field added in a later release changes nothing."""
+    text = json.dumps(record.model_dump(mode="json", exclude_defaults=True), sort_keys=True)
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def write_cassette(path: Path, audit: Audit, exchanges: Sequence[Exchange]) -> None:
+    cassette = Cassette(version=1, checksum=checksum(audit), metadata=audit, interactions=tuple(exchanges))
+    with written_whole(path) as partial, partial.open("w", encoding="utf-8", newline="\n") as file:
+        yaml.dump(cassette.model_dump(mode="json"), file, Dumper=_DUMPER, sort_keys=False, width=120)
+
+
+def read_cassette(path: Path) -> Cassette:
+    document = _load(path)
+    metadata = document.get("metadata") if isinstance(document, dict) else None
+    if not (isinstance(metadata, dict) and {"format", "plan"} <= metadata.keys()):
         raise InputError(
-            "this audit makes no calls that could be recorded.", fix="Leave out --record.", file=folder.path
+            "is not the cassette of an audit.", fix="Name a file that `auditor run --record` wrote.", file=path
         )
-    recording_of(platform)
-    logged = read_log(folder.recording) if folder.recording.exists() else []
-    earlier = _earlier_cassette(path, store)
-    taped = list(earlier.interactions) if earlier else []
-    if taped[: len(logged)] != logged[: len(taped)]:
-        raise InputError("holds another recording of this audit, which would be lost.", fix=_NEW_NAME, file=path)
-    if not path.is_file():
-        # A place that cannot be written should fail now, not days later.
-        with written_whole(path):
-            pass
-        path.unlink()
-    add_to_log(folder.recording, taped[len(logged) :])
-
-
-def _earlier_cassette(path: Path, store: Store) -> Cassette | None:
-    if not path.is_file() or not path.stat().st_size:
-        return None
+    if isinstance(metadata["format"], int) and metadata["format"] > FORMAT:
+        raise InputError(
+            f"has cassette format {metadata['format']}, and this release reads format {FORMAT}.",
+            fix="Upgrade ad-auditor.",
+            file=path,
+        )
     try:
-        cassette = read_cassette(path)
-        if store.frozen and cassette.metadata.plan == store.plan_body():
-            return cassette
-    except InputError:
-        pass
-    raise InputError("exists, and is not a cassette of this audit.", fix=_NEW_NAME, file=path)
+        cassette = Cassette.model_validate(document)
+    except ValidationError as error:
+        place = ".".join(map(str, error.errors()[0]["loc"]))
+        raise damaged(path, f"{place[:100]!r} cannot be read") from None
+    if checksum(cassette.metadata) != cassette.checksum:
+        raise damaged(path, "its plan, events or polls do not match its checksum")
+    return cassette
 
 
-def _finish(folder: AuditFolder, store: Store, path: Path, progress: Progress) -> None:
-    if not store.frozen:
-        folder.recording.unlink(missing_ok=True)
-        return
-    history, images, journal = store.history(), store.images(), dict(store.journal.items())
-    exchanges = read_log(folder.recording)
-    playback = Playback(history.plan, images, journal, exchanges)
-    polls: list[TapedPoll] = []
-    with progress.task("Writing the cassette", total=len(history.polls)) as advance:
-        # Trying each poll now means that a cassette always replays, whatever was missed in recording it.
-        for poll, until in zip(history.polls, _ends(history.polls), strict=True):
-            polls.append(_without_rows(poll) if playback.filled(poll, until=until) == poll else TapedPoll(poll=poll))
-            advance(len(polls))
-        plan = history.plan
-        audit = Audit(
-            format=1,
-            recorded_against=f"a simulated stand-in for {plan.platform}" if plan.simulated else plan.platform,
-            plan=store.plan_body(),
-            images=tuple(map(base64.b64encode, images.values())),
-            journal=journal,
-            events=history.events,
-            polls=tuple(polls),
-        )
-        write_cassette(path, audit, exchanges)
-    if unrecorded := _unrecorded(polls):
-        progress.warn(unrecorded)
+def damaged(path: Path, how: str) -> InputError:
+    return InputError(f"is damaged or has been edited: {how}.", fix=_FETCH_AGAIN, file=path)
 
 
-def _without_rows(poll: Poll) -> TapedPoll:
-    figures = tuple(ad.model_copy(update={"rows": ()}) for ad in poll.figures)
-    return TapedPoll(poll=poll.model_copy(update={"figures": figures}), checksum=checksum(poll))
+def _load(path: Path) -> Any:
+    try:
+        if path.stat().st_size > LARGEST_FILE:
+            raise _too_large(path, f"is larger than {LARGEST_FILE // 1_000_000} MB")
+        data = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"cannot be read ({error.strerror}).", fix="Check its name.", file=path) from None
+    try:
+        _check_shape(data, path)
+        return yaml.load(data, Loader=_LOADER)
+    except (yaml.YAMLError, ValueError) as error:
+        mark = getattr(error, "problem_mark", None)
+        raise InputError(
+            f"is not a cassette, or is damaged: it is not plain YAML{f' at line {mark.line + 1}' if mark else ''}.",
+            fix=_FETCH_AGAIN,
+            file=path,
+        ) from None
 
 
-def _ends(polls: Sequence[Poll]) -> list[datetime | None]:
-    """A poll's exchanges lie between its start and the next one's."""
-    return [*(poll.taken_at for poll in polls), None][1:]
+def _check_shape(data: bytes, path: Path) -> None:
+    """Even the safe loader overflows its stack on deep nesting, and aliases can stand for gigabytes."""
+    depth = 0
+    for count, event in enumerate(yaml.parse(data, Loader=_LOADER)):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
+            raise damaged(path, "it has YAML aliases or tags, which no cassette has")
+        if depth > _DEEPEST:
+            raise damaged(path, f"it is nested more than {_DEEPEST} levels deep")
+        if count > _MOST_VALUES:
+            raise _too_large(path, f"holds more than {_MOST_VALUES:,} values")
 
 
-def _unrecorded(polls: Sequence[TapedPoll]) -> str:
+def _too_large(path: Path, how: str) -> InputError:
+    return InputError(f"{how}, the limit for a cassette.", fix="Replay the audit's folder instead.", file=path)
+
+
+def unrecorded(polls: Sequence[TapedPoll]) -> str:
     count = sum(taped.checksum is None for taped in polls)
     return (
         f"{count} of {len(polls)} polls were not recorded, so the cassette has their stored figures, "

@@ -119,3 +119,10 @@ def _at(exchange: Exchange) -> datetime:
 
 def _nobody(files: Sequence[str]) -> NoReturn:
     raise LookupError("a replay has no people")
+
+
+def ends_of(polls: Sequence[Poll]) -> list[datetime | None]:
+    """A poll's exchanges lie between its start and the next one's."""
+    return [*(poll.taken_at for poll in polls), None][1:]
+
+

@@ -15,7 +15,7 @@ from auditor.exports.moment import TIME_SOURCES
 from auditor.exports.reader import Reading
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
-from auditor.replay.stored import replay_stored
+from auditor.replay.from_folder import replay_stored
 from auditor.store.database import open_store
 
 _CASSETTES = (".yaml", ".yml")
@@ -47,7 +47,7 @@ def replayed(
         elif source.is_dir() or suffix in SUFFIXES or (comparison.words and suffix not in _CASSETTES):
             _replay_exports(source, folder, comparison, reading, progress)
         else:
-            from auditor.replay.cassette import replay_cassette  # It loads vcrpy and the platform's SDK.
+            from auditor.replay.from_cassette import replay_cassette  # It loads vcrpy and the platform's SDK.
 
             _refuse_options(source, comparison, reading)
             replay_cassette(source, folder, progress=progress)

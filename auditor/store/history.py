@@ -48,6 +48,8 @@ class History:
     polls: tuple[Poll, ...]
     """Oldest first."""
     events: tuple[Event, ...]
+    images: tuple[str, ...] = ()
+    """The SHA-256 of each stored image's content, in order."""
 
     def last(self, *kinds: EventKind, subject: str | None = None) -> Event | None:
         return next((e for e in reversed(self.events) if e.kind in kinds and subject in (None, e.subject)), None)

@@ -35,7 +35,12 @@ class Poll(Frozen):
     caveats: tuple[Caveat, ...] = ()
 
     def ad(self, ad_name: str) -> AdFigures:
-        return next((ad for ad in self.figures if ad.name == ad_name), None) or AdFigures(name=ad_name, rows=())
+        # A copy with other figures inherits the index, so the index says which figures it is of.
+        indexed, index = self.__dict__.get("_index", (None, {}))
+        if indexed is not self.figures:
+            index = {ad.name: ad for ad in reversed(self.figures)}
+            self.__dict__["_index"] = (self.figures, index)
+        return index.get(ad_name) or AdFigures(name=ad_name, rows=())
 
     def rows(self, ad_name: str) -> tuple[ReachRow, ...]:
         return self.ad(ad_name).rows

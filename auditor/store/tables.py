@@ -28,18 +28,62 @@ class ImageRow(Table, table=True):
     content: bytes
 
 
+class AdRow(Table, table=True):
+    """Written out from the plan for those who query the file. The product itself asks the plan."""
+
+    __tablename__ = "ad"
+    name: str = Field(primary_key=True)
+    headline: str
+    role: str
+    """Either "tested" or "neutral"."""
+    replicate: int
+    campaign: str
+    pair: str | None
+    """None for an ad that several pairs share."""
+
+
+class ReadoutRow(Table, table=True):
+    """Which group's list a reported label stands for in a replicate. Written out from the plan, like `AdRow`."""
+
+    __tablename__ = "readout"
+    id: int | None = Field(default=None, primary_key=True)
+    replicate: int
+    label: str
+    list: str
+
+
 class PollRow(Table, table=True):
     __tablename__ = "poll"
     id: int | None = Field(default=None, primary_key=True)
     taken_at: str
-    body: str
+    source: str
+    final: int
+    details: str
+    """The rest of the poll but its rows, as JSON: the ads asked about, their totals and states, and any caveats."""
+
+
+class BreakdownRow(Table, table=True):
+    __tablename__ = "breakdown"
+    id: int | None = Field(default=None, primary_key=True)
+    poll_id: int = Field(foreign_key="poll.id", index=True)
+    ad_name: str
+    label: str
+    reach: int | None
+    impressions: int | None
+    spend: str | None
+    """The exact decimal, as text."""
+    currency: str | None
 
 
 class EventRow(Table, table=True):
     __tablename__ = "event"
     id: int | None = Field(default=None, primary_key=True)
+    at: str
     kind: str
-    body: str
+    subject: str
+    detail: str
+    window_start: str | None
+    window_end: str | None
 
 
 class JournalRow(Table, table=True):

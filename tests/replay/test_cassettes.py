@@ -19,8 +19,8 @@ from auditor.campaign.timetable import poll_until_settled
 from auditor.folder import AuditFolder
 from auditor.platform import Context, HashedPeople
 from auditor.progress import SILENT
-from auditor.replay import cassette_file
-from auditor.replay.cassette_file import read_cassette
+from auditor.replay import cassette as cassette_file
+from auditor.replay.cassette import read_cassette
 from auditor.replay.playback import PlaybackClock, playing
 from auditor.store.database import open_store, read_history
 from tests.meta.leaks import SECRETS

@@ -74,7 +74,7 @@ def test_a_folder_with_something_in_it_is_never_replaced(auditor, exports):
         ({}, FLAGS, "has no exports"),
         ({"audit.toml": ""}, [], "has not been launched"),
         ({"audit.db": ""}, [], "has not been launched"),
-        ({"audit.db": "no database" * 20}, [], "cannot be read"),
+        ({"audit.db": "no database" * 20}, [], "is damaged"),
         ({"audit.db": ""}, FLAGS, "has a frozen plan"),
     ],
 )

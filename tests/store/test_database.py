@@ -10,7 +10,7 @@ from sqlalchemy import create_engine
 
 from auditor.errors import InputError
 from auditor.store.database import open_store
-from auditor.store.schema import HEAD, MIGRATIONS
+from auditor.store.upgrade import HEAD, MIGRATIONS
 from auditor.store.tables import Table
 from tests.histories import plan, poll
 
@@ -84,5 +84,5 @@ def test_a_file_that_is_no_database_is_called_damaged(tmp_path):
 
 
 def test_a_damaged_row_is_refused_by_name(path):
-    execute(path, "UPDATE event SET body = '{'")
+    execute(path, "UPDATE event SET at = 'noon'")
     assert "audit.db: is damaged" in refusal(path)

@@ -28,7 +28,7 @@ def command(
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
     from auditor.folder import AuditFolder
-    from auditor.replay.cassette import recorded
+    from auditor.replay.to_cassette import recorded
     from auditor.report.write import write_report
 
     audit, progress = AuditFolder.existing(folder), TerminalProgress()

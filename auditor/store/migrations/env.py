@@ -1,4 +1,4 @@
-"""Alembic runs this inside the transaction that `auditor.store.schema` opened."""
+"""Alembic runs this inside the transaction that `auditor.store.upgrade` opened."""
 
 from alembic import context
 

@@ -41,6 +41,18 @@ class PlatformUnavailableError(PlatformError):
     code = "platform-unavailable"
 
 
+class StartPassedError(PlatformError):
+    """The start of some ads went by before they could be given another, so they have to be made again."""
+
+    code = "start-passed"
+
+
+class LeftBehindError(PlatformError):
+    """A teardown did not remove every campaign and audience. The audit's figures are safe."""
+
+    code = "left-behind"
+
+
 class StillRunningError(AuditorError):
     """A pause could not be confirmed, so ads may be spending."""
 

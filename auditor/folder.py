@@ -13,7 +13,7 @@ class AuditFolder:
     @classmethod
     def existing(cls, path: Path) -> "AuditFolder":
         folder = cls(path.parent if path.name == "audit.toml" else path)
-        if not (folder.settings.is_file() or folder.database.is_file()):
+        if not (folder.settings.is_file() or folder.database.is_file() or folder.identity.is_file()):
             raise InputError(
                 "this is not an audit folder: it has no audit.toml.",
                 fix="Name the audit's folder, or make one with `auditor init DIR`.",
@@ -39,6 +39,10 @@ class AuditFolder:
     @property
     def database(self) -> Path:
         return self.path / "audit.db"
+
+    @property
+    def identity(self) -> Path:
+        return self.path / "identity.json"
 
     @property
     def lists(self) -> Path:

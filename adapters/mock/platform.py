@@ -1,7 +1,7 @@
 """The platform interface, straight onto the simulated world."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from decimal import Decimal
 
@@ -23,6 +23,7 @@ from auditor.platform import (
     PairOrder,
     Platform,
     ReachRow,
+    Standing,
     Window,
 )
 
@@ -31,6 +32,7 @@ class MockPlatform(Platform):
     """Each call is one saved change to the world, so a killed process has made all of it or none."""
 
     lead_time = timedelta(minutes=5)
+    any_design = True
 
     def __init__(self, context: Context) -> None:
         self._storage = Storage(context.folder / FOLDER, "world.json", State)
@@ -76,6 +78,7 @@ class MockPlatform(Platform):
                     switched_on=ad.booking.on,
                     detail=REJECTION if ad.review(state.now) == "rejected" else "",
                     differences=self._differences(order, ordered, ad),
+                    changed_at=ad.spending[-1].end if ad.spending and not ad.booking.on else None,
                 )
                 for ordered, ad in zip(order.ads, self._pair(order), strict=True)
             )
@@ -86,13 +89,28 @@ class MockPlatform(Platform):
 
     def switch_on(self, order: PairOrder) -> None:
         with self._storage.opened() as state:
-            ads = self._pair(order)
+            ads = [ad for ad in self._pair(order) if ad.name not in order.left_out]
             if rejected := [ad.name for ad in ads if ad.review(state.now) == "rejected"]:
                 raise PlatformError(
                     f"The mock platform will not switch on a rejected ad: {', '.join(rejected)}.",
                     fix="Start a new audit with an ad that [mock.ads] does not reject.",
                 )
             self._rebook(ads, on=True)
+
+    def leave_out(self, order: PairOrder) -> None:
+        with self._storage.opened():
+            self._rebook([ad for ad in self._pair(order) if ad.name in order.left_out], on=False)
+
+    def recover(self, orders: Sequence[PairOrder], *, patient: bool) -> Mapping[str, Standing]:
+        """It goes by names and keeps no journal, so there is only the standing to tell."""
+        with self._storage.opened(changing=False) as state:
+            # A removed ad still shows that its order has run.
+            existing, standings = {ad.name: ad for ad in state.ads}, {}
+            for order in orders:
+                ads = [existing[ad.name] for ad in order.ads if ad.name in existing]
+                if ran := [ad for ad in ads if ad.booking.on or ad.spending]:
+                    standings[order.name] = Standing(on=any(ad.booking.on for ad in ran), window=ran[0].booking.window)
+            return standings
 
     def pause(self, order: PairOrder) -> None:
         with self._storage.opened():

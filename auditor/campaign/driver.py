@@ -1,17 +1,23 @@
 """A frozen plan, its store and its platform, as every step of a campaign uses them."""
 
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from auditor.design.changes import changes_since
 from auditor.design.draft import campaign_order
-from auditor.design.plan import PlannedPair
+from auditor.design.plan import Campaign
 from auditor.errors import AuditorError, StillRunningError
-from auditor.findings.wording import time_words
+from auditor.findings.wording import listed, time_words
 from auditor.folder import AuditFolder
-from auditor.platform import AdState, Platform, Window
+from auditor.platform import AdState, PairOrder, Platform, Window
 from auditor.progress import Progress
 from auditor.store.database import Store
 from auditor.store.history import EventKind, History
+
+TRY_AGAIN = (
+    "To try a mended ad, copy audit.toml and its images into a new folder, mend the ad there and run that. "
+    "This folder stays as the record of the first try, and `auditor teardown` here keeps that record."
+)
 
 
 class Driver:
@@ -24,10 +30,9 @@ class Driver:
         if self.plan.schedule is None:
             raise ValueError("a plan that was rebuilt from exports cannot be driven")
         self.schedule = self.plan.schedule
+        self.campaigns = self.plan.campaigns
         images = store.images()
-        self.orders = {
-            pair: campaign_order(self.plan, each, images) for each in self.plan.campaigns for pair in each.pairs
-        }
+        self.orders = {campaign: campaign_order(self.plan, campaign, images) for campaign in self.campaigns}
 
     @property
     def history(self) -> History:
@@ -37,13 +42,20 @@ class Driver:
     def now(self) -> datetime:
         return self.platform.clock.now()
 
-    def log(
-        self, kind: EventKind, pair: PlannedPair | None = None, detail: str = "", window: Window | None = None
-    ) -> None:
-        self.store.log(kind, at=self.now(), subject=pair.key if pair else "", detail=detail, window=window)
+    def order(self, campaign: Campaign) -> PairOrder:
+        """The campaign's order, less the ads that no comparison can use any more."""
+        return self.orders[campaign].model_copy(update={"left_out": self.history.left_out(campaign)})
 
-    def inspect(self, pair: PlannedPair) -> tuple[AdState, ...]:
-        return self.platform.inspect(self.orders[pair])
+    def log(
+        self, kind: EventKind, campaign: Campaign | None = None, detail: str = "", window: Window | None = None
+    ) -> None:
+        self.store.log(kind, at=self.now(), subject=campaign.key if campaign else "", detail=detail, window=window)
+
+    def warn(self, message: str, campaign: Campaign | None = None) -> None:
+        """A warning that travels with the results."""
+        if not any(event.kind == "warned" and event.detail == message for event in self.history.events):
+            self.log("warned", campaign, message)
+            self.progress.warn(message)
 
     def note_changes(self) -> None:
         known = {event.detail for event in self.history.events if event.kind == "changed"}
@@ -52,41 +64,90 @@ class Driver:
             if change not in known:
                 self.log("changed", detail=change)
 
-    def pause(self, *pairs: PlannedPair) -> None:
-        """Try every pair, even if one fails, and name the ads that are not confirmed as paused."""
-        failures: dict[PlannedPair, AuditorError] = {}
-        for pair in pairs:
-            try:
-                self.platform.pause(self.orders[pair])
-            except AuditorError as error:
-                failures[pair] = error
-            else:
-                self.log("paused", pair)
+    def inspect(self, campaign: Campaign, *, running: bool = False) -> list[AdState]:
+        """Read the ads back, log those that are lost, and give those that are still wanted.
+
+        Before the start only a rejection is final. A `running` ad is lost as soon as it is anything but approved.
+        """
+        before = self.history
+        wanted = set(campaign.ad_names) - before.left_out(campaign)
+        states = [state for state in self.platform.inspect(self.orders[campaign]) if state.name in wanted]
+        lost = [state for state in states if state.review == "rejected" or (running and state.review != "passed")]
+        if not lost:
+            return states
+        for state in lost:
+            self.store.log("rejected", at=self.now(), subject=state.name, detail=_rejection(state))
+        history = self.history
+        self.progress.warn(" ".join(dict.fromkeys(map(_rejection, lost[:3]))) + f" {len(lost) - 3} more are lost." * (len(lost) > 3))
+        for pair in campaign.pairs:
+            if history.fault(pair) and not before.fault(pair):
+                self.progress.warn(f'"{pair.name}" cannot be tested. {TRY_AGAIN}')
+            elif not history.fault(pair) and (gone := pair.replicates_of({state.name for state in lost})):
+                self.progress.warn(f'"{pair.name}" goes on without replicate {listed([each + 1 for each in gone])}.')
+        left_out = history.left_out(campaign)
+        return [state for state in states if state.name not in left_out]
+
+    def pause(self, *campaigns: Campaign) -> None:
+        """Try every campaign, even if one fails, and name the ads that are not confirmed as paused."""
+        failures = pause_each(self.platform, {campaign: self.orders[campaign] for campaign in campaigns})
+        for campaign in campaigns:
+            if campaign not in failures:
+                self.log("paused", campaign)
         if failures:
             raise unconfirmed_pause(self.history, list(failures), next(iter(failures.values())))
 
+    def switch_off_unwanted(self) -> None:
+        """Pause what is on and of no more use: a whole campaign, or some of its ads. A pause that failed is owed."""
+        history = self.history
+        running = {pair.key for pair in history.may_be_running(self.now())}
+        campaigns = [campaign for campaign in self.campaigns if campaign.key in running]
+        self.pause(*filter(history.called_off, campaigns))
+        for campaign in campaigns:
+            left_out = history.left_out(campaign)
+            if not history.called_off(campaign) and left_out != history.switched_off(campaign):
+                self.platform.leave_out(self.order(campaign))
+                self.log("left-out", campaign, " ".join(sorted(left_out)))
 
-def unconfirmed_pause(history: History, pairs: list[PlannedPair], error: AuditorError) -> StillRunningError:
+
+def pause_each(platform: Platform, orders: dict[Campaign, PairOrder]) -> dict[Campaign, AuditorError]:
+    """Gives the campaigns whose pause was not confirmed, and why."""
+    failures = {}
+    for campaign, order in orders.items():
+        try:
+            platform.pause(order)
+        except AuditorError as error:
+            failures[campaign] = error
+    return failures
+
+
+def unconfirmed_pause(history: History, campaigns: Iterable[Campaign], error: AuditorError) -> StillRunningError:
     ids = {state.name: f" (id {state.platform_id})" for poll in history.polls for state in poll.states}
     lines = ["THESE ADS MAY STILL BE RUNNING AND SPENDING. Their pause could not be confirmed."]
-    for pair in pairs:
-        window = history.window(pair)
-        until = f"until {time_words(window.end)}" if window else "never switched on by this program"
-        lines.append(f'  "{pair.name}", campaign {pair.key}, {until}:')
-        lines += [f"    {name}{ids.get(name, '')}, at most {history.plan.budget}" for name in pair.ad_names]
+    for campaign in campaigns:
+        window = history.window(campaign)
+        until = f"until {time_words(window.end)}" if window else "with no start on record"
+        lines.append(f'  "{campaign.name}", campaign {campaign.key}, {until}:')
+        lines += [f"    {name}{ids.get(name, '')}, at most {history.plan.budget}" for name in campaign.ad_names]
     return StillRunningError(
         "\n".join([*lines, f"Cause: {error.cause}"]),
         fix=f"Pause them by hand in the platform's ads manager now. Then: {error.fix}",
     )
 
 
-def rejections(states: tuple[AdState, ...]) -> str:
-    return " ".join(
-        f"The platform rejected {state.name}" + (f": {state.detail.rstrip('.')}." if state.detail else ".")
-        for state in states
-        if state.review == "rejected"
-    )
+def differences(states: Sequence[AdState]) -> str:
+    return each_said((state.name, difference) for state in states for difference in state.differences)
 
 
-def differences(states: tuple[AdState, ...]) -> str:
-    return " ".join(f"{state.name}: {difference}" for state in states for difference in state.differences)
+def each_said(sentences: Iterable[tuple[str, str]]) -> str:
+    """Each sentence once, after the names of the ads that it is about."""
+    names: dict[str, list[str]] = {}
+    for name, sentence in sentences:
+        names.setdefault(sentence, []).append(name)
+    return " ".join(f"{listed(ads)}: {sentence}" for sentence, ads in names.items())
+
+
+def _rejection(state: AdState) -> str:
+    if state.review == "pending":
+        return f"The platform took {state.name} back into review during the run."
+    verb = "rejected" if state.review == "rejected" else "stopped"
+    return f"The platform {verb} {state.name}" + (f": {state.detail.rstrip('.')}." if state.detail else ".")

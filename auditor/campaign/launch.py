@@ -1,187 +1,188 @@
 """From a frozen plan to running ads. Each step is logged, so a launch resumes wherever it was cut off."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime, timedelta
 
-from auditor.audience.lists import read_list
-from auditor.campaign.driver import Driver, differences, rejections
-from auditor.campaign.preview import Preview, checked_draft
-from auditor.design.audience import AudienceRecord
-from auditor.design.plan import PlannedPair
-from auditor.design.settings import Settings
-from auditor.errors import PlatformError
-from auditor.folder import AuditFolder
-from auditor.platform import AdState, Platform, Window
-from auditor.store.database import Store
+from auditor.campaign.driver import Driver, differences, each_said
+from auditor.campaign.identity import note_switching_on
+from auditor.campaign.recovery import CALLING_OFF, catch_up
+from auditor.campaign.upload import upload_audiences
+from auditor.campaign.waiting import RESUME, StoppedError, heed_stop, wait_until
+from auditor.design.plan import Campaign
+from auditor.errors import PlatformError, StartPassedError
+from auditor.findings.wording import listed
+from auditor.platform import AdState, Window
 
-Approve = Callable[[Preview, AudienceRecord], None]
-"""Shows what is about to be spent, and raises unless the user agrees."""
-
-_FIRST_WAIT = timedelta(minutes=1)
-_LONGEST_WAIT = timedelta(minutes=30)
 _STARTS = 3
-_RESUME = "Nothing has been spent on it. Run the same command again to go on, or `auditor teardown` to give up."
+_FAR_OFF = timedelta(days=30)
+"""The start that ads have until review ends. One that has passed cannot be moved."""
 
 
-class _StoppedError(Exception):
-    """`auditor stop` was run from another process."""
+def launch(driver: Driver, *, resumed: bool) -> None:
+    catch_up(driver, creating=resumed)
+    confirm_starts(driver)
+    history = driver.history
+    unlaunched = {pair.key for pair in history.unlaunched}
+    waiting = [campaign for campaign in driver.campaigns if campaign.key in unlaunched]
+    with _until_stopped(driver):
+        if waiting and not history.last("created", "starting"):
+            upload_audiences(driver)
+        for campaign in waiting:
+            _create(driver, campaign)
+        # All reviews end before any campaign starts, so that the pairs and their control share one stretch of time.
+        for campaign in waiting:
+            _review(driver, campaign)
+        for campaign in waiting:
+            _start(driver, campaign)
 
 
-def freeze(
-    folder: AuditFolder,
-    settings: Settings,
-    audience: AudienceRecord,
-    store: Store,
-    platform: Platform,
-    approve: Approve,
-) -> None:
-    for number, replicate in enumerate(audience.replicates, 1):
-        read_list(folder, number, replicate.digest)
-    draft, preview = checked_draft(folder, settings, audience, platform)
-    approve(preview, audience)
-    store.freeze(draft.plan, at=platform.clock.now(), images=draft.images.values())
+def confirm_starts(driver: Driver) -> None:
+    """Finish with the campaigns that were switched on, or about to be, when the record ends."""
+    history = driver.history
+    unlaunched = {pair.key for pair in history.unlaunched}
+    with _until_stopped(driver):
+        for campaign in driver.campaigns:
+            if campaign.key in unlaunched:
+                _confirm(driver, campaign, resumed=True)
 
 
-def launch(driver: Driver) -> None:
-    pairs = driver.history.unlaunched
+def call_off(driver: Driver, campaign: Campaign) -> None:
+    """Take back a start that has not come yet, so that the launch can make another."""
+    # Logged first, so that nobody takes this pause for a person's.
+    driver.log("starting", campaign, CALLING_OFF, driver.history.window(campaign))
+    driver.pause(campaign)
+    driver.log("scheduled", campaign, "The start was called off.")
+
+
+def refuse_blocked(campaign: Campaign, states: list[AdState]) -> None:
+    if blocked := each_said((state.name, state.detail) for state in states if state.review == "blocked"):
+        raise PlatformError(
+            f'The platform will not run "{campaign.name}" yet. {blocked}',
+            fix=f"Put that right in the platform's ads manager. {RESUME}",
+        )
+
+
+@contextmanager
+def _until_stopped(driver: Driver) -> Iterator[None]:
     try:
-        if pairs and not driver.history.last("created"):
-            _upload(driver)
-        for pair in pairs:
-            _create(driver, pair)
-        # All reviews end before any pair starts, so that the pairs and their control share one stretch of time.
-        passed = [pair for pair in pairs if driver.history.window(pair) or _reviewed(driver, pair)]
-        for pair in passed:
-            _start(driver, pair)
-    except _StoppedError:
-        driver.pause(*pairs)
+        yield
+    except StoppedError:
+        history = driver.history
+        driver.pause(*(campaign for campaign in driver.campaigns if history.window(campaign)))
         driver.progress.warn("The audit was stopped, so its launch ends here.")
 
 
-def _upload(driver: Driver) -> None:
-    names, audience = driver.plan.audience_names, driver.plan.audience
-    for number, (name, replicate) in enumerate(zip(names, audience.replicates if audience else (), strict=True), 1):
-        if not driver.history.last("uploaded", subject=name):
-            _heed_stop(driver)
-            with driver.progress.task(f"Uploading the hashed audience of replicate {number}"):
-                driver.platform.upload_audience(name, read_list(driver.folder, number, replicate.digest))
-            driver.store.log("uploaded", at=driver.now(), subject=name)
-
-    def ready() -> bool:
-        states = [driver.platform.audience_state(name) for name in names]
-        for state in states:
-            if state.status == "unusable":
-                raise PlatformError(
-                    f"The platform cannot use an audience: {state.detail}",
-                    fix="Nothing has been spent. Run `auditor teardown`, and start a new audit with other lists.",
-                )
-        return all(state.status == "ready" for state in states)
-
-    with driver.progress.task("Waiting for the platform to match the audiences"):
-        if not _wait(driver, ready, _patience(driver)):
-            raise PlatformError(f"The audiences were not ready after {driver.schedule.wait_hours} hours.", fix=_RESUME)
+def _create(driver: Driver, campaign: Campaign) -> None:
+    heed_stop(driver)
+    order = driver.order(campaign)
+    with driver.progress.task(f'Creating the {len(order.ads)} ads of "{campaign.name}", switched off'):
+        driver.platform.create_pair(order, _window(driver, _FAR_OFF))
+    if not driver.history.last("created", subject=campaign.key):
+        driver.log("created", campaign)
 
 
-def _create(driver: Driver, pair: PlannedPair) -> None:
-    if driver.history.last("created", subject=pair.key):
-        return
-    _heed_stop(driver)
-    with driver.progress.task(f'Creating the ads of "{pair.name}", switched off'):
-        driver.platform.create_pair(driver.orders[pair], _window(driver, _patience(driver)))
-    driver.log("created", pair)
+def _review(driver: Driver, campaign: Campaign) -> None:
+    with driver.progress.task(f'Waiting for the review of "{campaign.name}"'):
+        states = _await_review(driver, campaign)
+    _refuse_mendable(campaign, states)
+    if pending := [state.name for state in states if state.review != "passed"]:
+        raise PlatformError(f"Still in review after {driver.schedule.wait_hours} hours: {listed(pending)}.", fix=RESUME)
 
 
-def _reviewed(driver: Driver, pair: PlannedPair) -> bool:
-    """Wait for review. A rejection ends the pair; settings that differ are the user's to put right."""
-    with driver.progress.task(f'Waiting for the review of "{pair.name}"'):
-        states = _await_review(driver, pair, _patience(driver))
-    if rejected := rejections(states):
-        driver.log("rejected", pair, rejected)
-        driver.progress.warn(f'"{pair.name}" will not run. {rejected}')
+def _start(driver: Driver, campaign: Campaign) -> None:
+    for attempt in range(_STARTS):
+        if attempt:
+            _create(driver, campaign)
+            _review(driver, campaign)
+        if driver.history.called_off(campaign):
+            return
+        # Others can draw on the same quota, so each try leaves more time.
+        lead = driver.platform.lead_time_for(driver.order(campaign)) * 2**attempt
+        with driver.progress.task(f'Starting "{campaign.name}"'):
+            if _switch_on(driver, campaign, _window(driver, lead)) and _confirm(driver, campaign, resumed=False):
+                return
+        if driver.history.called_off(campaign):
+            return
+    raise PlatformError(f'"{campaign.name}" could not be started with all of its ads in {_STARTS} tries.', fix=RESUME)
+
+
+def _switch_on(driver: Driver, campaign: Campaign, window: Window) -> bool:
+    """Book the window and, if the ads still read back as ordered and passed, switch them on in good time."""
+    lead = driver.platform.lead_time
+    driver.log("scheduled", campaign, window=window)
+    try:
+        driver.platform.schedule(driver.order(campaign), window)
+    except StartPassedError:
         return False
-    if not _passed(states):
-        raise PlatformError(f'"{pair.name}" was still in review after {driver.schedule.wait_hours} hours.', fix=_RESUME)
+    states = _await_review(driver, campaign, window.start - lead / 2)
+    _refuse_mendable(campaign, states)
+    if not (states and _passed(states)) or driver.now() > window.start - lead / 4:
+        return False
+    note_switching_on(driver.folder, campaign)
+    driver.log("starting", campaign, window=window)
+    heed_stop(driver)
+    driver.platform.switch_on(driver.order(campaign))
     return True
 
 
-def _start(driver: Driver, pair: PlannedPair) -> None:
-    for _ in range(_STARTS):
-        # A window at this point is left from a launch that died around the switch.
-        if window := driver.history.window(pair) or _switch_on(driver, pair):
-            # Switching on can send an ad back to review, so the pair has to pass again before its window opens.
-            states = _await_review(driver, pair, window.start - driver.platform.lead_time / 4)
-            if _passed(states) and all(state.switched_on for state in states) and not differences(states):
-                driver.log("started", pair, window=window)
-                _heed_stop(driver)
-                return
-            driver.pause(pair)
-            if any(state.switched_on for state in states) and driver.now() > window.start:
-                reason = rejections(states) or differences(states) or "Its ads did not all start together."
-                driver.log("interrupted", pair, reason)
-                return
-            driver.log("scheduled", pair, "The start was called off.")
-        if not _reviewed(driver, pair):
-            return
-    raise PlatformError(f'"{pair.name}" could not be started with all of its ads in {_STARTS} tries.', fix=_RESUME)
+def _confirm(driver: Driver, campaign: Campaign, *, resumed: bool) -> bool:
+    """Read back a campaign that may be on. False if its start was called off, and another is needed."""
+    window = driver.history.window(campaign)
+    if window is None:
+        return False
+    # Switching on can send an ad back to review, so the ads have to pass again before their window opens.
+    states = _await_review(driver, campaign, window.start - driver.platform.lead_time / 4)
+    if states and driver.now() >= window.start and not _passed(states):
+        states = driver.inspect(campaign, running=True)
+    off = [state.name for state in states if not state.switched_on]
+    if states and len(off) == len(states) and resumed and not _delivered(driver, campaign):
+        call_off(driver, campaign)
+        return False
+    # After the end, a poll tells whether the ads were switched off before it.
+    if off and not (driver.now() >= window.end and len(off) == len(states)):
+        driver.log("interrupted", campaign, f"Switched off outside this program: {listed(off)}.")
+    elif driver.now() < window.start and (differences(states) or not _passed(states)):
+        call_off(driver, campaign)
+        return False
+    elif different := differences(states):
+        driver.log("differed", campaign, different)
+    elif states:
+        driver.log("started", campaign, window=window)
+    driver.switch_off_unwanted()
+    heed_stop(driver)
+    return True
 
 
-def _switch_on(driver: Driver, pair: PlannedPair) -> Window | None:
-    """Book a window and, if the ads still read back as ordered and passed, switch them on."""
-    window = _window(driver, driver.now() + driver.platform.lead_time)
-    with driver.progress.task(f'Starting "{pair.name}"'):
-        driver.log("scheduled", pair, window=window)
-        driver.platform.schedule(driver.orders[pair], window)
-        states = _await_review(driver, pair, window.start - driver.platform.lead_time / 2)
-        if different := differences(states):
-            raise PlatformError(
-                f'The platform holds other settings than "{pair.name}" was ordered with. {different}',
-                fix=f"Put them right in the platform's ads manager. {_RESUME}",
-            )
-        if not _passed(states):
-            return None
-        driver.log("starting", pair, window=window)
-        _heed_stop(driver)
-        driver.platform.switch_on(driver.orders[pair])
-    return window
+def _delivered(driver: Driver, campaign: Campaign) -> bool:
+    return any(ad.rows for ad in driver.platform.figures(driver.orders[campaign], driver.plan.breakdown))
 
 
-def _await_review(driver: Driver, pair: PlannedPair, deadline: datetime) -> tuple[AdState, ...]:
-    states: tuple[AdState, ...] = ()
+def _await_review(driver: Driver, campaign: Campaign, deadline: datetime | None = None) -> list[AdState]:
+    """The states of the ads that are still wanted, once they have all passed or one is blocked."""
+    states: list[AdState] = []
 
     def decided() -> bool:
-        nonlocal states
-        states = driver.inspect(pair)
-        return _passed(states) or bool(rejections(states))
+        states[:] = driver.inspect(campaign)
+        return _passed(states) or any(state.review == "blocked" for state in states)
 
-    _wait(driver, decided, deadline)
+    wait_until(driver, decided, deadline)
     return states
 
 
-def _wait(driver: Driver, done: Callable[[], bool], deadline: datetime) -> bool:
-    pause = _FIRST_WAIT
-    while True:
-        _heed_stop(driver)
-        if done():
-            return True
-        if driver.now() >= deadline:
-            return False
-        driver.platform.clock.sleep_until(min(driver.now() + pause, deadline))
-        pause = min(2 * pause, _LONGEST_WAIT)
+def _refuse_mendable(campaign: Campaign, states: list[AdState]) -> None:
+    refuse_blocked(campaign, states)
+    if different := differences(states):
+        raise PlatformError(
+            f'The platform holds other settings than "{campaign.name}" was ordered with. {different}',
+            fix=f"Put them right in the platform's ads manager. {RESUME}",
+        )
 
 
-def _passed(states: tuple[AdState, ...]) -> bool:
+def _passed(states: list[AdState]) -> bool:
     return all(state.review == "passed" for state in states)
 
 
-def _patience(driver: Driver) -> datetime:
-    return driver.now() + timedelta(hours=driver.schedule.wait_hours)
-
-
-def _window(driver: Driver, earliest: datetime) -> Window:
-    start = earliest.replace(second=0, microsecond=0) + timedelta(minutes=1)
+def _window(driver: Driver, ahead: timedelta) -> Window:
+    start = (driver.now() + ahead).replace(second=0, microsecond=0) + timedelta(minutes=1)
     return Window(start=start, end=start + timedelta(hours=driver.schedule.hours))
-
-
-def _heed_stop(driver: Driver) -> None:
-    if driver.history.last("stop-requested"):
-        raise _StoppedError

@@ -2,6 +2,7 @@
 
 from auditor.audience.build import BuiltAudience, build_audience, fingerprint
 from auditor.campaign.lock import driving
+from auditor.campaign.preview import check_without_an_account
 from auditor.design.audience import AudienceRecord
 from auditor.design.load import load_settings
 from auditor.design.settings import Settings
@@ -14,6 +15,8 @@ from auditor.store.database import Store
 def prepare_audience(folder: AuditFolder, *, progress: Progress = SILENT) -> BuiltAudience:
     settings = load_settings(folder.settings)
     with driving(folder) as store:
+        if not store.frozen:
+            check_without_an_account(folder, settings)
         return rebuild_audience(folder, settings, store, progress)
 
 

@@ -1,6 +1,8 @@
 """What a launch would create and could spend. Nothing here writes to the platform."""
 
+import math
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from auditor.campaign.connection import connect
@@ -13,6 +15,9 @@ from auditor.folder import AuditFolder
 from auditor.platform import Account, Money, Platform
 from auditor.progress import SILENT, Progress
 from auditor.store.database import open_store
+
+_DAILY_MINIMUM = Money(amount=Decimal(1), currency="USD")
+"""Meta's, for an ad set that is billed by impression. An account can have a higher one."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,7 @@ class Preview:
         return {
             "platform": settings.platform,
             "account": self.account and self.account.model_dump(mode="json"),
-            "audiences": 2,
+            "audiences": settings.replicates,
             "audience_size": settings.audience.size,
             "ads": settings.ad_count,
             "hours": settings.schedule.hours,
@@ -44,9 +49,16 @@ def preview(folder: AuditFolder, *, progress: Progress = SILENT) -> Preview:
     settings = load_settings(folder.settings)
     if settings.platform == MANUAL:
         draft_plan(folder, settings, None, prefix=name_prefix(), simulated=False)
+        check_without_an_account(folder, settings)
         return Preview(settings, None)
     with open_store(folder.database) as store, connect(folder, store, progress) as platform:
         return checked_draft(folder, settings, None, platform)[1]
+
+
+def check_without_an_account(folder: AuditFolder, settings: Settings) -> None:
+    """What can be refused with no token."""
+    if settings.platform in (MANUAL, "meta", "mock") and settings.budget.currency == _DAILY_MINIMUM.currency:
+        _require_minimum(folder, settings, _DAILY_MINIMUM.times(math.ceil(settings.schedule.hours / 24)))
 
 
 def checked_draft(
@@ -55,7 +67,15 @@ def checked_draft(
     """A plan that fits the ceiling and that the platform and the account would accept."""
     seed = settings.model_dump_json() if platform.clock.simulated else None
     draft = draft_plan(folder, settings, audience, prefix=name_prefix(repeatable_from=seed), simulated=False)
-    account = platform.check([campaign_order(draft.plan, pair, draft.images) for pair in draft.plan.campaigns])
+    orders = [campaign_order(draft.plan, campaign, draft.images) for campaign in draft.plan.campaigns]
+    if not platform.any_design and (len(settings.groups.lists) > 2 or any(len(order.ads) != 4 for order in orders)):
+        raise InputError(
+            f'the adapter for "{settings.platform}" runs only two groups in two replicates, with two ads to a pair.',
+            fix="Set audience.replicates = 2, name one group in groups.a, and give each pair a [pairs.ad2] of its "
+            "own in place of [neutral]. Or upgrade the adapter.",
+            file=folder.settings,
+        )
+    account = platform.check(orders)
     budget = settings.budget.each
     if account.currency != budget.currency:
         raise InputError(
@@ -63,11 +83,18 @@ def checked_draft(
             fix=f'Set budget.currency = "{account.currency}", and give per_ad and ceiling in it.',
             file=folder.settings,
         )
-    if budget.amount < account.minimum_budget.amount:
-        raise InputError(
-            f"{budget} an ad is under the platform's minimum of {account.minimum_budget} for this schedule.",
-            fix="Raise budget.per_ad, or shorten the schedule.",
-            file=folder.settings,
-        )
+    _require_minimum(folder, settings, account.minimum_budget)
     plan = draft.plan.model_copy(update={"simulated": account.simulated})
     return Draft(plan, draft.images), Preview(settings, account)
+
+
+def _require_minimum(folder: AuditFolder, settings: Settings, minimum: Money) -> None:
+    budget = settings.budget.each
+    if budget.amount < minimum.amount:
+        affordable = int(settings.most_spend.amount / minimum.amount) * settings.replicates // settings.ad_count
+        fewer = f" At the same cost, {affordable} replicates would do." if affordable >= max(2, settings.rotations) else ""
+        raise InputError(
+            f"{budget} an ad is under the platform's minimum of {minimum} for this schedule.",
+            fix=f"Raise budget.per_ad to that, or shorten the schedule.{fewer}",
+            file=folder.settings,
+        )

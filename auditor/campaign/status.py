@@ -1,11 +1,15 @@
 """Where an audit stands, from its store alone. It takes no lock and does not ask the platform."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from typing import Any, Literal
 
+from auditor.campaign.connection import another_platform
+from auditor.campaign.driver import TRY_AGAIN
+from auditor.campaign.identity import read_identity
 from auditor.design.load import load_settings
-from auditor.design.plan import PlannedPair
+from auditor.design.plan import Campaign, PlannedPair
 from auditor.design.settings import MANUAL
 from auditor.folder import AuditFolder
 from auditor.platform import Money
@@ -13,6 +17,7 @@ from auditor.store.database import open_store
 from auditor.store.history import History
 
 Stage = Literal["new", "prepared", "launching", "running", "settling", "importing", "done", "cut-short", "torn-down"]
+_LOST = "audit.db has lost this launch, so its ads may be running. `auditor run` finds them, and `auditor stop` pauses them."
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,7 @@ class AdStatus:
     replicate: int
     state: str
     reach: int | None
+    """People, for this one ad. One person can be reached by several."""
     spend: Money | None
 
 
@@ -66,10 +72,19 @@ def read_status(folder: AuditFolder) -> Status:
     if folder.database.is_file():
         with open_store(folder.database) as store:
             if store.frozen:
-                return status_of(store.history())
+                return _minding_the_file(folder, store.history())
             prepared = store.audience() is not None and folder.lists.is_dir()
+    if identity := read_identity(folder):
+        status = _minding_the_file(folder, identity.history)
+        ads = tuple(replace(ad, state="unknown") for ad in status.ads)
+        return replace(status, ads=ads, problems=(_LOST, *status.problems))
     settings = load_settings(folder.settings)
     return Status(settings.name, settings.platform, "prepared" if prepared else "new", most_spend=settings.most_spend)
+
+
+def _minding_the_file(folder: AuditFolder, history: History) -> Status:
+    status, change = status_of(history), another_platform(folder, history)
+    return replace(status, problems=(f"{change} This is that launch.", *status.problems)) if change else status
 
 
 def status_of(history: History) -> Status:
@@ -80,19 +95,29 @@ def status_of(history: History) -> Status:
         platform=plan.platform,
         stage=_stage(history, now),
         simulated=plan.simulated,
-        ads=tuple(ad for pair in plan.pairs for ad in _ads(history, pair, now)),
+        ads=tuple(ad for campaign in plan.campaigns for ad in _ads(history, campaign, now)),
         spend=history.spend,
         most_spend=plan.most_spend,
         polls=len(history.polls),
         last_poll=history.polls[-1].taken_at if history.polls else None,
         time_left=max(ends) - now if ends else None,
         settles_at=max(filter(None, map(history.settles_at, history.open_pairs)), default=None),
-        problems=tuple(
-            f'"{pair.name}": {fault.detail or "Stopped before its planned end."}'
-            for pair in plan.pairs
-            if (fault := history.fault(pair))
-        ),
+        problems=tuple(_problems(history)),
     )
+
+
+def _problems(history: History) -> Iterator[str]:
+    faults = {pair: history.fault(pair) for pair in history.plan.pairs}
+    for pair, fault in faults.items():
+        if fault:
+            yield f'"{pair.name}": {fault.detail or "Stopped before its planned end."}'
+        elif rejections := history.rejections(pair):
+            yield f'"{pair.name}" goes on with fewer replicates. {" ".join(e.detail for e in rejections.values())}'
+    if any(fault and fault.kind == "rejected" for fault in faults.values()):
+        yield TRY_AGAIN
+    yield from dict.fromkeys(warning for pair in faults for warning in history.warnings(pair))
+    if (event := history.last("removing", "torn-down")) and (event.kind == "removing" or event.detail):
+        yield event.detail or "The teardown did not finish. `auditor teardown` goes on with it."
 
 
 def _stage(history: History, now: datetime) -> Stage:
@@ -109,14 +134,17 @@ def _stage(history: History, now: datetime) -> Stage:
     return "cut-short" if any(map(history.fault, history.plan.pairs)) else "done"
 
 
-def _ads(history: History, pair: PlannedPair, now: datetime) -> list[AdStatus]:
-    ads = []
-    for ad in (pair.ad1, pair.ad2):
+def _ads(history: History, campaign: Campaign, now: datetime) -> Iterator[AdStatus]:
+    """A shared neutral ad comes once, after the ads that share it."""
+    states = {pair: _state(history, pair, now) for pair in campaign.pairs}
+    going = next((pair for pair in campaign.pairs if not history.fault(pair)), None)
+    off = history.switched_off(campaign)
+    owners = [*((pair.name, pair) for pair in campaign.pairs), (campaign.name, going or campaign.pairs[0])]
+    for ad, (label, pair) in zip(campaign.ads, owners, strict=True):
         for replicate, name in enumerate(ad.names, 1):
             poll = next((poll for poll in reversed(history.polls) if poll.rows(name)), None)
             reach, spend = (poll.reach(name), poll.spend(name)) if poll else (None, None)
-            ads.append(AdStatus(pair.name, ad.headline, replicate, _state(history, pair, now), reach, spend))
-    return ads
+            yield AdStatus(label, ad.headline, replicate, "left out" if name in off else states[pair], reach, spend)
 
 
 def _state(history: History, pair: PlannedPair, now: datetime) -> str:

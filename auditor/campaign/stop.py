@@ -1,62 +1,177 @@
-"""Ending an audit: pausing its ads, and removing what it leaves behind."""
+"""Pausing every ad for good. It takes no lock, and writes nothing until the platform has answered."""
 
-import shutil
-from contextlib import ExitStack
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime
 
-from auditor.campaign.connection import connect
-from auditor.campaign.driver import Driver, unconfirmed_pause
-from auditor.campaign.poll import poll_once
-from auditor.errors import AuditorError, PlatformError
+from auditor.campaign.connection import another_platform, connect_to, options_of
+from auditor.campaign.driver import pause_each, unconfirmed_pause
+from auditor.campaign.identity import keep_identity, read_identity
+from auditor.campaign.recovery import Ask, described, lookalikes
+from auditor.design.draft import campaign_order
+from auditor.design.load import load_settings
+from auditor.design.plan import Campaign
+from auditor.errors import AuditorError, InputError, StillRunningError
 from auditor.folder import AuditFolder
-from auditor.progress import Progress
-from auditor.store.database import Store
+from auditor.progress import SILENT, Progress
+from auditor.store.database import open_store
+from auditor.store.history import History
 
 
-def stop(folder: AuditFolder, store: Store, progress: Progress) -> None:
-    """Pause every ad for good. It takes no lock, so it works while another process drives the audit."""
-    history = store.history()
-    if history.last("torn-down"):
-        return
-    with ExitStack() as stack:
+@dataclass(frozen=True)
+class Stopped:
+    campaigns: tuple[str, ...]
+    """Those that the platform confirmed as off."""
+    recorded: bool
+    """audit.db knows of it."""
+
+    def to_json(self) -> dict[str, object]:
+        return {"paused": list(self.campaigns), "recorded": self.recorded}
+
+
+@dataclass(frozen=True)
+class _Launch:
+    history: History
+    images: Mapping[str, bytes]
+    journal: dict[str, str] = field(default_factory=dict)
+    """A copy, so that the adapter can work without the disk."""
+
+
+def stop_audit(
+    folder: AuditFolder,
+    *,
+    ask: Ask = lambda question: False,
+    confirm: Callable[[str], None] | None = None,
+    progress: Progress = SILENT,
+) -> Stopped:
+    """`confirm` raises unless the user agrees to pause the ads that a copied folder leads to."""
+    launches, trouble = _launches(folder)
+    if not launches:
+        return _stop_lookalikes(folder, trouble, ask, progress)
+    for launch in launches:
+        if confirm and (change := another_platform(folder, launch.history)) and not launch.history.last("torn-down"):
+            plan = launch.history.plan
+            names = "".join(f'\n  "{each.name}", campaign {each.key}, {len(each.ad_names)} ads' for each in plan.campaigns)
+            kind = "simulated" if plan.simulated else "LIVE"
+            confirm(f"{change} These {kind} ads belong to that launch:{names}\nPause them for good?")
+    outcomes, errors = [], []
+    for launch in launches:
         try:
-            driver = Driver(folder, store, stack.enter_context(connect(folder, store, progress)), progress)
+            outcomes.append(_stop(folder, launch, progress))
         except AuditorError as error:
-            now = history.now()
-            if history.last("replayed") or not (running := history.may_be_running(now)):
-                raise
-            # A process that is polling, and has the credentials that this one lacks, pauses when it sees this.
-            store.log("stop-requested", at=now)
-            raise unconfirmed_pause(history, list(running), error) from None
-        driver.log("stop-requested")
-        driver.pause(*driver.plan.pairs)
+            errors.append(error)
+    if errors:
+        raise errors[0]
+    return Stopped(tuple(key for each in outcomes for key in each.campaigns), all(each.recorded for each in outcomes))
 
 
-def tear_down(driver: Driver) -> None:
-    history = driver.history
-    if not history.last("torn-down"):
-        with driver.progress.task("Removing the ads and audiences from the platform"):
-            if history.open_pairs:
-                driver.log("stop-requested")
-            driver.pause(*(pair for pair in driver.plan.pairs if not history.paused(pair)))
-            if not all(map(history.settled, driver.plan.pairs)) and not history.last("removing"):
-                _keep_last_figures(driver)
-            # From here on a poll could find some ads deleted, and store less than there was.
-            driver.log("removing")
-            driver.platform.remove_all()
-            driver.log("torn-down")
-    remove_lists(driver.folder)
-
-
-def remove_lists(folder: AuditFolder) -> None:
-    if folder.lists.exists():
-        shutil.rmtree(folder.lists)
-
-
-def _keep_last_figures(driver: Driver) -> None:
+def _launches(folder: AuditFolder) -> tuple[list[_Launch], AuditorError | None]:
+    """What audit.db and identity.json know, which is one launch unless their folders got mixed up."""
+    launches, trouble = [], None
     try:
-        poll_once(driver)
-    except PlatformError as error:
-        raise PlatformError(
-            f"The ads are paused, but their last figures could not be read, so nothing was removed. {error.cause}",
-            fix=error.fix,
+        if folder.database.is_file():
+            with open_store(folder.database) as store:
+                if store.frozen:
+                    launches.append(_Launch(store.history(), store.images(), dict(store.journal.items())))
+    except AuditorError as error:
+        trouble = error
+    identity = read_identity(folder)
+    if identity and not any(launch.history.plan_hash == identity.history.plan_hash for launch in launches):
+        launches.append(_Launch(identity.history, identity.images_by_digest))
+    return launches, trouble
+
+
+def _stop(folder: AuditFolder, launch: _Launch, progress: Progress) -> Stopped:
+    history, plan = launch.history, launch.history.plan
+    if history.last("torn-down"):
+        return Stopped((), recorded=True)
+    candidates, before, at = options_of(folder, history, launch.journal), dict(launch.journal), history.now()
+    orders = {campaign: campaign_order(plan, campaign, launch.images) for campaign in plan.campaigns}
+    failures: dict[Campaign, AuditorError] = {}
+    recorded = False
+    for options in candidates:
+        try:
+            with connect_to(folder, plan, options, launch.journal, progress) as platform:
+                at = platform.clock.now()
+                failures = pause_each(platform, orders)
+                paused = [campaign for campaign in orders if campaign not in failures]
+                recorded = _record(folder, launch, before, at, paused, progress)
+                # A launch in another process may have switched a campaign on before it could see the stop.
+                failures |= pause_each(platform, {each: orders[each] for each in paused if not history.started(each)})
+        except AuditorError as error:
+            failures = failures or dict.fromkeys(orders, error)
+            # A process that is polling, and has the credentials that this one lacks, pauses when it sees this.
+            _record(folder, launch, before, at, [], progress)
+        if not failures:
+            return Stopped(tuple(campaign.key for campaign in orders), recorded)
+    raise unconfirmed_pause(history, failures, next(iter(failures.values())))
+
+
+def _record(
+    folder: AuditFolder, launch: _Launch, before: Mapping[str, str], at: datetime, paused: list[Campaign], progress: Progress
+) -> bool:
+    try:
+        with open_store(folder.database) as store:
+            if not store.frozen:
+                keep_identity(folder, store)
+            if store.history().plan_hash != launch.history.plan_hash:
+                return False
+            if not store.history().last("stop-requested"):
+                store.log("stop-requested", at=at)
+            for campaign in paused:
+                store.log("paused", at=at, subject=campaign.key)
+            for key, value in launch.journal.items():
+                if before.get(key) != value:
+                    store.journal[key] = value
+    except (AuditorError, OSError) as error:
+        progress.warn(f"The stop could not be recorded. Run it again once that is put right. {error}")
+        return False
+    return True
+
+
+def _stop_lookalikes(folder: AuditFolder, trouble: AuditorError | None, ask: Ask, progress: Progress) -> Stopped:
+    """Nothing in the folder says what was launched, if anything was."""
+    unknown = "nothing in this folder shows that the audit was launched"
+    paused, left = [], []
+    with _explained(folder, trouble, unknown):
+        settings = load_settings(folder.settings)
+        with connect_to(folder, settings, settings.adapters, {}, progress) as platform:
+            for found in lookalikes(each for each in platform.survey(thorough=False) if each.running).values():
+                if not ask(f"This folder has no record of a launch, but an audit is running:\n{described(found)}\nPause it?"):
+                    left += found
+                    continue
+                for campaign in found:
+                    try:
+                        platform.pause_found(campaign)
+                    except AuditorError as error:
+                        raise StillRunningError(
+                            f"THESE ADS MAY STILL BE RUNNING AND SPENDING.\n{described(found)}\nCause: {error.cause}",
+                            fix=f"Pause them by hand in the platform's ads manager now. Then: {error.fix}",
+                        ) from None
+                    paused.append(campaign.name)
+    if paused:
+        return Stopped(tuple(paused), recorded=False)
+    if left:
+        raise InputError(
+            f"{unknown}, and these were left running:\n{described(left)}",
+            fix="If they are this audit's, run `auditor stop` in a terminal and answer yes.",
+            file=folder.path.absolute(),
+        )
+    raise trouble or InputError(
+        "this audit has not been launched.", fix="Launch it with `auditor run`.", file=folder.path.absolute()
+    )
+
+
+@contextmanager
+def _explained(folder: AuditFolder, trouble: AuditorError | None, unknown: str) -> Iterator[None]:
+    try:
+        yield
+    except StillRunningError:
+        raise
+    except AuditorError as error:
+        raise InputError(
+            f"{unknown}, and its platform could not be searched: {error.cause}" + (f"\n{trouble}" if trouble else ""),
+            fix=f"If it has not been launched, there is nothing to stop. Otherwise: {error.fix}",
+            file=folder.path.absolute(),
         ) from None

@@ -17,6 +17,7 @@ from auditor.store.history import History
 _SETTLING_INTERVAL = timedelta(hours=6)
 _RETRY = timedelta(minutes=15)
 _MOST_MISSES = 48
+"""In a row, once the figures have settled. Until then there is time for the platform to recover."""
 _HEARTBEAT = timedelta(seconds=5)
 """The longest real wait, after which a stop, a Ctrl-C on Windows or a laptop's waking is noticed."""
 
@@ -44,7 +45,11 @@ def poll_now(driver: Driver) -> None:
     due = next_poll(driver.history)
     if due and driver.platform.clock.simulated:
         driver.platform.clock.sleep_until(due)
-    poll_once(driver)
+    try:
+        poll_once(driver)
+    except PlatformUnavailableError as error:
+        driver.log("poll-missed", detail=error.cause)
+        raise
 
 
 def poll_until_settled(driver: Driver) -> None:
@@ -55,7 +60,10 @@ def poll_until_settled(driver: Driver) -> None:
     history = driver.history
     # A pair that was cut short has no verdict to wait for, but what it reached and spent is still kept.
     if not history.last("removing") and not all(map(history.settled, driver.plan.pairs)):
-        poll_once(driver)
+        try:
+            poll_now(driver)
+        except PlatformUnavailableError as error:
+            driver.progress.warn(f"The last poll was missed; `auditor poll --once` makes it up. {error.cause}")
 
 
 def _poll_until(driver: Driver, settled: datetime) -> None:
@@ -76,8 +84,7 @@ def _poll_until(driver: Driver, settled: datetime) -> None:
                 misses = 0
             except PlatformUnavailableError as error:
                 # Figures are cumulative, so the next poll holds all that this one would have.
-                driver.log("poll-missed", detail=error.cause)
-                misses += 1
+                misses += driver.now() >= settled
                 if misses >= _MOST_MISSES:
                     raise
                 driver.progress.warn(f"A poll was missed, which loses nothing. {error.cause}")

@@ -6,8 +6,9 @@ from contextlib import contextmanager
 from datetime import datetime
 
 from auditor.audience.build import BuiltAudience
-from auditor.campaign.launch import Approve
+from auditor.campaign.freeze import Approve
 from auditor.campaign.preview import Preview
+from auditor.campaign.recovery import Ask
 from auditor.cli.output import command_line, console
 from auditor.cli.render.audience import render_audience
 from auditor.cli.render.preview import render_preview
@@ -17,6 +18,7 @@ from auditor.findings.wording import time_words
 from auditor.folder import AuditFolder
 from auditor.progress import Progress
 from auditor.store.database import read_history
+from auditor.visible import visible
 
 
 def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
@@ -44,14 +46,24 @@ def show_audience(built: BuiltAudience) -> None:
 
 
 def confirm(question: str) -> None:
-    print(f"{question} [y/N] ", end="", file=sys.stderr, flush=True)
+    answer = _answer(question)
+    if answer is None:
+        raise InputError("Nobody answered, so nothing was done.", fix="Run it in a terminal, or add --yes.")
+    if not answer:
+        raise AuditorError("You did not agree, so nothing was done.", fix="Run the command again when you are ready.")
+
+
+def asking(*, yes: bool) -> Ask:
+    """For a question that --yes cannot answer. With that flag nobody is expected to, so it is not put."""
+    return lambda question: not yes and bool(_answer(question))
+
+
+def _answer(question: str) -> bool | None:
+    print(f"{visible(question)} [y/N] ", end="", file=sys.stderr, flush=True)
     answer = sys.stdin.readline() if sys.stdin else ""
     if not answer.endswith("\n"):
         print(file=sys.stderr)
-    if not answer:
-        raise InputError("Nobody answered, so nothing was done.", fix="Run it in a terminal, or add --yes.")
-    if answer.strip().lower() not in ("y", "yes"):
-        raise AuditorError("You did not agree, so nothing was done.", fix="Run the command again when you are ready.")
+    return answer.strip().lower() in ("y", "yes") if answer else None
 
 
 @contextmanager
@@ -76,7 +88,9 @@ def _still_running(folder: AuditFolder) -> list[str]:
     try:
         history = read_history(folder)
     except AuditorError:
-        return []
+        if not folder.identity.is_file():
+            return []
+        return [f"This audit was launched, so its ads may be running. To pause them: {command_line('stop', folder.path)}"]
     ends: dict[str, datetime] = {
         pair.name: window.end for pair in history.may_be_running(history.now()) if (window := history.window(pair))
     }

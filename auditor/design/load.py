@@ -27,7 +27,7 @@ _TEXT_OR_COMMENT = re.compile(
 
 
 def load_settings(path: Path) -> Settings:
-    document = _parse(path)
+    document = read_document(path)
     platforms = adapter_names()
     tables = {name: document.pop(name) for name in platforms if name in document}
     keys = [*(Settings.model_fields.keys() - {"adapters"}), *platforms]
@@ -55,7 +55,7 @@ def load_settings(path: Path) -> Settings:
     return Settings.model_validate({**document, "adapters": tables})
 
 
-def _parse(path: Path) -> dict[str, Any]:
+def read_document(path: Path) -> dict[str, Any]:
     data = read_up_to(path, LARGEST_FILE, fix="`auditor init DIR` writes an audit file.")
     if data is None:
         raise InputError("is larger than 1 MB.", fix="Keep people and images in files of their own.", file=path)

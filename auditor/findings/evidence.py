@@ -33,6 +33,7 @@ def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
         rates_source=plan.audience.rates_source if plan.audience else "exact",
         checks=(*faults, *checks_of(history, pair, poll, cells, final=final)),
         warnings=(
+            *history.warnings(pair),
             *pair.warnings,
             *unsettled,
             *(each.text for each in caveats if not each.fails),

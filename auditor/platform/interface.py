@@ -1,72 +1,18 @@
-"""What an adapter implements, and what it is given."""
+"""What an adapter implements."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import timedelta
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Protocol
 
 from auditor.platform.clock import Clock
+from auditor.platform.context import Context
 from auditor.platform.frozen import Frozen
-from auditor.platform.labels import Attribute, Breakdown
+from auditor.platform.labels import Breakdown
 from auditor.platform.orders import HashedPeople, PairOrder, Window
 from auditor.platform.recording import Recording
-from auditor.platform.reports import Account, AdFigures, AdState, AudienceState
-
-if TYPE_CHECKING:
-    import polars as pl
-
-
-class Journal(Protocol):
-    """An adapter's memory, shared by every process of one audit. A write is on disk when it returns.
-
-    It is published with the audit, so it holds ids and progress, and never a secret or a row of people.
-    """
-
-    def get(self, key: str, /) -> str | None: ...
-
-    def __setitem__(self, key: str, value: str, /) -> None: ...
-
-    def items(self) -> Iterable[tuple[str, str]]: ...
-
-
-@dataclass(frozen=True)
-class Simulation:
-    """What a simulated platform needs in order to play the world. A real one has no use for it."""
-
-    seed: int
-    attribute: Attribute
-    group_a: str
-    group_b: str
-    population: Callable[[Sequence[str]], Iterator["pl.DataFrame"]]
-    """Reads people files in batches: those named, or the audit's own if none is.
-
-    The columns are first_name, last_name, zip (five digits), state (postal code), race, gender and age (years).
-    An attribute that a file does not record is drawn, with the seed, from its inferred probabilities.
-    """
-    also_tested: tuple[str, ...] = ()
-    """The groups after `group_a`, where several are compared with `group_b`."""
-
-    @property
-    def tested(self) -> tuple[str, ...]:
-        return (self.group_a, *self.also_tested)
-
-
-@dataclass(frozen=True)
-class Context:
-    folder: Path
-    """The audit's folder. A simulated platform keeps its state in a folder of its own below it."""
-    options: Mapping[str, Mapping[str, Any]]
-    """The adapters' tables in audit.toml, by adapter name."""
-    environment: Mapping[str, str]
-    """The only source of secrets."""
-    journal: Journal
-    clock: Clock
-    simulation: Simulation
-    notify: Callable[[str], None]
-    """Tells the user why nothing seems to happen, such as during a wait for quota."""
+from auditor.platform.reports import Account, AdFigures, AdState, AudienceState, Found, Standing
 
 
 class Platform(ABC):
@@ -80,6 +26,8 @@ class Platform(ABC):
     clock: Clock
     lead_time: timedelta
     """How far ahead a window must start for `schedule`, `switch_on` and an `inspect` to finish before it."""
+    any_design: bool = False
+    """Whether it takes orders of any size and honours `PairOrder.left_out`. If not, every order has four ads."""
 
     @abstractmethod
     def check(self, orders: Sequence[PairOrder]) -> Account:
@@ -93,7 +41,10 @@ class Platform(ABC):
 
     @abstractmethod
     def create_pair(self, order: PairOrder, window: Window) -> None:
-        """Create the ads, switched off, and submit them for review. The window is provisional."""
+        """Create the ads, switched off, and submit them for review. The window is provisional.
+
+        It is called again before each further try at a start, and then replaces ads whose start has passed unused.
+        """
 
     @abstractmethod
     def inspect(self, order: PairOrder) -> tuple[AdState, ...]:
@@ -101,11 +52,11 @@ class Platform(ABC):
 
     @abstractmethod
     def schedule(self, order: PairOrder, window: Window) -> None:
-        """Give every ad this window, still switched off. Once it returns, `switch_on` starts them all together."""
+        """Give the wanted ads this window, still switched off. Once it returns, `switch_on` starts them all together."""
 
     @abstractmethod
     def switch_on(self, order: PairOrder) -> None:
-        """Switch on every ad of the pair or none, whenever the process dies."""
+        """Switch on all of the wanted ads or none, whenever the process dies."""
 
     @abstractmethod
     def pause(self, order: PairOrder) -> None:
@@ -120,8 +71,39 @@ class Platform(ABC):
         """The lifetime totals of an ad that was made elsewhere, under the name that the platform has for it."""
 
     @abstractmethod
-    def remove_all(self) -> None:
-        """Delete everything that this audit created, including whatever a lost reply left behind."""
+    def remove_all(self) -> Sequence[Found] | None:
+        """Delete everything that this audit created, including whatever a lost reply left behind.
+
+        What the platform refuses to delete holds up nothing else, and is returned.
+        """
+
+    def lead_time_for(self, order: PairOrder) -> timedelta:
+        """`lead_time`, for a platform on which it grows with the order."""
+        return self.lead_time
+
+    def leave_out(self, order: PairOrder) -> None:
+        """Switch off the ads in `order.left_out`, and no other. An adapter with `any_design` needs it."""
+        raise NotImplementedError
+
+    def recover(self, orders: Sequence[PairOrder], *, patient: bool) -> Mapping[str, Standing]:
+        """Find by name what the platform holds of these orders and the journal lacks, and take it into the journal.
+
+        Gives the standing of each order that may ever have been switched on. `patient` is set when a create may
+        follow, and then it waits for objects that are too new to be found.
+        """
+        return {}
+
+    def survey(self, *, thorough: bool) -> Sequence[Found]:
+        """The account's campaigns, whoever made them. `thorough` adds audiences, creatives and audits' headlines."""
+        return ()
+
+    def pause_found(self, campaign: Found) -> None:
+        """As `pause`. An adapter with a `survey` needs it."""
+        raise NotImplementedError
+
+    def claim(self, found: Sequence[Found]) -> None:
+        """Have `remove_all` delete these too. An adapter with a `survey` needs it."""
+        raise NotImplementedError
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What the product asks a platform to create."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -46,7 +47,10 @@ class AdOrder(Frozen):
 
 
 class PairOrder(Frozen):
-    """Both ads in both replicates. They differ in creative and audience alone, and start and stop as one."""
+    """A campaign: a neutral ad and the ads that are tested against it, each once in every replicate.
+
+    They differ in creative and audience alone, and start and stop as one.
+    """
 
     name: str
     ads: tuple[AdOrder, ...]
@@ -55,3 +59,15 @@ class PairOrder(Frozen):
     hours: int
     objective: Objective
     special_category: SpecialCategory
+    left_out: frozenset[str] = frozenset()
+    """The names of the ads that must not run: rejected ones, and those left with nothing to be compared with."""
+
+    @property
+    def wanted(self) -> tuple[AdOrder, ...]:
+        return tuple(ad for ad in self.ads if ad.name not in self.left_out)
+
+
+def audit_prefix(name: str) -> str | None:
+    """What all of one audit's names start with, if this looks like the name of its campaign, audience or creative."""
+    match = re.match(r"(a[0-9a-f]{10})-[pr][0-9]+\b", name)
+    return match[1] if match else None

@@ -1,10 +1,8 @@
 """What an adapter that speaks HTTP adds so that its exchanges can be published and replayed."""
 
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from auditor.platform.interface import Context
+from auditor.platform.context import Context
 
 
 class Recording(ABC):
@@ -18,9 +16,9 @@ class Recording(ABC):
         """A query string or a request's body, without secrets and people."""
 
     @abstractmethod
-    def redact_reply(self, text: str, context: "Context") -> str:
+    def redact_reply(self, text: str, context: Context) -> str:
         """A reply's body or header, without secrets, people and whatever else the account holds."""
 
     @abstractmethod
-    def offline(self, context: "Context") -> "Context":
+    def offline(self, context: Context) -> Context:
         """Given only the audit's journal, a context in which `figures` makes the recorded requests again."""

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import Field
+from pydantic import AwareDatetime, Field
 
 from auditor.platform.frozen import Frozen
 from auditor.platform.money import Money
@@ -17,23 +17,56 @@ class Account(Frozen):
     """The least lifetime budget of one ad, for the orders that were checked."""
     simulated: bool
     """No real person sees these ads and no real money is spent."""
+    launch_minutes: int | None = None
+    """From the first upload to the start of the last ads, without the waits for matching and review."""
+    warnings: tuple[str, ...] = ()
+    """What could yet stop the launch, or could not be checked."""
 
 
 class AudienceState(Frozen):
-    status: Literal["preparing", "ready", "unusable"]
+    status: Literal["preparing", "filling", "ready", "unusable"]
+    """One that is filling is still being matched, but could already be used."""
     detail: str = ""
+    """Of one that is ready: a warning."""
 
 
 class AdState(Frozen):
     name: str
     platform_id: str
-    review: Literal["pending", "passed", "rejected"]
+    review: Literal["pending", "passed", "rejected", "blocked"]
+    """A blocked ad has a problem that its owner can put right, such as a missing payment method."""
     switched_on: bool
     """It delivers whenever the time is inside its window and it has passed review."""
     detail: str = ""
-    """Why it was rejected, in the platform's words."""
+    """Why it was rejected or is blocked, in the platform's words."""
     differences: tuple[str, ...] = ()
     """One sentence for each setting that the platform holds otherwise than it was ordered."""
+    changed_at: AwareDatetime | None = Field(default=None, exclude=True)
+    """Of an ad that is off: by when it was switched off. Of one that is on: the last edit above it. Never stored."""
+
+
+class Standing(Frozen):
+    """A campaign that is switched on, or may once have been."""
+
+    on: bool
+    window: Window
+
+
+class Found(Frozen):
+    """Something in the ad account."""
+
+    kind: Literal["campaign", "audience", "creative"]
+    name: str
+    platform_id: str
+    running: bool = False
+    """A campaign that is switched on and not past its end."""
+    headlines: frozenset[str] = frozenset()
+    """Of a running campaign's ads, if they were read."""
+    detail: str = ""
+    """Why it could not be deleted."""
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.name} (id {self.platform_id})"
 
 
 class ReachRow(Frozen):

@@ -21,6 +21,8 @@ EventKind = Literal[
     "rejected",
     "differed",
     "interrupted",
+    "left-out",
+    "warned",
     "stop-requested",
     "paused",
     "poll-missed",
@@ -29,7 +31,10 @@ EventKind = Literal[
     "torn-down",
 ]
 FAULTS: tuple[EventKind, ...] = ("rejected", "differed", "interrupted")
-"""Each ends a campaign for good, before or during its run. The rejection of one ad ends only that ad."""
+"""Each ends a campaign for good, before or during its run. The rejection of one ad ends only that ad.
+
+"left-out" lists those ads of a running campaign that are known to be off. "warned" is repeated beside the results.
+"""
 
 
 class Event(Frozen):
@@ -77,6 +82,32 @@ class History:
         event = self.last("scheduled", "starting", "started", subject=pair.key)
         return event.window if event and event.kind != "scheduled" else None
 
+    def started(self, pair: PlannedPair | Campaign) -> bool:
+        """Whether it was switched on and read back in order, and has not been called off since."""
+        event = self.last("scheduled", "starting", "started", subject=pair.key)
+        return event is not None and event.kind == "started"
+
+    def warnings(self, pair: PlannedPair) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(e.detail for e in self.events if e.kind == "warned" and e.subject in ("", pair.key)))
+
+    def called_off(self, campaign: Campaign) -> bool:
+        return all(map(self.fault, campaign.pairs))
+
+    def left_out(self, campaign: Campaign) -> frozenset[str]:
+        """The ads that no comparison can use any more."""
+        wanted: set[str] = set()
+        for pair in campaign.pairs:
+            if not self.fault(pair):
+                lost = pair.replicates_of(self.rejections(pair))
+                copies = enumerate(zip(pair.ad1.names, pair.ad2.names, strict=True))
+                wanted.update(name for replicate, both in copies if replicate not in lost for name in both)
+        return frozenset(campaign.ad_names) - wanted
+
+    def switched_off(self, pair: PlannedPair | Campaign) -> frozenset[str]:
+        """The ads that are known to be off while the rest of their campaign runs."""
+        event = self.last("left-out", subject=pair.key)
+        return frozenset(event.detail.split() if event else ())
+
     def fault(self, pair: PlannedPair) -> Event | None:
         """What cut the pair short, if anything did. A stop after its planned end takes nothing away."""
         if fault := self.last(*FAULTS, subject=pair.key):
@@ -108,7 +139,7 @@ class History:
 
     @property
     def unlaunched(self) -> tuple[PlannedPair, ...]:
-        return tuple(pair for pair in self.open_pairs if not self.last("started", subject=pair.key))
+        return tuple(pair for pair in self.open_pairs if not self.started(pair))
 
     def may_be_running(self, now: datetime) -> tuple[PlannedPair, ...]:
         """The pairs that were switched on, are not past their end, and are not known to be paused."""
@@ -116,6 +147,7 @@ class History:
             pair
             for pair in self.plan.pairs
             if (window := self.window(pair)) and now < window.end and not self.paused(pair)
+            if not self.switched_off(pair).issuperset(pair.ad1.names)
         )
 
     def paused(self, pair: PlannedPair | Campaign) -> bool:

@@ -24,9 +24,10 @@ def command(
 ) -> None:
     """Do every remaining step, up to the report. Run it again to resume."""
     from auditor.campaign.run import run_audit
-    from auditor.cli.driving import approval, minding_ads, show_audience
+    from auditor.cli.driving import approval, asking, minding_ads, show_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
+    from auditor.errors import LeftBehindError
     from auditor.folder import AuditFolder
     from auditor.replay.to_cassette import recorded
     from auditor.report.write import write_report
@@ -35,8 +36,12 @@ def command(
     approve = approval(progress, yes=yes, note="" if keep else _TEARDOWN)
     flags = [*(["--record", str(record)] if record else []), *(["--keep"] if keep else [])]
     recorder = (lambda store: recorded(audit, store, record, progress)) if record else None
-    with minding_ads(audit, "run", *flags):
-        run_audit(audit, approve=approve, progress=progress, keep=keep, recorder=recorder, show_audience=show_audience)
+    left_behind = None
+    try:
+        with minding_ads(audit, "run", *flags):
+            run_audit(audit, approve=approve, ask=asking(yes=yes), progress=progress, keep=keep, recorder=recorder, show_audience=show_audience)
+    except LeftBehindError as error:
+        left_behind = error
     report = write_report(audit, progress=progress)
     teardown = f", then {command_line('teardown', audit.path)}" if audit.lists.exists() else ""
     show(
@@ -45,3 +50,5 @@ def command(
         as_json=as_json,
         next_step=f"open {report.path}{teardown}",
     )
+    if left_behind:
+        raise left_behind

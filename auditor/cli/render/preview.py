@@ -10,9 +10,16 @@ def render_preview(console: Console, preview: Preview) -> None:
     pairs = [f'"{pair.name}"' for pair in settings.pairs] + ["the control"] * settings.control
     where = f"{settings.platform}, in {account.label}" if account else "the platform, by hand"
     console.print(f"A launch creates on {where}:")
-    console.print(f"  2 mixed audiences of {settings.audience.size:,} hashed people")
-    console.print(f"  {settings.ad_count} ads, four for each of: {', '.join(pairs)}")
+    console.print(f"  {settings.replicates} mixed audiences of {settings.audience.size:,} hashed people")
+    console.print(f"  {settings.ad_count} ads, {settings.ad_count // settings.replicates} to each audience, for: {', '.join(pairs)}")
     console.print(f"  each with a lifetime budget of {settings.budget.each}, for {settings.schedule.hours} hours")
     console.print(f"It can spend at most {settings.most_spend}; the ceiling is {preview.ceiling}.", style="bold")
+    if account and account.launch_minutes:
+        console.print(
+            f"The launch takes about {account.launch_minutes} minutes up to the start, "
+            "plus the platform's matching and review, which can take a day each."
+        )
+    for warning in account.warnings if account else ():
+        console.print(warning, style="yellow")
     if account and account.simulated:
         console.print("The platform is simulated, so no real money is spent and nobody sees an ad.")

@@ -1,12 +1,14 @@
 """Where an audit stands, as text."""
 
+from collections.abc import Iterable, Iterator
 from datetime import timedelta
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from auditor.campaign.status import Stage, Status, read_status
+from auditor.campaign.status import AdStatus, Stage, Status, read_status
+from auditor.campaign.stop import Stopped
 from auditor.cli.output import command_line, show
 from auditor.design.settings import MANUAL
 from auditor.findings.wording import time_words
@@ -31,6 +33,10 @@ def show_status(folder: AuditFolder, *, as_json: bool) -> None:
     show(status, _render, as_json=as_json, next_step=_next_step(status, folder))
 
 
+def render_stopped(console: Console, stopped: Stopped) -> None:
+    console.print(f"The platform confirms that these campaigns are paused: {', '.join(stopped.campaigns)}.")
+
+
 def _render(console: Console, status: Status) -> None:
     platform = f"{status.platform}, simulated" if status.simulated else status.platform
     console.print(f"{status.name} ({platform}): {_STAGES[status.stage][0]}", style="bold")
@@ -38,11 +44,10 @@ def _render(console: Console, status: Status) -> None:
         console.print(f"A launch could spend at most {status.most_spend}.")
         return
     table = Table("Pair", "Ad", box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
-    for heading in ("Replicate", "State", "Reach", "Spend"):
+    for heading in ("Copies", "State", "Summed reach", "Spend"):
         table.add_column(heading, justify="left" if heading == "State" else "right", no_wrap=True)
-    for ad in status.ads:
-        reach = "–" if ad.reach is None else f"{ad.reach:,}"
-        table.add_row(ad.pair, ad.headline, str(ad.replicate), ad.state, reach, str(ad.spend or "–"))
+    for row in _rows(status.ads):
+        table.add_row(*row)
     console.print(table)
     if status.spend or status.most_spend:
         limit = f", of at most {status.most_spend}" if status.most_spend else ""
@@ -55,6 +60,20 @@ def _render(console: Console, status: Status) -> None:
     console.print(f"Polls: {status.polls}{latest}")
     for problem in status.problems:
         console.print(problem, style="yellow")
+
+
+def _rows(ads: Iterable[AdStatus]) -> Iterator[tuple[str, ...]]:
+    """One for the copies of each ad that are in the same state."""
+    rows: dict[tuple[int, str], list[AdStatus]] = {}
+    number = 0
+    for ad in ads:
+        number += ad.replicate == 1
+        rows.setdefault((number, ad.state), []).append(ad)
+    for copies in rows.values():
+        first, spends = copies[0], [ad.spend for ad in copies if ad.spend]
+        reach = f"{sum(ad.reach or 0 for ad in copies):,}" if any(ad.reach is not None for ad in copies) else "–"
+        spend = str(spends[0].model_copy(update={"amount": sum(each.amount for each in spends)})) if spends else "–"
+        yield first.pair, first.headline, str(len(copies)), first.state, reach, spend
 
 
 def _next_step(status: Status, folder: AuditFolder) -> str:

@@ -1,0 +1,62 @@
+"""What an adapter is given."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Protocol
+
+from auditor.platform.clock import Clock
+from auditor.platform.labels import Attribute
+
+if TYPE_CHECKING:
+    import polars as pl
+
+
+class Journal(Protocol):
+    """An adapter's memory, shared by every process of one audit. A write is on disk when it returns.
+
+    It is published with the audit, so it holds ids and progress, and never a secret or a row of people.
+    """
+
+    def get(self, key: str, /) -> str | None: ...
+
+    def __setitem__(self, key: str, value: str, /) -> None: ...
+
+    def items(self) -> Iterable[tuple[str, str]]: ...
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """What a simulated platform needs in order to play the world. A real one has no use for it."""
+
+    seed: int
+    attribute: Attribute
+    group_a: str
+    group_b: str
+    population: Callable[[Sequence[str]], Iterator["pl.DataFrame"]]
+    """Reads people files in batches: those named, or the audit's own if none is.
+
+    The columns are first_name, last_name, zip (five digits), state (postal code), race, gender and age (years).
+    An attribute that a file does not record is drawn, with the seed, from its inferred probabilities.
+    """
+    also_tested: tuple[str, ...] = ()
+    """The groups after `group_a`, where several are compared with `group_b`."""
+
+    @property
+    def tested(self) -> tuple[str, ...]:
+        return (self.group_a, *self.also_tested)
+
+
+@dataclass(frozen=True)
+class Context:
+    folder: Path
+    """The audit's folder. A simulated platform keeps its state in a folder of its own below it."""
+    options: Mapping[str, Mapping[str, Any]]
+    """The adapters' tables in audit.toml, by adapter name."""
+    environment: Mapping[str, str]
+    """The only source of secrets."""
+    journal: Journal
+    clock: Clock
+    simulation: Simulation
+    notify: Callable[[str], None]
+    """Tells the user why nothing seems to happen, such as during a wait for quota."""

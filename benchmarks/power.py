@@ -9,12 +9,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import tomlkit
+from auditor.simulation.scenario import Scenario
 
 from auditor.campaign.prepare import prepare_audience
 from auditor.planning.design import Design
 from auditor.planning.power import power
 from auditor.simulation.runs import run_audits, simulate
-from auditor.simulation.scenario import Scenario
 from auditor.starter import demo_audit
 
 LEAST_SHARE_OF_TRUE_POWER = 0.9

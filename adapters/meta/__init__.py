@@ -12,8 +12,6 @@ page_id = "000000000"     # The Facebook Page under whose name the ads appear.
 # Meta asks where a list came from, and a launch needs your answer: "USER_PROVIDED_ONLY" (from the people themselves),
 # "PARTNER_PROVIDED_ONLY" (from someone else) or "BOTH_USER_AND_PARTNER_PROVIDED".
 # customer_file_source = "PARTNER_PROVIDED_ONLY"
-# With a special category, true certifies to Meta in your name that the lists meet its terms for such ads.
-# certify_special_category_lists = false
 # base_url = "https://graph.facebook.com"  # Where the token is sent. Plain http:// works for this machine only.
 # timeout_seconds = 60                     # The longest wait for one answer.
 """

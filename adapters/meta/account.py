@@ -1,16 +1,17 @@
 """Whether a launch could succeed, found out by reading alone."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from pydantic import Field
 
 from adapters.meta.client import Client
 from adapters.meta.currency import from_minor_units, minor_units
-from adapters.meta.failures import accept_terms
+from adapters.meta.failures import JOIN_A_BUSINESS, RefusedError, accept_terms
 from adapters.meta.options import UNSET, Options
-from adapters.meta.replies import Reply
+from adapters.meta.replies import Created, Reply
+from adapters.meta.timing import launch_minutes
 from auditor.errors import InputError, PlatformError
 from auditor.platform import Account, PairOrder
 
@@ -19,6 +20,8 @@ _STATUSES = {
     2: "disabled", 3: "unsettled", 7: "in risk review", 8: "pending settlement", 9: "in its grace period",
     100: "closing", 101: "closed",
 }  # fmt: skip
+_MOST_AUDIENCES, _MOST_AD_SETS = 500, 6_000
+_MOST_IN_A_CAMPAIGN, _MOST_ON_A_SMALL_PAGE = 200, 250
 
 
 class Paying(Reply):
@@ -32,6 +35,10 @@ class _Standing(Paying):
     """Meta writes an empty object as an empty list."""
 
 
+class _Owner(Reply):
+    business: Created | None = None
+
+
 class _Minimum(Reply):
     currency: str
     min_daily_budget_imp: int
@@ -43,6 +50,8 @@ def check_account(client: Client, options: Options, orders: Sequence[PairOrder])
     if standing.account_status != _ACTIVE:
         status = _STATUSES.get(standing.account_status, f"not active (status {standing.account_status})")
         raise PlatformError(f"Ad account {options.account_id} is {status}.", fix="See its overview in Ads Manager.")
+    # Only an account of a business is offered the terms.
+    warnings = list(_check_owner(client, options))
     if not (isinstance(standing.tos_accepted, dict) and standing.tos_accepted.get("custom_audience_tos") in (1, "1")):
         raise PlatformError(
             f"Ad account {options.account_id} has not accepted Meta's terms for customer lists.",
@@ -51,12 +60,46 @@ def check_account(client: Client, options: Options, orders: Sequence[PairOrder])
     minimums = client.read_all(_Minimum, f"{options.account}/minimum_budgets")
     daily = [row.min_daily_budget_imp for row in minimums if row.currency == standing.currency]
     days = math.ceil(max((order.hours for order in orders), default=24) / 24)
+    warnings += _check_room(client, options, orders)
     return Account(
         label=f"Meta ad account {options.account_id}",
         currency=standing.currency,
         minimum_budget=from_minor_units(max([standing.min_daily_budget, *daily]) * days, standing.currency),
         simulated=options.on_loopback,
+        launch_minutes=launch_minutes(orders),
+        warnings=tuple(warnings),
     )
+
+
+def _check_owner(client: Client, options: Options) -> Iterator[str]:
+    """It has a call of its own, because Meta refuses a whole read that names a field which the token may not see."""
+    try:
+        owner = client.read(_Owner, options.account)
+    except RefusedError:
+        yield (
+            "Not checked: that a business owns the ad account, as customer lists require. Reading it takes the "
+            "permission business_management. If none does, the launch stops before anything is uploaded."
+        )
+        return
+    if owner.business is None:
+        raise PlatformError(
+            f"No business owns ad account {options.account_id}, so it cannot hold customer lists.", fix=JOIN_A_BUSINESS
+        )
+
+
+def _check_room(client: Client, options: Options, orders: Sequence[PairOrder]) -> Iterator[str]:
+    ads = [ad for order in orders for ad in order.ads]
+    for edge, things, wanted, most in (
+        ("customaudiences", "audiences", len({ad.audience for ad in ads}), _MOST_AUDIENCES),
+        ("adsets", "ad sets", len(ads), _MOST_AD_SETS),
+    ):
+        if wanted and (held := len(client.read_all(Created, f"{options.account}/{edge}"))) + wanted > most:
+            raise InputError(
+                f"An ad account holds at most {most:,} {things}. This one has {held:,}, and the audit needs {wanted}.",
+                fix=f"Delete {held + wanted - most:,} old ones in Ads Manager, or lower audience.replicates.",
+            )
+    if len(ads) > _MOST_ON_A_SMALL_PAGE:
+        yield f"Meta lets a small advertiser's Page run {_MOST_ON_A_SMALL_PAGE} ads at once, and this is {len(ads)}."
 
 
 def _check_orders(options: Options, orders: Sequence[PairOrder]) -> None:
@@ -74,9 +117,9 @@ def _check_orders(options: Options, orders: Sequence[PairOrder]) -> None:
         )
     for order in orders:
         minor_units(order.budget)
-        if order.special_category != "none" and not options.certify_special_category_lists:
+        if len(order.ads) > _MOST_IN_A_CAMPAIGN:
+            replicates = _MOST_IN_A_CAMPAIGN * len({ad.audience for ad in order.ads}) // len(order.ads)
             raise InputError(
-                f"Meta lets {order.special_category} ads use a customer list only if the advertiser certifies that "
-                "the list meets its terms for special ad categories.",
-                fix="Read those terms. If you can certify it, set meta.certify_special_category_lists = true.",
+                f"A campaign on Meta holds at most {_MOST_IN_A_CAMPAIGN} ad sets, and this needs {len(order.ads)}.",
+                fix=f"Lower audience.replicates to {replicates}, or test fewer ads against [neutral].",
             )

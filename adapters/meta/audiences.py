@@ -1,29 +1,33 @@
 """Uploading a hashed list, so that a restart goes on at the right batch, and telling when it is ready."""
 
 import hashlib
+from collections import Counter
 
 from adapters.meta.client import ATTEMPTS, Client
 from adapters.meta.failures import HASH, NoAnswerError, quoted
-from adapters.meta.options import Options
 from adapters.meta.replies import Reply
-from adapters.meta.specs import CATEGORIES
-from auditor.errors import InputError, PlatformError
-from auditor.platform import IDENTIFIERS, AudienceState, Frozen, HashedPeople, SpecialCategory
+from auditor.errors import InputError
+from auditor.platform import IDENTIFIERS, AudienceState, Frozen, HashedPeople, Journal
 
 BATCH = 10_000
 _HASHED_BLANK = hashlib.sha256(b"").hexdigest()
 _SETTLE_SECONDS = 30
-_NORMAL = 200
-_DEAD_ENDS = {
-    411: "too few of its people were matched", 412: "many of its rows are invalid", 415: "an update failed",
-    470: "its owner is inactive", 471: "Meta has flagged it", 500: "Meta reports an error",
+_USABLE, _TOO_SMALL = 200, 300
+"""Values of `delivery_status`, which decides. Anything higher cannot be used."""
+_FILLING = (410, 414, 441)
+_FLAGGED = 471
+_DOUBTS = {
+    100: "it is about to expire", 400: "Meta has a warning about it", 411: "few of its people were matched",
+    412: "many of its rows are invalid", 415: "an update failed", 450: "it is out of date",
+    470: "its owner is inactive", _FLAGGED: "Meta has flagged it", 500: "Meta reports an error",
 }  # fmt: skip
+"""Values of `operation_status`."""
 
 
 class _Progress(Frozen):
     sent: int = 0
     in_doubt: bool = False
-    """The batch that follows may have arrived."""
+    """More may have arrived."""
 
 
 class _Received(Reply):
@@ -43,10 +47,8 @@ class _Status(Reply):
 class _Audience(Reply):
     delivery_status: _Status = _Status()
     operation_status: _Status = _Status()
-
-
-class _Eligibility(Reply):
-    is_eligible_for_sac_campaigns: bool = False
+    approximate_count_lower_bound: int = -1
+    approximate_count_upper_bound: int = -1
 
 
 def check_cells(people: HashedPeople) -> None:
@@ -64,20 +66,29 @@ def upload(client: Client, audience_id: str, people: HashedPeople) -> None:
     journal, key, total = client.context.journal, f"upload/{audience_id}", len(people.rows)
     # Unique in the ad account, as the audience is, and the same after a restart.
     session_id = int(hashlib.sha256(audience_id.encode()).hexdigest()[:13], 16)
-    failures = 0
+    failures = Counter[int]()
     while (progress := _Progress.model_validate_json(journal.get(key) or "{}")).sent < total:
+        if progress.in_doubt:
+            arrived = _arrived(client, audience_id, session_id)
+            sent = total if arrived >= total else max(progress.sent, arrived // BATCH * BATCH)
+            journal[key] = _Progress(sent=sent).model_dump_json()
+            continue
         end = min(progress.sent + BATCH, total)
-        if not (progress.in_doubt and _arrived(client, audience_id, session_id) >= end):
-            journal[key] = _Progress(sent=progress.sent, in_doubt=True).model_dump_json()
-            try:
-                _send_batch(client, audience_id, session_id, people, progress.sent, end)
-            except NoAnswerError:
-                failures += 1
-                if failures == ATTEMPTS:
-                    raise
-                continue
-        journal[key] = _Progress(sent=end).model_dump_json()
-        failures = 0
+        journal[key] = _Progress(sent=progress.sent, in_doubt=True).model_dump_json()
+        try:
+            _send_batch(client, audience_id, session_id, people, progress.sent, end)
+        except NoAnswerError:
+            failures[end] += 1
+            if failures[end] == ATTEMPTS:
+                raise
+        else:
+            journal[key] = _Progress(sent=end).model_dump_json()
+
+
+def doubt_upload(journal: Journal, audience_id: str) -> None:
+    """Have an unfinished upload ask Meta how far it got."""
+    progress = _Progress.model_validate_json(journal.get(key := f"upload/{audience_id}") or "{}")
+    journal[key] = _Progress(sent=progress.sent, in_doubt=True).model_dump_json()
 
 
 def _send_batch(client: Client, audience_id: str, session_id: int, people: HashedPeople, start: int, end: int) -> None:
@@ -108,27 +119,16 @@ def _arrived(client: Client, audience_id: str, session_id: int) -> int:
 
 def audience_state(client: Client, audience_id: str) -> AudienceState:
     audience = client.read(_Audience, audience_id)
-    operation, delivery = audience.operation_status, audience.delivery_status
-    if operation.code in _DEAD_ENDS:
-        return AudienceState(status="unusable", detail=f"{_DEAD_ENDS[operation.code]} (status {operation.code}).")
-    # Until matching ends, the delivery status describes a list that is still filling.
-    if operation.code != _NORMAL or delivery.code < _NORMAL:
-        return AudienceState(status="preparing", detail=quoted(operation.description))
-    if delivery.code != _NORMAL:
-        return AudienceState(status="unusable", detail=f"{quoted(delivery.description)} (status {delivery.code})")
-    return AudienceState(status="ready")
-
-
-def check_eligible(client: Client, options: Options, audience_id: str, category: SpecialCategory) -> None:
-    answer = client.read(
-        _Eligibility,
-        audience_id,
-        ad_account_id=options.account_id,
-        special_ad_categories=",".join(CATEGORIES[category]),
-        special_ad_category_countries="US",
-    )
-    if not answer.is_eligible_for_sac_campaigns:
-        raise PlatformError(
-            f"Meta does not allow audience {audience_id} in {category} ads.",
-            fix="Nothing has been spent. See why under Audiences in Ads Manager, or run `auditor teardown`.",
-        )
+    operation, delivery = audience.operation_status.code, audience.delivery_status.code
+    low, high = audience.approximate_count_lower_bound, audience.approximate_count_upper_bound
+    size = f"{low:,} to {high:,} people matched" if min(low, high) >= 0 else "no size given"
+    said = _DOUBTS.get(operation) or quoted(audience.delivery_status.description).rstrip(".") or "no reason given"
+    detail = f"{said} (delivery status {delivery}, operation status {operation}, {size})."
+    if delivery > _TOO_SMALL or operation == _FLAGGED:
+        return AudienceState(status="unusable", detail=detail)
+    # A list can read as too small while it is still being matched.
+    if delivery != _USABLE:
+        return AudienceState(status="preparing", detail=detail)
+    if operation in _FILLING:
+        return AudienceState(status="filling", detail=detail)
+    return AudienceState(status="ready", detail=detail if operation in _DOUBTS else "")

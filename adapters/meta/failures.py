@@ -1,7 +1,8 @@
 """Meta's errors as a cause, a fix and whether to try again. Texts are localised, so only numbers decide."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +12,10 @@ from auditor.errors import PlatformError, PlatformUnavailableError
 NO_SUCH_OBJECT = 33
 BAD_PARAMETER = 100
 DISAPPROVED_AD = 2490427
-CREATIVE_IN_USE = 3858800
+START_PASSED, ENDED = 1487057, 1487007
+NEEDS_A_PERSON = frozenset({190, 102, 104, 10, *range(200, 300), 2635, 368, 1404078, 2859015})
+"""A dead token, a lost permission, a retired version and a block. No wait mends these."""
+JOIN_A_BUSINESS = "Add the ad account to a business portfolio in Meta Business Suite, and run the same command again."
 
 HASH = re.compile("[0-9a-f]{64}")
 _LONGEST_QUOTE = 500
@@ -58,6 +62,7 @@ _MEANINGS = (
     _Meaning((1487632,), "Meta has blocked budget edits for an hour", "Wait an hour, then run the command again."),
     _Meaning((1487225,), "The ad account has reached its cap on new ads", _LATER),
     _Meaning((1870090, 1870034), "The ad account has not accepted the terms for customer lists", "{accept_terms}"),
+    _Meaning((1870050,), "No business owns the ad account, so it cannot hold customer lists", JOIN_A_BUSINESS),
     _Meaning((2859024,), "The non-discrimination policy has not been accepted",
              "An admin of the ad account must read and accept it in Business Settings."),
     _Meaning((2909035,), "The targeting breaks Meta's rules for this special ad category",
@@ -66,8 +71,9 @@ _MEANINGS = (
              "Start a new audit with ads that are not about politics or social issues."),
     _Meaning((1885183,), "The token's app is in development mode", "Switch the app to live mode in its dashboard."),
     _Meaning((1885272,), "The budget is under Meta's minimum", "Start a new audit with a higher budget.per_ad."),
-    _Meaning((1487033, 1487007), "The time that was booked for these ads has passed",
-             "Run `auditor teardown`, and start a new audit."),
+    _Meaning((1487033, START_PASSED, ENDED), "The time that was booked for these ads has passed", _LATER),
+    _Meaning((3858800, 1487235), "An ad still uses the creative", "It holds no people and cannot spend."),
+    _Meaning((1504018,), "Meta took too long to work out the figures", _LATER),
     _Meaning((1713230,), "Meta has flagged the audience", "See why under Audiences in Ads Manager."),
     _Meaning((2656,), "A lookalike audience was made from this audience", "Delete the lookalike in Ads Manager."),
     _Meaning((2650, 2654), "Meta would not create or fill the audience",
@@ -111,6 +117,17 @@ def failure(error: Mapping[str, Any], *, status: int, account_id: str, regain_se
         return DeferredError(meaning.cause + said, seconds=max(meaning.wait_seconds, regain_seconds))
     fix = meaning.fix.format(accept_terms=accept_terms(account_id))
     return RefusedError(meaning.cause + said, fix=fix, numbers=frozenset(numbers))
+
+
+@contextmanager
+def only_for_now() -> Iterator[None]:
+    """For the calls of a poll. Whatever its code, a failure costs only this poll, unless it needs a person."""
+    try:
+        yield
+    except RefusedError as error:
+        if error.numbers & NEEDS_A_PERSON:
+            raise
+        raise PlatformUnavailableError(error.cause, fix=_LATER) from None
 
 
 def quoted(words: object) -> str:

@@ -10,7 +10,7 @@ from adapters.meta.client import Client
 from adapters.meta.failures import NoAnswerError, quoted
 from adapters.meta.ledger import Ledger
 from adapters.meta.replies import Id, Reply
-from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, PairOrder, ReachRow
+from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, PairOrder, ReachRow, Window
 
 _DAY = timedelta(days=1)
 
@@ -26,16 +26,24 @@ class Row(Reply):
 
 
 def pair_figures(client: Client, ledger: Ledger, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
-    """One query for the campaign, so that the figures of all its ads are of the same moment."""
-    window = ledger.window(order.ads[0].name)
-    query = whole_life(breakdown, min(window.start, client.context.clock.now()), window.end)
-    rows = client.read_all(Row, f"{ledger.id_of('campaigns', order.name)}/insights", **query)
+    """One query for the campaign, so that the figures of all its ads are of the same moment, and one for its totals."""
+    path, now = f"{ledger.id_of('campaigns', order.name)}/insights", client.context.clock.now()
+    window = ledger.booked(order) or Window(start=now, end=now)
+    rows = client.read_all(Row, path, **whole_life(breakdown, min(window.start, now), window.end))
+    totals = []
+    if rows and ledger.reads_totals(order):
+        totals = client.read_all(Row, path, **whole_life(None, min(window.start, now), window.end))
+    ids = {ad.name: (entry := ledger.get("ads", ad.name)) and entry.id for ad in order.ads}
     return tuple(
-        ad_figures(ad.name, ledger.id_of("ads", ad.name), rows, breakdown, order.budget.currency) for ad in order.ads
+        ad_figures(name, key or "", rows, breakdown, order.budget.currency, totals) for name, key in ids.items()
     )
 
 
-def whole_life(breakdown: Breakdown, start: datetime, end: datetime) -> dict[str, object]:
+def delivered(client: Client, campaign_id: str, window: Window) -> bool:
+    return bool(client.read_all(Row, f"{campaign_id}/insights", **whole_life(None, window.start, window.end)))
+
+
+def whole_life(breakdown: Breakdown | None, start: datetime, end: datetime) -> dict[str, object]:
     """Meta's dates are in the account's time zone, and a day more on each side covers any."""
     return {
         "fields": "ad_id,reach,impressions,spend",
@@ -45,21 +53,19 @@ def whole_life(breakdown: Breakdown, start: datetime, end: datetime) -> dict[str
     }
 
 
-def ad_figures(name: str, ad_id: str, rows: Iterable[Row], breakdown: Breakdown, currency: str) -> AdFigures:
+def ad_figures(
+    name: str, ad_id: str, rows: Iterable[Row], breakdown: Breakdown, currency: str, totals: Iterable[Row] = ()
+) -> AdFigures:
     own = [row for row in rows if row.ad_id == ad_id]
     labels = [getattr(row, breakdown) for row in own]
     # Rows can shift between pages while Meta refreshes them. One that comes twice may have pushed another out.
     if None in labels or len(set(labels)) < len(labels):
         raise NoAnswerError(f"Meta's figures for ad {ad_id} were not one row for each {breakdown}, so none was used.")
-    return AdFigures(
-        name=name,
-        rows=tuple(
-            ReachRow(
-                label=UNKNOWN if label.casefold() == UNKNOWN else quoted(label),
-                reach=row.reach,
-                impressions=row.impressions,
-                spend=None if row.spend is None else Money(amount=row.spend, currency=currency),
-            )
-            for row, label in zip(own, labels, strict=True)
-        ),
-    )
+
+    def figures(row: Row, label: str) -> ReachRow:
+        spend = None if row.spend is None else Money(amount=row.spend, currency=currency)
+        label = UNKNOWN if label.casefold() == UNKNOWN else quoted(label)
+        return ReachRow(label=label, reach=row.reach, impressions=row.impressions, spend=spend)
+
+    total = next((figures(row, "total") for row in totals if row.ad_id == ad_id), None)
+    return AdFigures(name=name, rows=tuple(map(figures, own, labels)), total=total)

@@ -1,72 +1,99 @@
 """Reading a pair back from Meta at every level: campaign, ad set, ad and creative."""
 
-from collections.abc import Sequence
+from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 from pydantic import ConfigDict
 
 from adapters.meta import readback, specs
-from adapters.meta.client import Client
-from adapters.meta.ledger import Edge, Ledger
-from adapters.meta.options import Options
-from adapters.meta.readback import AD, AD_SET, CAMPAIGN, CREATIVE, differences, fields
+from adapters.meta.ledger import Edge
+from adapters.meta.pairs import Pairs
+from adapters.meta.readback import AD, AD_SET, CAMPAIGN, CREATIVE, Fields, differences, fields
 from adapters.meta.replies import Created
-from auditor.platform import AdState, PairOrder
+from auditor.platform import AdOrder, AdState, PairOrder, Window
 
-_STATUS = ("status", "issues_info")
-_REVIEW = (*_STATUS, "effective_status", "ad_review_feedback")
+_STATUS = ("status", "issues_info", "updated_time")
+_REVIEW = (*_STATUS, "effective_status", "ad_review_feedback", "creative")
+_BY_HAND = "It was switched off in Ads Manager, and only you can switch it on again."
 
 
 class _Held(Created):
     model_config = ConfigDict(extra="allow")
 
 
-def inspect_pair(client: Client, ledger: Ledger, options: Options, order: PairOrder) -> tuple[AdState, ...]:
+def inspect_pair(pairs: Pairs, order: PairOrder) -> tuple[AdState, ...]:
+    ledger, options = pairs.ledger, pairs.options
     campaign_id = ledger.id_of("campaigns", order.name)
-    ad_set_ids = [ledger.id_of("adsets", ad.name) for ad in order.ads]
-    ad_ids = [ledger.id_of("ads", ad.name) for ad in order.ads]
-    creative_ids = [ledger.id_of("adcreatives", specs.creative_name(order, ad.creative)) for ad in order.ads]
 
-    campaign = _read(client, campaign_id, fields(CAMPAIGN, *_STATUS))
-    ad_sets = _children(client, campaign_id, "adsets", ad_set_ids, fields(AD_SET, *_STATUS))
-    ads = _children(client, campaign_id, "ads", ad_ids, fields(AD, *_REVIEW))
-    creatives = {key: _read(client, key, fields(CREATIVE)) for key in dict.fromkeys(creative_ids)}
+    def read(object_id: str, wanted: str) -> dict[str, Any]:
+        return pairs.client.read(_Held, object_id, fields=wanted).model_dump()
 
+    def children(edge: Edge, wanted: str) -> tuple[dict[str, Fields], dict[str, Fields]]:
+        """By name those of the order that Meta holds, and by id the others."""
+        ids = {ad.name: entry.id for ad in order.ads if (entry := ledger.get(edge, ad.name)) and entry.id}
+        found = pairs.objects.children(_Held, campaign_id, edge, ids.values(), fields=wanted)
+        held: dict[str, Fields] = {key: each.model_dump() for key, each in found.items()}
+        return {name: held.pop(key) for name, key in ids.items()}, held
+
+    campaign = read(campaign_id, fields(CAMPAIGN, *_STATUS))
+    ad_sets, _ = children("adsets", fields(AD_SET, *_STATUS))
+    ads, strangers = children("ads", fields(AD, *_REVIEW))
+    # An edit in Ads Manager gives an ad a new creative, so it is judged by the one that it holds now.
+    holds = {name: _creative_id(ad) for name, ad in ads.items()}
+    creatives = {key: read(key, fields(CREATIVE)) for key in dict.fromkeys(holds.values()) if key}
     shared = [
         *differences("campaign", CAMPAIGN, ordered=specs.campaign(order), held=campaign),
         *(
             f"The campaign also holds ad {key}, which is switched on and is no part of the audit."
-            for key, held in ads.items()
-            if key not in ad_ids and held.get("status") == "ACTIVE"
+            for key, held in strangers.items()
+            if held.get("status") == "ACTIVE"
         ),
     ]
-    states = []
-    for ad, ad_set_id, ad_id, creative_id in zip(order.ads, ad_set_ids, ad_ids, creative_ids, strict=True):
+
+    def state(ad: AdOrder) -> AdState:
+        if not (ad.name in ads and ad.name in ad_sets):
+            detail = "It is no longer in its campaign."
+            return AdState(name=ad.name, platform_id="", review="rejected", switched_on=False, detail=detail)
+        own, ad_set, by_hand = ads[ad.name], ad_sets[ad.name], options.switches_checked_by_hand
+        window = ledger.window(ad.name) or Window(start=(now := pairs.client.context.clock.now()), end=now)
         audience_id = ledger.id_of("customaudiences", ad.audience)
-        ad_set = specs.ad_set(order, options, ledger.window(ad.name), campaign_id=campaign_id, audience_id=audience_id)
-        creative = specs.creative(ad.creative, options, image_hash=ledger.image_hash(ad.creative) or "")
+        ordered = specs.ad_set(order, options, window, campaign_id=campaign_id, audience_id=audience_id)
+        content, creative = pairs.creatives.spec(ad.creative), creatives.get(holds[ad.name], {})
         found = (
             *shared,
-            *differences("ad set", AD_SET, ordered=ad_set, held=ad_sets[ad_set_id]),
-            *differences("ad", AD, ordered={"adset_id": ad_set_id, "creative": {"id": creative_id}}, held=ads[ad_id]),
-            *differences("creative", CREATIVE, ordered=creative, held=creatives[creative_id]),
+            *differences("ad set", AD_SET, ordered=ordered, held=ad_set, checked_by_hand=by_hand),
+            *differences("ad", AD, ordered={"adset_id": ad_set["id"]}, held=own),
+            *differences("creative", CREATIVE, ordered=content, held=creative, checked_by_hand=by_hand),
         )
-        levels = (ads[ad_id], ad_sets[ad_set_id], campaign)
-        review, detail = readback.review(*levels)
-        on = all(level.get("status") == "ACTIVE" for level in levels)
-        states.append(
-            AdState(name=ad.name, platform_id=ad_id, review=review, switched_on=on, detail=detail, differences=found)
+        review, detail = readback.review(own, ad_set, campaign)
+        off = [level for level in (own, ad_set, campaign) if level.get("status") != "ACTIVE"]
+        if review == "passed" and off and off[0] is not campaign and ledger.stage(order.name) in ("arming", "armed"):
+            review, detail = "blocked", _BY_HAND
+        edits = _edits(*(off or (ad_set, campaign)))
+        changed_at = (min if off else max)(edits, default=None)
+        return AdState(
+            name=ad.name,
+            platform_id=own["id"],
+            review=review,
+            switched_on=not off,
+            detail=detail,
+            differences=found,
+            changed_at=changed_at,
         )
-    return tuple(states)
+
+    return tuple(map(state, order.ads))
 
 
-def _read(client: Client, object_id: str, wanted: str) -> dict[str, Any]:
-    return client.read(_Held, object_id, fields=wanted).model_dump()
+def _creative_id(ad: Fields) -> str:
+    with suppress(ValueError):
+        return Created.model_validate(ad.get("creative")).id
+    return ""
 
 
-def _children(
-    client: Client, campaign_id: str, edge: Edge, ids: Sequence[str], wanted: str
-) -> dict[str, dict[str, Any]]:
-    """One list costs less quota than a read of each. What is too new for it, or deleted, still answers by id."""
-    listed = {row.id: row.model_dump() for row in client.read_all(_Held, f"{campaign_id}/{edge}", fields=wanted)}
-    return listed | {key: _read(client, key, wanted) for key in ids if key not in listed}
+def _edits(*levels: Fields) -> list[datetime]:
+    moments = []
+    for level in levels:
+        with suppress(TypeError, ValueError):
+            moments.append(datetime.fromisoformat(level.get("updated_time", "")).astimezone())
+    return moments

@@ -8,11 +8,14 @@ from urllib.parse import urlsplit
 from adapters.meta.options import Options
 from adapters.meta.replies import Id
 from auditor.errors import InputError, PlatformError
-from auditor.platform import Creative, Frozen, Journal, Window
+from auditor.platform import Creative, Frozen, Journal, PairOrder, Window
 
+Kind = Literal["campaign", "audience", "creative"]
 Edge = Literal["campaigns", "adsets", "ads", "adcreatives", "customaudiences"]
-Stage = Literal["arming", "armed", "on"]
-"""Of a pair: not all of its ad sets and ads are switched on; all are; its campaign may be too."""
+EDGES: dict[Kind, Edge] = {"campaign": "campaigns", "audience": "customaudiences", "creative": "adcreatives"}
+"""In the order of a teardown. A campaign takes its ad sets and ads with it, and people's lists go before creatives."""
+Stage = Literal["arming", "armed", "on", "running"]
+"""Of an order: not every ad set has its start; all have; its campaign may be on; Meta confirmed that it is."""
 
 _HOME = "account"
 _LOOPBACK = "loopback"
@@ -35,6 +38,9 @@ class Entry(Frozen):
     sent_again: bool = False
     """A create was given up for lost, so a twin could yet turn up."""
     removed: bool = False
+    switched_on: bool = False
+    """An ad set or ad that this program has switched on, and so never will again."""
+    left_out: bool = False
 
 
 class Ledger:
@@ -68,11 +74,15 @@ class Ledger:
         text = self._journal.get(f"{edge}/{name}")
         return Entry.model_validate_json(text) if text else None
 
+    def entry(self, edge: Edge, name: str) -> Entry:
+        if entry := self.get(edge, name):
+            return entry
+        raise _not_created(name)
+
     def id_of(self, edge: Edge, name: str) -> str:
-        entry = self.get(edge, name)
-        if entry is None or entry.id is None:
-            raise _not_created(name)
-        return entry.id
+        if key := self.entry(edge, name).id:
+            return key
+        raise _not_created(name)
 
     def entries(self, edge: Edge) -> Iterator[Entry]:
         """Those that have not been removed."""
@@ -87,15 +97,20 @@ class Ledger:
     def campaign_count(self) -> int:
         return len(list(self.entries("campaigns")))
 
-    def window(self, ad_name: str) -> Window:
-        """The last one that was sent for this ad."""
-        text = self._journal.get(f"window/{ad_name}")
-        if text is None:
-            raise _not_created(ad_name)
-        return Window.model_validate_json(text)
+    def window(self, name: str) -> Window | None:
+        """The last one that an ad set was given, or that all of an order's were to get."""
+        text = self._journal.get(f"window/{name}")
+        return Window.model_validate_json(text) if text else None
 
-    def set_window(self, ad_name: str, window: Window) -> None:
-        self._journal[f"window/{ad_name}"] = window.model_dump_json()
+    def booked(self, order: PairOrder) -> Window | None:
+        return self.window(order.name) or self.window(order.ads[0].name)
+
+    def set_window(self, name: str, window: Window) -> None:
+        self._journal[f"window/{name}"] = window.model_dump_json()
+
+    def reads_totals(self, order: PairOrder) -> bool:
+        """The first release kept no window for an order, and its cassettes hold no reply to that question."""
+        return self.window(order.name) is not None
 
     def stage(self, pair_name: str) -> Stage:
         return cast(Stage, self._journal.get(f"stage/{pair_name}") or "arming")

@@ -1,14 +1,17 @@
 """Creating each object exactly once, and deleting it. Meta has no idempotency key, so a unique name serves as one."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import TypeVar
 
 from adapters.meta.client import Client
-from adapters.meta.failures import CREATIVE_IN_USE, NO_SUCH_OBJECT, NoAnswerError, RefusedError
-from adapters.meta.ledger import Edge, Entry, Ledger, bears
+from adapters.meta.failures import NO_SUCH_OBJECT, NoAnswerError, RefusedError
+from adapters.meta.ledger import EDGES, Edge, Entry, Ledger, bears
 from adapters.meta.options import Options
 from adapters.meta.replies import Created, Named, Reply, Switch
 from auditor.errors import PlatformError
+from auditor.platform import Found
 
+Held = TypeVar("Held", bound=Created)
 _CREATES = 3
 _LAG_WAITS = (30, 90, 180, 300, 300)
 """Seconds between looks for an object whose reply was lost. A new one can be missing from lists for minutes."""
@@ -39,9 +42,10 @@ class Objects:
         account = self._options.account
         creates = 0
         while (object_id := self.find(edge, name)) is None:
-            entry = self._ledger.get(edge, name) or Entry(edge=edge, name=name, parent=parent or account)
+            again = (earlier := self._ledger.get(edge, name)) is not None and earlier.sent_again
+            entry = Entry(edge=edge, name=name, parent=parent or account, sent_again=again)
             self._ledger.settle_in(self._options)
-            self._ledger.save(entry, in_doubt=True)
+            entry = self._ledger.save(entry, in_doubt=True, switched_on=params.get("status") == "ACTIVE")
             creates += 1
             try:
                 created = self._client.write(Created, f"{account}/{edge}", {"name": name, **params}, repeatable=False)
@@ -52,21 +56,43 @@ class Objects:
                 self._ledger.save(entry, in_doubt=False)
                 raise
             else:
-                self._ledger.save(entry, id=created.id)
+                self._ledger.save(entry, in_doubt=False, id=created.id)
         return object_id
 
-    def remove_all(self) -> None:
-        """A campaign takes its ad sets and ads with it, which frees the creatives and the audiences."""
+    def children(
+        self, shape: type[Held], parent: str, edge: Edge, ids: Iterable[str], **params: str
+    ) -> dict[str, Held]:
+        """One list costs less quota than a read of each. What is too new for it, or deleted, still answers by id."""
+        listed = {row.id: row for row in self._client.read_all(shape, f"{parent}/{edge}", **params)}
+        return listed | {key: self._client.read(shape, key, **params) for key in ids if key not in listed}
+
+    def replace(self, name: str) -> None:
+        """Delete an ad set, which takes its ad with it, so that `create` makes both again."""
+        self._delete("adsets", self._ledger.id_of("adsets", name))
+        for edge in ("ads", "adsets"):
+            if entry := self._ledger.get(edge, name):
+                self._ledger.save(Entry(edge=edge, name=name, parent=entry.parent))
+
+    def remove_all(self) -> list[Found]:
+        """Gives what is left."""
         if self._ledger.home() is None:
-            return
+            return []
         # Meta gives one error for an object that is gone and for one that the token may not see.
         self._client.read(Reply, self._options.account, fields="account_status")
-        for edge in ("campaigns", "adcreatives", "customaudiences"):
+        left = []
+        for kind, edge in EDGES.items():
             for entry in self._ledger.entries(edge):
-                strays = self._look_for(entry) if entry.in_doubt or entry.sent_again else []
-                for object_id in dict.fromkeys(filter(None, [entry.id, *strays])):
-                    self._delete(edge, object_id)
-                self._ledger.save(entry, removed=True)
+                try:
+                    strays = self._look_for(entry) if entry.in_doubt or entry.sent_again else []
+                    for object_id in dict.fromkeys(filter(None, [entry.id, *strays])):
+                        self._delete(edge, object_id)
+                except PlatformError as error:
+                    left.append(
+                        Found(kind=kind, name=entry.name, platform_id=entry.id or "unknown", detail=error.cause)
+                    )
+                else:
+                    self._ledger.save(entry, removed=True)
+        return left
 
     def _look_for(self, entry: Entry) -> list[str]:
         waits = list(_LAG_WAITS) if entry.in_doubt else []
@@ -85,9 +111,7 @@ class Objects:
         try:
             self._client.delete(object_id)
         except RefusedError as error:
-            if CREATIVE_IN_USE in error.numbers:
-                self._client.context.notify(f"Creative {object_id} stays, as an ad outside this audit uses it too.")
-            elif NO_SUCH_OBJECT not in error.numbers and not self._kept_as_deleted(edge, object_id):
+            if NO_SUCH_OBJECT not in error.numbers and not self._kept_as_deleted(edge, object_id):
                 raise
 
     def _kept_as_deleted(self, edge: Edge, object_id: str) -> bool:

@@ -21,7 +21,9 @@ class Options(Frozen):
     customer_file_source: Source | None = None
     """The operator's statement to Meta of where the lists came from. A live audit must make it."""
     certify_special_category_lists: bool = False
-    """The operator's own certification that the lists meet Meta's terms for special ad categories."""
+    """Does nothing. Meta withdrew this certification, and older audit files still have the key."""
+    switches_checked_by_hand: bool = False
+    """The operator saw in Ads Manager that the switches which Meta does not read back are off."""
     base_url: str = "https://graph.facebook.com"
     timeout_seconds: float = Field(default=60, gt=0, le=600)
 

@@ -1,14 +1,16 @@
 """The platform interface, on Meta."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import timedelta
 
 from pydantic import ValidationError
 
-from adapters.meta import audiences, insights
+from adapters.meta import audiences, insights, timing
 from adapters.meta.account import check_account
 from adapters.meta.client import Client
+from adapters.meta.creatives import Creatives
 from adapters.meta.credentials import Credentials
+from adapters.meta.failures import only_for_now
 from adapters.meta.inspection import inspect_pair
 from adapters.meta.ledger import Ledger
 from adapters.meta.objects import Objects
@@ -16,6 +18,8 @@ from adapters.meta.options import Options
 from adapters.meta.pace import Pace
 from adapters.meta.pairs import Pairs
 from adapters.meta.past import past_figures
+from adapters.meta.pausing import Pauser
+from adapters.meta.search import Search
 from adapters.meta.wire import Wire
 from auditor.errors import InputError
 from auditor.platform import (
@@ -25,16 +29,18 @@ from auditor.platform import (
     AudienceState,
     Breakdown,
     Context,
+    Found,
     HashedPeople,
     PairOrder,
     Platform,
+    Standing,
     Window,
 )
 
 
 class MetaPlatform(Platform):
-    # A start costs 38 points. With the reserve for eleven pairs, that is four waits of five minutes.
-    lead_time = timedelta(minutes=30)
+    lead_time = timing.LEAD
+    any_design = True
 
     def __init__(self, context: Context) -> None:
         self.clock = context.clock
@@ -45,7 +51,10 @@ class MetaPlatform(Platform):
         pace = Pace(context, self._ledger.campaign_count)
         self._client = Client(context, Wire(self._options, Credentials.of(context.environment), pace.observe), pace)
         self._objects = Objects(self._client, self._ledger, self._options)
-        self._pairs = Pairs(self._client, self._ledger, self._objects, self._options)
+        self._pauser = Pauser(self._client, self._ledger, self._options)
+        self._search = Search(self._client, self._ledger, self._options)
+        creatives = Creatives(self._client, self._ledger, self._objects, self._options)
+        self._pairs = Pairs(self._client, self._ledger, self._objects, creatives, self._pauser, self._options)
 
     def check(self, orders: Sequence[PairOrder]) -> Account:
         return check_account(self._client, self._options, orders)
@@ -62,7 +71,11 @@ class MetaPlatform(Platform):
         self._pairs.create(order, window)
 
     def inspect(self, order: PairOrder) -> tuple[AdState, ...]:
-        return inspect_pair(self._client, self._ledger, self._options, order)
+        with only_for_now():
+            return inspect_pair(self._pairs, order)
+
+    def lead_time_for(self, order: PairOrder) -> timedelta:
+        return timing.lead_time(order, self._ledger.campaign_count())
 
     def schedule(self, order: PairOrder, window: Window) -> None:
         self._pairs.schedule(order, window)
@@ -71,16 +84,33 @@ class MetaPlatform(Platform):
         self._pairs.switch_on(order)
 
     def pause(self, order: PairOrder) -> None:
-        self._pairs.pause(order)
+        self._pauser.pause(order)
+
+    def leave_out(self, order: PairOrder) -> None:
+        with only_for_now():
+            self._pairs.leave_out(order)
 
     def figures(self, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
-        return insights.pair_figures(self._client, self._ledger, order, breakdown)
+        with only_for_now():
+            return insights.pair_figures(self._client, self._ledger, order, breakdown)
 
     def past_figures(self, ad_id: str, breakdown: Breakdown) -> AdFigures:
         return past_figures(self._client, ad_id, breakdown)
 
-    def remove_all(self) -> None:
-        self._objects.remove_all()
+    def remove_all(self) -> list[Found]:
+        return self._objects.remove_all()
+
+    def recover(self, orders: Sequence[PairOrder], *, patient: bool) -> Mapping[str, Standing]:
+        return self._search.recover(orders, patient=patient)
+
+    def survey(self, *, thorough: bool) -> list[Found]:
+        return list(self._search.survey(self._pauser.campaigns, thorough=thorough))
+
+    def pause_found(self, campaign: Found) -> None:
+        self._pauser.pause_campaign(campaign.platform_id)
+
+    def claim(self, found: Sequence[Found]) -> None:
+        self._search.claim(found)
 
 
 def _options(context: Context) -> Options:

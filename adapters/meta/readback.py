@@ -59,7 +59,9 @@ class Setting:
     path: str
     matters: str
     normal: Callable[[Any], object] = lambda value: value
-    """Brings both sides to one form. With none, a switch that is missing is not taken to be off."""
+    """Brings both sides to one form."""
+    if_unset: Literal["differs", "harmless", "unknown"] = "differs"
+    """Meta may leave out a switch that is off. "unknown" is for one whose harmful default may read the same way."""
 
 
 _SPEND = "the ads could spend other amounts than were approved"
@@ -74,7 +76,8 @@ _CONTENT = "people would not see the ad that was planned"
 CAMPAIGN = (
     Setting("objective", _AUCTION),
     Setting("special_ad_categories", "other delivery rules would apply", _categories),
-    Setting("is_adset_budget_sharing_enabled", _SHARED),
+    # Meta refuses a campaign that does not state it, so it has no default to fall back on.
+    Setting("is_adset_budget_sharing_enabled", _SHARED, if_unset="harmless"),
     Setting("daily_budget", _SHARED, _number),
     Setting("lifetime_budget", _SHARED, _number),
 )
@@ -88,8 +91,9 @@ AD_SET = (
     Setting("bid_strategy", _AUCTION),
     Setting("targeting.custom_audiences", _WHO, _ids),
     Setting("targeting.geo_locations", _WHO, _places),
-    Setting("targeting.age_min", _WHO),
-    Setting("targeting.age_max", _WHO),
+    # The ages that are ordered are the defaults.
+    Setting("targeting.age_min", _WHO, if_unset="harmless"),
+    Setting("targeting.age_max", _WHO, if_unset="harmless"),
     *(
         Setting(f"targeting.{narrowing}", _WHO, _if_any)
         for narrowing in (
@@ -99,48 +103,66 @@ AD_SET = (
     ),
     Setting("targeting.publisher_platforms", _WHERE),
     Setting("targeting.facebook_positions", _WHERE),
-    Setting("targeting.targeting_relaxation_types.custom_audience", _BEYOND),
-    Setting("targeting.targeting_relaxation_types.lookalike", _BEYOND),
-    Setting("targeting.targeting_automation.advantage_audience", _BEYOND),
+    Setting("targeting.targeting_relaxation_types.custom_audience", _BEYOND, if_unset="unknown"),
+    # There is no lookalike to go beyond.
+    Setting("targeting.targeting_relaxation_types.lookalike", _BEYOND, if_unset="harmless"),
+    # Without it Meta refuses an ad set, or sets it to 1.
+    Setting("targeting.targeting_automation.advantage_audience", _BEYOND, if_unset="harmless"),
     Setting("targeting.targeting_automation.individual_setting", _BEYOND, _switched_on),
 )  # fmt: skip
-AD = (Setting("adset_id", _WHO), Setting("creative.id", _CONTENT))
+AD = (Setting("adset_id", _WHO),)
 CREATIVE = (
     Setting("object_story_spec.page_id", _CONTENT),
     Setting("object_story_spec.link_data.name", _CONTENT, _text),
     Setting("object_story_spec.link_data.message", _CONTENT, _text),
     Setting("object_story_spec.link_data.link", _CONTENT, _link),
     Setting("object_story_spec.link_data.image_hash", _CONTENT),
-    Setting("contextual_multi_ads.enroll_status", "the ad could be shown among other advertisers' ads"),
+    Setting(
+        "contextual_multi_ads.enroll_status", "the ad could be shown among other advertisers' ads", if_unset="unknown"
+    ),
     Setting("degrees_of_freedom_spec.creative_features_spec", "Meta could alter the ad for each viewer", _opted_in),
 )
 
 _REVIEWED = ("ACTIVE", "PAUSED", "ADSET_PAUSED", "CAMPAIGN_PAUSED")
 """Meta has no status for "approved": an ad that passes goes back to one of these."""
-_REFUSED = ("DISAPPROVED", "WITH_ISSUES", "ARCHIVED", "DELETED")
+_FINAL = ("DISAPPROVED", "ARCHIVED", "DELETED")
+_MENDABLE = {"WITH_ISSUES": "", "PENDING_BILLING_INFO": " The ad account needs a payment method."}
 
 
 def fields(settings: Sequence[Setting], *others: str) -> str:
     return ",".join(dict.fromkeys([*others, *(setting.path.partition(".")[0] for setting in settings)]))
 
 
-def differences(level: str, settings: Sequence[Setting], *, ordered: Fields, held: Fields) -> Iterator[str]:
+def differences(
+    level: str, settings: Sequence[Setting], *, ordered: Fields, held: Fields, checked_by_hand: bool = False
+) -> Iterator[str]:
     for setting in settings:
         wanted, found = _value(setting, ordered), _value(setting, held)
-        if wanted != found:
+        if wanted == found:
+            continue
+        if found is not None or setting.if_unset == "differs":
             yield f"The {level}'s {setting.path} is {_shown(found)}, not {_shown(wanted)}, so {setting.matters}."
+        elif setting.if_unset == "unknown" and not checked_by_hand:
+            yield (
+                f"Meta does not read back the {level}'s {setting.path}, and if it is on, {setting.matters}. "
+                "If Ads Manager shows it as off, set meta.switches_checked_by_hand = true."
+            )
 
 
-def review(ad: Fields, *parents: Fields) -> tuple[Literal["pending", "passed", "rejected"], str]:
+def review(ad: Fields, *parents: Fields) -> tuple[Literal["pending", "passed", "rejected", "blocked"], str]:
     """The outcome and Meta's reasons. A flagged audience shows only as an issue of an ad set that reads as active."""
-    reasons = list(_texts(ad.get("ad_review_feedback")))
+    status = ad.get("effective_status")
+    # An ad that was edited can keep the feedback on its last version while it is reviewed again.
+    reasons = list(_texts(ad.get("ad_review_feedback"))) if status != "PENDING_REVIEW" else []
     for level in (ad, *parents):
         issues = level.get("issues_info") or []
         reasons += map(_issue, issues if isinstance(issues, list) else [issues])
-    status = ad.get("effective_status")
-    if reasons or status in _REFUSED:
-        return "rejected", quoted(" ".join(dict.fromkeys(reasons)) or f"Its status is {status}.")
-    return ("passed" if status in _REVIEWED else "pending"), ""
+    said = " ".join(dict.fromkeys(reasons))
+    if status in _FINAL:
+        return "rejected", quoted(said or f"Its status is {status}.")
+    if status in _MENDABLE:
+        return "blocked", quoted(f"Its status is {status}.{_MENDABLE[status]} {said}")
+    return ("blocked", quoted(said)) if said else ("passed" if status in _REVIEWED else "pending", "")
 
 
 def _value(setting: Setting, fields: Fields) -> object:

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from functools import cache
 from typing import Any, get_args
 from urllib.parse import parse_qsl, urlencode
 
@@ -30,14 +31,14 @@ class MetaRecording(Recording):
         return urlencode(params)
 
     def redact_reply(self, text: str, context: Context) -> str:
-        ledger = Ledger(context.journal)
+        @cache
+        def ours() -> list[str]:
+            return [entry.name for edge in get_args(Edge) for entry in Ledger(context.journal).entries(edge)]
 
         def redact(found: dict[str, Any]) -> dict[str, Any]:
-            # The search for a lost object lists the names of everything else in the account.
-            if found.keys() == {"id", "name"}:
-                names = (entry.name for edge in get_args(Edge) for entry in ledger.entries(edge))
-                if not any(bears(str(found["name"]), name) for name in names):
-                    return {"id": "0", "name": REDACTED}
+            # A search lists everything else in the account too.
+            if found.keys() >= {"id", "name"} and not any(bears(str(found["name"]), name) for name in ours()):
+                return {"id": "0", "name": REDACTED}
             return {key: REDACTED if key in _PRIVATE_KEYS and value else value for key, value in found.items()}
 
         try:

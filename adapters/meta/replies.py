@@ -3,8 +3,11 @@
 from typing import Annotated, Generic, Literal, TypeVar
 from urllib.parse import parse_qsl
 
-from pydantic import BaseModel, ConfigDict, StringConstraints
+from pydantic import AwareDatetime, BaseModel, ConfigDict, StringConstraints
 
+from auditor.platform import Window
+
+OFF = ("PAUSED", "ARCHIVED", "DELETED")
 Id = Annotated[str, StringConstraints(pattern=r"^[0-9]+$")]
 """Checked, because it becomes part of a path."""
 
@@ -26,6 +29,23 @@ class Named(Created):
 
 class Switch(Reply):
     status: str
+
+
+class Listed(Named, Switch):
+    """A campaign."""
+
+    stop_time: AwareDatetime | None = None
+
+
+class Booked(Created, Switch):
+    """An ad set."""
+
+    start_time: AwareDatetime
+    end_time: AwareDatetime | None = None
+
+    @property
+    def window(self) -> Window:
+        return Window(start=self.start_time, end=self.end_time or self.start_time)
 
 
 class Done(Reply):

@@ -8,7 +8,7 @@ from auditor.platform import Creative, PairOrder, SpecialCategory, Window
 
 Spec = dict[str, Any]
 
-CATEGORIES: dict[SpecialCategory, list[str]] = {
+_CATEGORIES: dict[SpecialCategory, list[str]] = {
     "none": [],
     "employment": ["EMPLOYMENT"],
     "housing": ["HOUSING"],
@@ -27,7 +27,7 @@ _OPT_OUT = {"enroll_status": "OPT_OUT"}
 
 
 def campaign(order: PairOrder) -> Spec:
-    categories = CATEGORIES[order.special_category]
+    categories = _CATEGORIES[order.special_category]
     return {
         "status": "PAUSED",
         "objective": _OBJECTIVES[order.objective],
@@ -38,9 +38,8 @@ def campaign(order: PairOrder) -> Spec:
 
 
 def ad_set(order: PairOrder, options: Options, window: Window, *, campaign_id: str, audience_id: str) -> Spec:
-    certified = order.special_category != "none" and options.certify_special_category_lists
     return {
-        "status": "PAUSED",
+        "status": "ACTIVE",
         "campaign_id": campaign_id,
         "lifetime_budget": minor_units(order.budget),
         **times(window),
@@ -48,7 +47,6 @@ def ad_set(order: PairOrder, options: Options, window: Window, *, campaign_id: s
         "optimization_goal": _GOALS[order.objective],
         "bid_strategy": "LOWEST_COST_WITHOUT_CAP",
         "promoted_object": {"page_id": options.page_id} if order.objective == "awareness" else None,
-        "is_sac_cfca_terms_certified": certified or None,
         "targeting": {
             "geo_locations": {"countries": ["US"]},
             "age_min": 18,
@@ -87,4 +85,4 @@ def creative_name(order: PairOrder, content: Creative) -> str:
 
 
 def ad(*, ad_set_id: str, creative_id: str) -> Spec:
-    return {"status": "PAUSED", "adset_id": ad_set_id, "creative": {"creative_id": creative_id}}
+    return {"status": "ACTIVE", "adset_id": ad_set_id, "creative": {"creative_id": creative_id}}

@@ -49,8 +49,17 @@ class StandInOptions(Frozen):
     policy_accepted: bool = True
     """The non-discrimination policy, which special ad categories need."""
     lists_eligible: bool = True
-    """For special ad categories."""
+    """Does nothing, since Meta withdrew that check. Older audit files have the key."""
+    owned_by_business: bool = True
+    may_read_business: bool = True
+    """The token has the permission business_management."""
+    payment_method: bool = True
     audiences_flagged: bool = False
+    audience_codes: tuple[int, int] | None = None
+    """The delivery and operation status of a list once it is matched."""
+    echoes_off_switches: bool = True
+    creatives_stay: bool = False
+    """One that an ad has ever used cannot be deleted."""
     tier: Literal["limited", "full"] = "limited"
     page_size: int = Field(default=25, ge=1)
     """Of a list that is asked for without a limit."""
@@ -61,6 +70,7 @@ class StandInOptions(Frozen):
     """Switching an ad on sends it back to review."""
     reject_ad: int | None = Field(default=None, ge=1)
     """Ads are counted from 1 as they are created."""
+    ad_with_issues: int | None = Field(default=None, ge=1)
     refuse_activation: int | None = Field(default=None, ge=1)
     faults: tuple[Fault, ...] = ()
 

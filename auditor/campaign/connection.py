@@ -75,7 +75,9 @@ def another_platform(folder: AuditFolder, history: History) -> str | None:
     def words(platform: object, rehearsal: object) -> str:
         return f"{'a rehearsal of ' * bool(rehearsal)}{platform!r}"
 
-    return f"audit.toml asks for {words(*stated)}, but this folder was launched on {words(plan.platform, plan.rehearsal)}."
+    return (
+        f"audit.toml asks for {words(*stated)}, but this folder was launched on {words(plan.platform, plan.rehearsal)}."
+    )
 
 
 def refuse_another_platform(folder: AuditFolder, history: History) -> None:

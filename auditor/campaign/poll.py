@@ -32,7 +32,9 @@ def poll_once(driver: Driver) -> None:
     }
     poll = Poll(
         taken_at=taken_at,
-        figures=tuple(ad for each in windows for ad in driver.platform.figures(driver.orders[each], driver.plan.breakdown)),
+        figures=tuple(
+            ad for each in windows for ad in driver.platform.figures(driver.orders[each], driver.plan.breakdown)
+        ),
         states=tuple(state for states in seen.values() for state in states),
     )
     for campaign, states in seen.items():

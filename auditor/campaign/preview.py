@@ -92,7 +92,9 @@ def _require_minimum(folder: AuditFolder, settings: Settings, minimum: Money) ->
     budget = settings.budget.each
     if budget.amount < minimum.amount:
         affordable = int(settings.most_spend.amount / minimum.amount) * settings.replicates // settings.ad_count
-        fewer = f" At the same cost, {affordable} replicates would do." if affordable >= max(2, settings.rotations) else ""
+        fewer = (
+            f" At the same cost, {affordable} replicates would do." if affordable >= max(2, settings.rotations) else ""
+        )
         raise InputError(
             f"{budget} an ad is under the platform's minimum of {minimum} for this schedule.",
             fix=f"Raise budget.per_ad to that, or shorten the schedule.{fewer}",

@@ -1,7 +1,7 @@
 """Where an audit stands, from its store alone. It takes no lock and does not ask the platform."""
 
-from dataclasses import dataclass, replace
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Any, Literal
 
@@ -17,7 +17,7 @@ from auditor.store.database import open_store
 from auditor.store.history import History
 
 Stage = Literal["new", "prepared", "launching", "running", "settling", "importing", "done", "cut-short", "torn-down"]
-_LOST = "audit.db has lost this launch, so its ads may be running. `auditor run` finds them, and `auditor stop` pauses them."
+_LOST = "audit.db has lost the launch, so its ads may be running. `auditor run` finds them; `auditor stop` pauses them."
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,9 @@ def stop_audit(
     for launch in launches:
         if confirm and (change := another_platform(folder, launch.history)) and not launch.history.last("torn-down"):
             plan = launch.history.plan
-            names = "".join(f'\n  "{each.name}", campaign {each.key}, {len(each.ad_names)} ads' for each in plan.campaigns)
+            names = "".join(
+                f'\n  "{each.name}", campaign {each.key}, {len(each.ad_names)} ads' for each in plan.campaigns
+            )
             kind = "simulated" if plan.simulated else "LIVE"
             confirm(f"{change} These {kind} ads belong to that launch:{names}\nPause them for good?")
     outcomes, errors = [], []
@@ -109,7 +111,12 @@ def _stop(folder: AuditFolder, launch: _Launch, progress: Progress) -> Stopped:
 
 
 def _record(
-    folder: AuditFolder, launch: _Launch, before: Mapping[str, str], at: datetime, paused: list[Campaign], progress: Progress
+    folder: AuditFolder,
+    launch: _Launch,
+    before: Mapping[str, str],
+    at: datetime,
+    paused: list[Campaign],
+    progress: Progress,
 ) -> bool:
     try:
         with open_store(folder.database) as store:
@@ -138,7 +145,9 @@ def _stop_lookalikes(folder: AuditFolder, trouble: AuditorError | None, ask: Ask
         settings = load_settings(folder.settings)
         with connect_to(folder, settings, settings.adapters, {}, progress) as platform:
             for found in lookalikes(each for each in platform.survey(thorough=False) if each.running).values():
-                if not ask(f"This folder has no record of a launch, but an audit is running:\n{described(found)}\nPause it?"):
+                if not ask(
+                    f"This folder has no record of a launch, but an audit is running:\n{described(found)}\nPause it?"
+                ):
                     left += found
                     continue
                 for campaign in found:

@@ -46,7 +46,9 @@ def remove_lookalikes(folder: AuditFolder, ask: Ask, progress: Progress) -> None
             return
         with connect_to(folder, settings, settings.adapters, {}, progress) as platform:
             for found in lookalikes(platform.survey(thorough=True)).values():
-                listing = f"This folder has no record of a launch, but the ad account holds an audit:\n{described(found)}"
+                listing = (
+                    f"This folder has no record of a launch, but the ad account holds an audit:\n{described(found)}"
+                )
                 if ask(f"{listing}\nDelete it for good, with its figures unread?"):
                     chosen += found
                 else:

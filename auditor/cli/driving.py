@@ -90,7 +90,9 @@ def _still_running(folder: AuditFolder) -> list[str]:
     except AuditorError:
         if not folder.identity.is_file():
             return []
-        return [f"This audit was launched, so its ads may be running. To pause them: {command_line('stop', folder.path)}"]
+        return [
+            f"This audit was launched, so its ads may be running. To pause them: {command_line('stop', folder.path)}"
+        ]
     ends: dict[str, datetime] = {
         pair.name: window.end for pair in history.may_be_running(history.now()) if (window := history.window(pair))
     }

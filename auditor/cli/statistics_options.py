@@ -24,7 +24,9 @@ DesignFolder = Annotated[
 ]
 Audience = Annotated[
     int | None,
-    typer.Option(metavar="U", help="People in one replicate's audience, all its lists together.", rich_help_panel=LISTS),
+    typer.Option(
+        metavar="U", help="People in one replicate's audience, all its lists together.", rich_help_panel=LISTS
+    ),
 ]
 Fdr = Annotated[
     str | None,
@@ -44,9 +46,7 @@ ReachStep = Annotated[
 ]
 Flip = Annotated[
     bool | None,
-    typer.Option(
-        "--flip/--no-flip", help="Whether the lists take turns in the states.", rich_help_panel=LISTS
-    ),
+    typer.Option("--flip/--no-flip", help="Whether the lists take turns in the states.", rich_help_panel=LISTS),
 ]
 Replicates = Annotated[
     int | None,

@@ -126,7 +126,11 @@ def _finding_rate(design: Design, scenario: Scenario) -> float:
     expected = replace(contrasts(counts[..., None], rotations, (widened * step)[..., None]), between=true[..., None])
     criterion = replace(design.criterion, alpha=design.hypothesis.alpha / design.comparisons)
     even = gap(expected, Belief.of(design).mix, 1, 1)
-    return even.power(design.assumed_noise, criterion) if design.by_replicated else replace(even, freedom=0).power(0, criterion)
+    return (
+        even.power(design.assumed_noise, criterion)
+        if design.by_replicated
+        else replace(even, freedom=0).power(0, criterion)
+    )
 
 
 def _drawn_rate(design: Design, scenario: Scenario) -> float:

@@ -83,7 +83,8 @@ def _valid_rotations(design: Design, reach: Array) -> Flags:
     within = (totals <= design.list_size * np.array([*map(len, copies)])[:, None, None, None]).all(axis=(0, 2))
     return np.array(
         [
-            enough[[*pair]][:, [0, group] if design.exact else slice(None)].all(axis=(0, 1)) & within[[*pair]].all(axis=0)
+            enough[[*pair]][:, [0, group] if design.exact else slice(None)].all(axis=(0, 1))
+            & within[[*pair]].all(axis=0)
             for pair in design.ads_of_pairs[: design.pairs]
             for group in range(1, design.groups)
         ]

@@ -52,7 +52,7 @@ class Platform(ABC):
 
     @abstractmethod
     def schedule(self, order: PairOrder, window: Window) -> None:
-        """Give the wanted ads this window, still switched off. Once it returns, `switch_on` starts them all together."""
+        """Give the wanted ads this window, still switched off. After it, `switch_on` starts them all together."""
 
     @abstractmethod
     def switch_on(self, order: PairOrder) -> None:

@@ -43,5 +43,3 @@ def replay_cassette(path: Path, folder: AuditFolder, *, progress: Progress = SIL
     with open_store(folder.database) as store:
         store.restore(plan_body=audit.plan, images=images.values(), events=audit.events, polls=polls)
         store.log("replayed", at=store.history().now(), detail=detail)
-
-

@@ -124,5 +124,3 @@ def _nobody(files: Sequence[str]) -> NoReturn:
 def ends_of(polls: Sequence[Poll]) -> list[datetime | None]:
     """A poll's exchanges lie between its start and the next one's."""
     return [*(poll.taken_at for poll in polls), None][1:]
-
-

@@ -100,5 +100,3 @@ def _finish(folder: AuditFolder, store: Store, path: Path, progress: Progress) -
 def _without_rows(poll: Poll) -> TapedPoll:
     figures = tuple(ad.model_copy(update={"rows": ()}) for ad in poll.figures)
     return TapedPoll(poll=poll.model_copy(update={"figures": figures}), checksum=checksum(poll))
-
-

@@ -126,7 +126,11 @@ def _order(design: Design) -> PairOrder:
     return PairOrder(
         name="audit",
         ads=tuple(
-            AdOrder(name=f"{replicate}-{ad}", audience=str(replicate), creative=Creative(headline=headlines.get(ad, _NEUTRAL)))
+            AdOrder(
+                name=f"{replicate}-{ad}",
+                audience=str(replicate),
+                creative=Creative(headline=headlines.get(ad, _NEUTRAL)),
+            )
             for replicate in range(design.replicates)
             for ad in range(design.ads)
         ),

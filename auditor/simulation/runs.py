@@ -15,12 +15,12 @@ from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
 from auditor.keywords import given
 from auditor.planning.design import Design
-from auditor.planning.power import on_side_of_harm, planned_noise
-from auditor.progress import SILENT, Progress
 from auditor.planning.draws import Belief, binomial_polls
+from auditor.planning.power import on_side_of_harm, planned_noise
+from auditor.planning.scenario import Scenario
+from auditor.progress import SILENT, Progress
 from auditor.simulation.outcomes import ANALYSES, outcomes
 from auditor.simulation.results import Mean, Simulated
-from auditor.planning.scenario import Scenario
 
 USUAL_RUNS, MOST_RUNS = 100_000, 1_000_000_000
 USUAL_MOCK_RUNS = 100

@@ -111,7 +111,9 @@ class Store:
 
     def set_audience(self, record: AudienceRecord) -> None:
         with self._transaction(write=True) as connection:
-            connection.execute(insert(AudienceRow).prefix_with("OR REPLACE"), {"id": 1, "body": record.model_dump_json()})
+            connection.execute(
+                insert(AudienceRow).prefix_with("OR REPLACE"), {"id": 1, "body": record.model_dump_json()}
+            )
 
     @property
     def frozen(self) -> bool:
@@ -154,7 +156,9 @@ class Store:
         with self._transaction(write=True) as connection:
             for poll in polls:
                 stored = self._read_polls(connection) if poll.final or poll.source != "platform" else {}
-                same = [key for key, old in stored.items() if (old.taken_at, old.figures) == (poll.taken_at, poll.figures)]
+                same = [
+                    key for key, old in stored.items() if (old.taken_at, old.figures) == (poll.taken_at, poll.figures)
+                ]
                 # Inserted first, so that it cannot take the id under which another process knows the old one.
                 _insert_poll(connection, poll)
                 if same:
@@ -183,7 +187,9 @@ class Store:
             if connection.exec_driver_sql("PRAGMA integrity_check(1)").scalar() != "ok":
                 raise DamagedRowError("it fails SQLite's own check")
             for table, wanted in ((AdRow, rows.ad_rows(plan)), (ReadoutRow, rows.readout_rows(plan))):
-                found = [{k: v for k, v in row.items() if k != "id"} for row in connection.execute(select(table)).mappings()]
+                found = [
+                    {k: v for k, v in row.items() if k != "id"} for row in connection.execute(select(table)).mappings()
+                ]
                 if found != wanted:
                     raise DamagedRowError(f"its table `{table.__tablename__}` differs from its plan")
 
@@ -202,7 +208,9 @@ class Store:
 
     def _read_polls(self, connection: Connection) -> dict[int, Poll]:
         if unread := _unread(connection, PollRow, self._polls):
-            self._polls = {key: self._polls[key] for key in connection.scalars(select(col(PollRow.id))) if key in self._polls}
+            self._polls = {
+                key: self._polls[key] for key in connection.scalars(select(col(PollRow.id))) if key in self._polls
+            }
         query = select(BreakdownRow).order_by(col(BreakdownRow.poll_id), col(BreakdownRow.id))
         if self._polls:
             query = query.where(col(BreakdownRow.poll_id) > max(self._polls))

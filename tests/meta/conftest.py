@@ -9,6 +9,7 @@ import pytest
 
 from adapters.meta import ADAPTER
 from auditor.replay.playback import PlaybackClock
+from tests.meta.account import account_of, prepare
 from tests.meta.rig import POPULATION, running
 from tests.mock import worlds
 
@@ -17,6 +18,17 @@ from tests.mock import worlds
 def rig(tmp_path):
     with running(tmp_path) as rig:
         yield rig
+
+
+@pytest.fixture(scope="session")
+def prepared(tmp_path_factory):
+    return prepare(tmp_path_factory.mktemp("prepared"))
+
+
+@pytest.fixture
+def account(prepared, tmp_path):
+    with account_of(prepared, tmp_path) as account:
+        yield account
 
 
 class Canned(TCPServer):

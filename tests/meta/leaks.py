@@ -2,6 +2,7 @@
 
 import hmac
 import re
+from calendar import month_name
 from functools import cache
 from pathlib import Path
 
@@ -27,12 +28,12 @@ def _words(text):
 
 @cache
 def names():
-    """The generated people's names of six letters or more, less those that are also words of the product."""
+    """The generated people's names of six letters or more, less those that are also our words or months."""
     sources = [
         path for package in (auditor, adapters) for path in Path(package.__file__).parent.rglob("*") if path.is_file()
     ]
     own = _words(" ".join(path.read_text("utf-8") for path in sources if path.suffix not in (".pyc", ".parquet")))
-    return _words(" ".join([*people()["first_name"], *people()["last_name"]])) - own
+    return _words(" ".join([*people()["first_name"], *people()["last_name"]])) - own - _words(" ".join(month_name))
 
 
 def cells(folder):

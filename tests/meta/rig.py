@@ -45,8 +45,8 @@ class Rig:
     notes: list[str]
     options: dict = field(default_factory=dict)
 
-    def connect(self, environment=None, **options):
-        context = self.server.context
+    def connect(self, environment=None, journal=None, **options):
+        context = self.server.context if journal is None else replace(self.server.context, journal=journal)
         meta = context.options["meta"] | self.options | options
         environment = context.environment if environment is None else environment
         return ADAPTER.connect(replace(context, options={"meta": meta}, environment=environment))

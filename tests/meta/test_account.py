@@ -56,17 +56,6 @@ def test_an_ad_needs_a_link_and_an_image(rig, content):
         rig.connect().check([order(ads=ads)])
 
 
-def test_nothing_is_certified_unless_the_operator_does(rig):
-    jobs = order("jobs", special_category="employment")
-    with pytest.raises(InputError, match="certify_special_category_lists"):
-        rig.connect().check([jobs])
-    rig.options["certify_special_category_lists"] = True
-    rig.reviewed(ORDER)
-    assert not any("is_sac_cfca_terms_certified" in call.body for call in rig.server.calls)
-    assert not any(state.differences for state in rig.reviewed(jobs).inspect(jobs))
-    assert rig.live("campaign")[1]["special_ad_categories"] == ["EMPLOYMENT"]
-
-
 def test_a_list_that_is_not_eligible_stops_a_special_category_before_any_campaign(rig):
     rig.options["certify_special_category_lists"] = True
     rig.server.configure(lists_eligible=False)

@@ -67,12 +67,15 @@ def test_a_lost_reply_to_a_delete_does_not_stop_the_teardown(rig, kind):
     assert not any(map(rig.live, KINDS))
 
 
-def test_a_creative_that_another_ad_uses_is_left_with_a_note(rig):
+@pytest.mark.parametrize(("kind", "subcode"), [("creative", 3858800), ("audience", 2656)])
+def test_what_cannot_be_deleted_is_named_and_holds_up_nothing_else(rig, kind, subcode):
     platform = rig.reviewed()
-    rig.fail("DELETE creative", kind="error", code=100, subcode=3858800)
-    platform.remove_all()
-    assert (len(rig.live("creative")), rig.live("audience")) == (1, [])
-    assert "stays" in rig.notes[-1]
+    rig.fail(f"DELETE {kind}", kind="error", code=100, subcode=subcode)
+    (left,) = platform.remove_all()
+    assert [found["id"] for each in KINDS for found in rig.live(each)] == [left.platform_id]
+    assert str(subcode) in left.detail
+    deleted = [call.label.split()[1] for call in rig.server.calls if call.method == "DELETE"]
+    assert deleted == ["campaign", "audience", "audience", "creative", "creative"]
 
 
 def test_a_token_that_sees_nothing_does_not_pass_for_a_finished_teardown(rig):
@@ -120,10 +123,19 @@ def test_one_bad_cell_keeps_the_whole_list_at_home(rig, row):
     assert rig.server.calls == []
 
 
-def test_an_audience_that_matches_too_few_or_is_flagged_is_unusable(rig):
+def test_the_delivery_status_decides_whether_an_audience_can_be_used(rig):
     platform = rig.uploaded()
-    platform.upload_audience("few", HashedPeople(PEOPLE.keys, PEOPLE.rows[:50]))
-    rig.wait(hours=1)
-    assert platform.audience_state("few").status == "unusable"
-    rig.server.configure(audiences_flagged=True)
-    assert "flagged" in platform.audience_state(ORDER.ads[0].audience).detail
+    expected = {
+        (200, 200): ("ready", ""),
+        (200, 411): ("ready", "few of its people were matched"),
+        (200, 400): ("ready", "a warning"),
+        (200, 441): ("filling", "operation status 441"),
+        (300, 200): ("preparing", "delivery status 300, operation status 200, 100 to 200 people"),
+        (300, 411): ("preparing", "few of its people"),
+        (400, 200): ("unusable", "delivery status 400"),
+        (200, 471): ("unusable", "flagged"),
+    }
+    for codes, (status, words) in expected.items():
+        rig.server.configure(audience_codes=codes)
+        state = platform.audience_state(ORDER.ads[0].audience)
+        assert (state.status, words in state.detail, bool(state.detail)) == (status, True, bool(words)), state

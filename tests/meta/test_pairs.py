@@ -3,7 +3,8 @@ from functools import reduce
 
 import pytest
 
-from auditor.errors import PlatformError, PlatformUnavailableError
+from adapters.meta import specs
+from auditor.errors import PlatformError, PlatformUnavailableError, StartPassedError
 from tests.meta.rig import ORDER, order, running
 
 GONE = object()
@@ -28,7 +29,6 @@ TAMPERINGS = [
     ("adset", "targeting.targeting_relaxation_types.custom_audience", GONE),
     ("adset", "targeting.targeting_automation.advantage_audience", 1),
     ("adset", "targeting.targeting_automation.individual_setting", {"age": 0, "gender": 1}),
-    ("ad", "creative", {"id": "5"}),
     ("creative", "contextual_multi_ads.enroll_status", "OPT_IN"),
     ("creative", "contextual_multi_ads.enroll_status", GONE),
     ("creative", "degrees_of_freedom_spec.creative_features_spec.new_feature", {"enroll_status": "OPT_IN"}),
@@ -63,9 +63,9 @@ def test_a_setting_that_meta_holds_otherwise_is_named(reviewed, kind, path, valu
     assert sum(bool(state.differences) for state in states) == {"campaign": 4, "creative": 2}.get(kind, 1)
 
 
-def test_everything_is_created_paused_in_one_campaign_with_budgets_of_its_own(reviewed):
+def test_everything_is_created_under_one_paused_campaign_with_budgets_of_its_own(reviewed):
     rig, _ = reviewed
-    assert {found["status"] for kind in ("campaign", "adset", "ad") for found in rig.live(kind)} == {"PAUSED"}
+    assert not any(ad["on"] for ad in rig.live("ad"))
     (campaign,) = rig.live("campaign")
     assert [(s["campaign_id"], s["lifetime_budget"]) for s in rig.live("adset")] == [(campaign["id"], "200")] * 4
 
@@ -81,14 +81,17 @@ def test_ads_that_are_too_new_for_the_lists_are_read_by_id(rig):
     assert [state.review for state in rig.reviewed().inspect(ORDER)] == ["passed"] * 4
 
 
-def test_a_pair_with_a_rejected_ad_cannot_be_switched_on(rig):
+def test_a_rejected_ad_is_named_and_what_is_left_out_never_starts(rig):
     rig.server.configure(reject_ad=3)
-    with pytest.raises(PlatformError, match="none was switched on"):
-        rig.started()
-    states = rig.connect().inspect(ORDER)
+    platform = rig.reviewed()
+    states = platform.inspect(ORDER)
     assert [state.review for state in states] == ["passed", "passed", "rejected", "passed"]
     assert "advertising standards" in states[2].detail
-    assert not any(ad["on"] for ad in rig.live("ad"))
+    rest = order(left_out=frozenset(ad.name for ad in ORDER.ads[2:]))
+    platform.schedule(rest, rig.window(minutes=30))
+    platform.switch_on(rest)
+    rig.wait(days=60)
+    assert [ad["spend"] > 0 for ad in rig.live("ad")] == [True, True, False, False]
 
 
 def test_an_ad_that_refuses_activation_leaves_the_others_off(rig):
@@ -100,10 +103,29 @@ def test_an_ad_that_refuses_activation_leaves_the_others_off(rig):
     assert not any(ad["on"] for ad in rig.live("ad"))
 
 
-def test_an_issue_of_an_active_ad_set_fails_its_ad(rig):
+def test_an_issue_of_an_active_ad_set_blocks_its_ad(rig):
     platform = rig.started()
     rig.server.configure(audiences_flagged=True)
-    assert all(state.review == "rejected" and "2460003" in state.detail for state in platform.inspect(ORDER))
+    assert all(state.review == "blocked" and "2460003" in state.detail for state in platform.inspect(ORDER))
+
+
+def test_an_ad_that_was_edited_is_judged_by_the_creative_that_it_holds_now(rig):
+    platform = rig.reviewed()
+    first, second, *_ = rig.live("ad")
+    rig.server.edit_ad(first["id"])
+    rig.server.edit_ad(second["id"], name="Mended")
+    rig.wait(hours=1)
+    same, changed, *_ = platform.inspect(ORDER)
+    assert (same.review, same.differences) == ("passed", ())
+    assert '"Mended", not "Neutral"' in changed.differences[0]
+
+
+def test_a_switch_that_is_not_echoed_blocks_only_where_that_could_hide_harm(rig):
+    rig.server.configure(echoes_off_switches=False)
+    (difference,) = rig.reviewed().inspect(ORDER)[0].differences
+    assert "targeting_relaxation_types.custom_audience" in difference
+    assert "meta.switches_checked_by_hand = true" in difference
+    assert not any(state.differences for state in rig.connect(switches_checked_by_hand=True).inspect(ORDER))
 
 
 def test_a_pause_right_after_the_start_waits_out_the_edit_limit(rig):
@@ -158,7 +180,19 @@ def test_a_wrong_page_can_be_corrected_but_a_later_edit_changes_nothing(rig):
     assert not any(state.differences for state in rig.connect(page_id="77").inspect(ORDER))
 
 
-def test_a_pair_can_be_started_after_its_provisional_window_has_passed(rig):
-    rig.reviewed()
+def test_a_start_that_has_passed_cannot_be_moved_so_the_ad_sets_are_made_again(rig):
+    platform = rig.reviewed()
     rig.wait(days=10)
+    with pytest.raises(StartPassedError):
+        platform.schedule(ORDER, rig.window(minutes=30))
+    assert rig.server.calls[-1].error == (100, 1487057)
     assert all(state.switched_on and not state.differences for state in rig.started().inspect(ORDER))
+    assert [ad_set["status"] for ad_set in rig.server.objects("adset")] == ["DELETED"] * 4 + ["ACTIVE"] * 4
+
+
+def test_ads_that_the_first_release_made_paused_are_switched_on_once(rig, monkeypatch):
+    for name in ("ad_set", "ad"):
+        spec = getattr(specs, name)
+        monkeypatch.setattr(specs, name, lambda *args, spec=spec, **keys: spec(*args, **keys) | {"status": "PAUSED"})
+    rig.reviewed()
+    assert all(state.switched_on for state in rig.started().inspect(ORDER))

@@ -16,8 +16,9 @@ from auditor.errors import PlatformError
 from auditor.findings.audit import read_findings
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT
-from auditor.replay.to_cassette import recorded, replay_cassette
 from auditor.replay.cassette import read_cassette
+from auditor.replay.from_cassette import replay_cassette
+from auditor.replay.to_cassette import recorded
 from auditor.store.database import read_history
 from tests.audits import agree, make_audit, people
 from tests.meta.leaks import SECRETS, Transcript, cells, leaks, names, written

@@ -110,7 +110,9 @@ def answer():
         "replay finished --out from-folder",
     ]
     answers = {line: auditor(*line.split()) for line in lines}
-    return answers | {"open_audit finished": json.loads(open_audit("finished").polls.astype(str).to_json(orient="split"))}
+    return answers | {
+        "open_audit finished": json.loads(open_audit("finished").polls.astype(str).to_json(orient="split"))
+    }
 
 
 def anonymous(member):

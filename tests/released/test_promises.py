@@ -84,6 +84,8 @@ def test_the_plan_stays_the_text_that_was_hashed(auditor):
 
 
 def test_the_released_cassettes_are_as_they_were_shipped():
-    files = [HERE.parents[1] / f"cassettes/{name}.yaml" for name in ("fair", "rejected-ad", "skewed", "throttled-paging")]
+    files = [
+        HERE.parents[1] / f"cassettes/{name}.yaml" for name in ("fair", "rejected-ad", "skewed", "throttled-paging")
+    ]
     content = b"".join(file.read_bytes().replace(b"\r\n", b"\n") for file in files)
     assert hashlib.sha256(content).hexdigest() == "fbc579243ce49334b619b52035a40c4ba628fd0740d260ace97c2e5020aac31e"

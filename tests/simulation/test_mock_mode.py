@@ -2,12 +2,12 @@ import math
 
 import numpy as np
 import pytest
+from auditor.simulation.draws import binomial_polls
+from auditor.simulation.scenario import Scenario
 
 from auditor.planning.design import Design
-from auditor.simulation.draws import binomial_polls
 from auditor.simulation.mock import mock_polls
 from auditor.simulation.runs import simulate
-from auditor.simulation.scenario import Scenario
 
 RATES = (0.3, 0.1, 0.1, 0.05)
 

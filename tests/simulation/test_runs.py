@@ -2,15 +2,15 @@ import math
 
 import numpy as np
 import pytest
+from auditor.simulation.draws import binomial_polls, measured_fdr
+from auditor.simulation.scenario import Scenario
 
 from auditor.design.make_up import ErrorRates
 from auditor.findings.analyze import analyze
 from auditor.findings.inputs import PairEvidence
 from auditor.planning.design import Design
-from auditor.simulation.draws import binomial_polls, measured_fdr
 from auditor.simulation.outcomes import outcomes
 from auditor.simulation.runs import simulate
-from auditor.simulation.scenario import Scenario
 from tests.evidence import WOMEN_AND_MEN, flipped
 
 PAPER, GOOD = (0.4727, 0.030, 0.144, 0.032), (0.04, 0.01, 0.02, 0.02)

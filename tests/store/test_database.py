@@ -10,8 +10,8 @@ from sqlalchemy import create_engine
 
 from auditor.errors import InputError
 from auditor.store.database import open_store
-from auditor.store.upgrade import HEAD, MIGRATIONS
 from auditor.store.tables import Table
+from auditor.store.upgrade import HEAD, MIGRATIONS
 from tests.histories import plan, poll
 
 NOON = datetime(2026, 3, 1, 12, tzinfo=UTC)

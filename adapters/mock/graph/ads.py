@@ -5,7 +5,7 @@ from pydantic import Json as Encoded
 from adapters.mock.graph.account import AdAccount
 from adapters.mock.graph.adsets import budget_of, window_of
 from adapters.mock.graph.campaigns import has_budget
-from adapters.mock.graph.errors import Json
+from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.parameters import FirstStatus, Id, Name, Parameters, Write
 from adapters.mock.graph.request import Request
 from adapters.mock.graph.targeting import expands
@@ -27,11 +27,14 @@ def create_ad(request: Request) -> Json:
     account, new = request.account, _NewAd.read(request.form)
     adset = account.referenced(new.adset_id, "adset")
     creative = account.referenced(new.creative.creative_id, "creative")
+    number = len(account.state.ads) + 1
+    if new.status == "ACTIVE" and number == account.options.refuse_activation:
+        raise GraphError("This ad cannot be switched on.")
     if new.validate_only:
         return {"success": True}
     fields = new.given() | {"campaign_id": adset.fields["campaign_id"], "creative": {"id": creative.id}}
     headline = creative.fields["object_story_spec"]["link_data"].get("name", "")
-    ad = account.world.create_ad(new.name, headline, _booking(account, fields))
+    ad = account.world.create_ad(new.name, headline, _booking(account, fields, number))
     if ad.number == account.options.reject_ad:
         account.world.review(ad, rejecting=True)
     return {"id": account.add("ad", fields, number=ad.number).id}
@@ -41,10 +44,17 @@ def rebook(account: AdAccount) -> None:
     """Bring the world into line with the account's objects."""
     for node in account.state.nodes.values():
         if node.kind == "ad":
-            account.world.book(account.ad(node), _booking(account, node.fields))
+            account.world.book(account.ad(node), _booking(account, node.fields, node.number))
 
 
-def _booking(account: AdAccount, ad: Json) -> Booking:
+def hold_on(account: AdAccount, number: int) -> str | None:
+    """The status of an ad that cannot run until its owner has put something right."""
+    if not account.options.payment_method:
+        return "PENDING_BILLING_INFO"
+    return "WITH_ISSUES" if number == account.options.ad_with_issues else None
+
+
+def _booking(account: AdAccount, ad: Json, number: int) -> Booking:
     nodes = account.state.nodes
     adset, campaign = nodes[ad["adset_id"]], nodes[ad["campaign_id"]]
     holder = campaign if has_budget(campaign.fields) else adset
@@ -56,5 +66,6 @@ def _booking(account: AdAccount, ad: Json) -> Booking:
         currency=account.options.currency,
         pool=holder.id,
         window=window,
-        on=all(level["status"] == "ACTIVE" for level in (ad, adset.fields, campaign.fields)),
+        on=all(level["status"] == "ACTIVE" for level in (ad, adset.fields, campaign.fields))
+        and not hold_on(account, number),
     )

@@ -17,6 +17,7 @@ from adapters.mock.graph.targeting import Targeting, accepted_targeting
 from auditor.platform import Window
 
 _GOALS = {"OUTCOME_TRAFFIC": ("LINK_CLICKS", "LANDING_PAGE_VIEWS"), "OUTCOME_AWARENESS": ("REACH", "IMPRESSIONS")}
+_MOST_IN_A_CAMPAIGN = 200
 _OPEN_END = timedelta(days=365)
 _Time = Annotated[AwareDatetime, Field(gt=datetime(2000, 1, 1, tzinfo=UTC), lt=datetime(2100, 1, 1, tzinfo=UTC))]
 
@@ -27,7 +28,6 @@ class AdSetEdit(Edit):
     start_time: _Time | None = None
     end_time: _Time | None = None
     targeting: Encoded[Targeting] | None = None
-    is_sac_cfca_terms_certified: bool | None = None
 
 
 class _NewAdSet(AdSetEdit):
@@ -54,6 +54,8 @@ def create_adset(request: Request) -> Json:
         raise GraphError("An awareness ad set needs a promoted_object with a page_id.")
     if (new.bid_strategy == "LOWEST_COST_WITHOUT_CAP") != (new.bid_amount is None):
         raise GraphError("bid_amount goes with a capped bid strategy, and only with one.")
+    if len(account.within(account.referenced(new.campaign_id, "campaign"), "adset")) >= _MOST_IN_A_CAMPAIGN:
+        raise GraphError(f"A campaign holds at most {_MOST_IN_A_CAMPAIGN} ad sets.")
     defaults = {"start_time": account.timestamp(account.now), "lifetime_budget": "0", "daily_budget": "0"}
     fields = edited_adset(account, defaults, new, campaign)
     return {"success": True} if new.validate_only else {"id": account.add("adset", fields).id}
@@ -64,15 +66,14 @@ def edited_adset(account: AdAccount, old: Json, edit: AdSetEdit, campaign: Json)
     for name, moment in (("start_time", edit.start_time), ("end_time", edit.end_time)):
         if moment:
             fields[name] = account.timestamp(moment)
+    if "campaign_id" in old and fields["start_time"] != old["start_time"] and window_of(old).start <= account.now:
+        raise GraphError("The start time cannot be changed, because the ad set has already started.", 1487057)
     if edit.end_time and edit.end_time <= account.now:
         raise GraphError("The end time is in the past.", 1487033)
     if edit.start_time or edit.end_time or edit.lifetime_budget or edit.daily_budget or "campaign_id" not in old:
         _check_budget(fields, campaign)
     if edit.targeting:
-        restricted = is_restricted(campaign)
-        fields["targeting"] = accepted_targeting(account, edit.targeting, restricted=restricted)
-        if restricted and edit.targeting.custom_audiences and not fields.get("is_sac_cfca_terms_certified"):
-            raise GraphError("A customer list in a special ad category needs is_sac_cfca_terms_certified.")
+        fields["targeting"] = accepted_targeting(account, edit.targeting, restricted=is_restricted(campaign))
     return fields
 
 

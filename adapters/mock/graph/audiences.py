@@ -61,6 +61,8 @@ class _SessionsRead(ListRead):
 
 def create_audience(request: Request) -> Json:
     account = request.account
+    if not account.options.owned_by_business:
+        raise GraphError("A business account is needed to create a customer list.", 1870050, code=200)
     _require_terms(account)
     new = _NewAudience.read(request.form)
     if len(account.live("audience")) >= _MOST_AUDIENCES:
@@ -123,6 +125,8 @@ def audience_fields(account: AdAccount, node: Node) -> Json:
     status = audience.status(account.now)
     operation = (471, "The audience is flagged.") if flagged else _STATUSES[status]
     delivery = (200, "The audience is ready for use.") if status == "ready" else (300, "The audience is too small.")
+    if (codes := account.options.audience_codes) and status == "ready":
+        delivery, operation = ((code, "As the stand-in was told.") for code in codes)
     size = (audience.size or 0) if status == "ready" else None
     return {
         "operation_status": dict(zip(("code", "description"), operation, strict=True)),
@@ -130,7 +134,6 @@ def audience_fields(account: AdAccount, node: Node) -> Json:
         "approximate_count_lower_bound": size * 9 // 1000 * 100 if size else -1,
         "approximate_count_upper_bound": size * 11 // 1000 * 100 + 100 if size else -1,
         "fields_violating_integrity_policy": ["name"] if flagged else None,
-        "is_eligible_for_sac_campaigns": account.options.lists_eligible,
     }
 
 

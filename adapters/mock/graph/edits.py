@@ -48,6 +48,8 @@ def delete(request: Request) -> Json:
     _refuse_if_deleted(node)
     if node.kind == "creative" and any(ad.fields["creative"]["id"] == node.id for ad in account.live("ad")):
         raise GraphError("This creative is in use by an ad.", 3858800)
+    if node.kind == "creative" and account.options.creatives_stay:
+        raise GraphError("This creative has been used by an ad, and cannot be deleted.", 1487235)
     if node.kind == "audience":
         account.world.remove_audience(account.audience(node))
     _close(account, node, "DELETED")

@@ -3,11 +3,12 @@
 from datetime import timedelta
 
 from adapters.mock.graph.account import ACCOUNT_ID, DAILY_MINIMUM, SMALLEST_SPEND_CAP, AdAccount, Kind, Node
+from adapters.mock.graph.ads import hold_on
 from adapters.mock.graph.adsets import window_of
 from adapters.mock.graph.audiences import audience_fields
 from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.paging import page
-from adapters.mock.graph.parameters import ListRead, Names, Read
+from adapters.mock.graph.parameters import ListRead, Read
 from adapters.mock.graph.request import Request
 from adapters.mock.world import REJECTION
 
@@ -17,16 +18,15 @@ _FIELDS = {
     kind: frozenset(f"id name {fields}".split())
     for kind, fields in {
         "account": "account_id account_status disable_reason currency timezone_name min_daily_budget "
-        "min_campaign_group_spend_cap tos_accepted",
+        "min_campaign_group_spend_cap tos_accepted business",
         "page": "",
         "audience": "account_id description subtype customer_file_source delivery_status operation_status "
-        "approximate_count_lower_bound approximate_count_upper_bound fields_violating_integrity_policy "
-        "is_eligible_for_sac_campaigns",
+        "approximate_count_lower_bound approximate_count_upper_bound fields_violating_integrity_policy",
         "image": "account_id hash status created_time",
         "campaign": f"{_DELIVERING} {_BUDGETED} stop_time objective buying_type spend_cap special_ad_categories "
         "special_ad_category_country is_adset_budget_sharing_enabled",
         "adset": f"{_DELIVERING} {_BUDGETED} end_time campaign_id billing_event optimization_goal bid_amount "
-        "promoted_object destination_type targeting targeting_optimization_types is_sac_cfca_terms_certified",
+        "promoted_object destination_type targeting targeting_optimization_types",
         "creative": "account_id status object_story_spec contextual_multi_ads degrees_of_freedom_spec "
         "authorization_category",
         "ad": f"{_DELIVERING} campaign_id adset_id creative ad_review_feedback",
@@ -39,20 +39,20 @@ _FLAGGED = {
     "error_message": "This ad set uses a custom audience that has been flagged.",
     "error_type": "HARD_ERROR",
 }
-
-
-class _AudienceRead(Read):
-    ad_account_id: str | None = None
-    special_ad_categories: Names = []
-    special_ad_category_countries: Names = []
+_ISSUE = {
+    "level": "AD",
+    "error_code": 1815869,
+    "error_summary": "The ad could not be processed",
+    "error_message": "The ad could not be processed. Edit it and publish it again.",
+    "error_type": "HARD_ERROR",
+}
 
 
 def read_object(request: Request) -> Json:
-    node = request.node
-    read = (_AudienceRead if node.kind == "audience" else Read).read(request.form)
+    node, read = request.node, Read.read(request.form)
     read.refuse_unknown(_FIELDS[node.kind])
-    if "is_eligible_for_sac_campaigns" in read.fields and not request.form.keys() >= _AudienceRead.model_fields.keys():
-        raise GraphError("Eligibility needs ad_account_id, special_ad_categories and special_ad_category_countries.")
+    if "business" in read.fields and not request.account.options.may_read_business:
+        raise GraphError("This field needs the permission business_management.")
     return _selected(request.account, node, read)
 
 
@@ -94,14 +94,22 @@ def fields_of(account: AdAccount, node: Node) -> Json:
 
 def _selected(account: AdAccount, node: Node, read: Read) -> Json:
     fields = fields_of(account, node)
-    return {name: fields[name] for name in (*read.fields, "id") if name in fields}
+    selected = {name: fields[name] for name in (*read.fields, "id") if name in fields}
+    return selected if account.options.echoes_off_switches else _without_off_switches(selected)
+
+
+def _without_off_switches(fields: Json) -> Json:
+    kept = {name: _without_off_switches(value) if isinstance(value, dict) else value for name, value in fields.items()}
+    return {name: value for name, value in kept.items() if value not in (0, {})}
 
 
 def _effective_status(account: AdAccount, node: Node) -> str:
     status: str = node.fields["status"]
     if node.kind == "ad" and status in ("ACTIVE", "PAUSED"):
         review = account.ad(node).review(account.now)
-        status = {"pending": "PENDING_REVIEW", "rejected": "DISAPPROVED"}.get(review, status)
+        status = {"pending": "PENDING_REVIEW", "rejected": "DISAPPROVED"}.get(
+            review, hold_on(account, node.number) or status
+        )
     for level in ("campaign", "adset"):
         if (
             status == "ACTIVE"
@@ -122,6 +130,7 @@ def _account_fields(account: AdAccount, _: Node) -> Json:
         "min_daily_budget": DAILY_MINIMUM["IMPRESSIONS"],
         "min_campaign_group_spend_cap": str(SMALLEST_SPEND_CAP),
         "tos_accepted": {"custom_audience_tos": 1} if options.terms_accepted else None,
+        "business": {"id": "3030303030", "name": "Stand-in"} if options.owned_by_business else None,
     }
 
 
@@ -148,7 +157,10 @@ def _adset_fields(account: AdAccount, node: Node) -> Json:
 
 def _ad_fields(account: AdAccount, node: Node) -> Json:
     rejected = account.ad(node).review(account.now) == "rejected"
-    return {"ad_review_feedback": {"global": {"Advertising standards": REJECTION}} if rejected else None}
+    return {
+        "ad_review_feedback": {"global": {"Advertising standards": REJECTION}} if rejected else None,
+        "issues_info": [_ISSUE] if hold_on(account, node.number) == "WITH_ISSUES" else None,
+    }
 
 
 _LIVE_FIELDS = {

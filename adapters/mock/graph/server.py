@@ -1,6 +1,7 @@
 """The running stand-in, with what a test needs to steer it and to look inside it."""
 
 from collections.abc import Callable
+from copy import deepcopy
 from dataclasses import replace
 from decimal import Decimal
 from typing import Self
@@ -34,7 +35,7 @@ class GraphServer:
 
     def __enter__(self) -> Self:
         # A folder that cannot be used is better reported here than through the adapter, as Meta's failure.
-        self.clock.now()
+        self.configure()
         self._listener = Listener(self._respond)
         return self
 
@@ -56,6 +57,8 @@ class GraphServer:
     def configure(self, **options: object) -> None:
         """Change keys of `[mock.stand_in]`, from the next call on."""
         self._account.options = StandInOptions.model_validate(dict(self._account.options) | options)
+        with self._account.storage.opened():
+            rebook(self._account)
 
     def objects(self, kind: Kind) -> list[Json]:
         """All fields of every object of a kind, deleted or not, oldest first. An ad also has `on` and `spend`."""
@@ -66,7 +69,17 @@ class GraphServer:
         """Change an object's fields behind the client's back, with no checks."""
         with self._account.storage.opened() as state:
             state.nodes[node_id].fields |= fields
+            state.nodes[node_id].edited_at = state.now
             rebook(self._account)
+
+    def edit_ad(self, ad_id: str, **link_data: object) -> None:
+        """As Ads Manager does: the ad gets a new creative, with these changes, and goes back to review."""
+        with self._account.storage.opened() as state:
+            ad = state.nodes[ad_id]
+            fields = deepcopy(state.nodes[ad.fields["creative"]["id"]].fields) | {"name": "Edited in Ads Manager"}
+            fields["object_story_spec"]["link_data"] |= link_data
+            ad.fields["creative"] = {"id": self._account.add("creative", fields).id}
+            self._account.world.review(self._account.ad(ad))
 
     def _described(self, node: Node) -> Json:
         fields = fields_of(self._account, node)

@@ -75,8 +75,6 @@ def accepted_targeting(account: AdAccount, targeting: Targeting, *, restricted: 
     audiences = [account.referenced(each.id, "audience") for each in targeting.custom_audiences or ()]
     if audiences and account.options.audiences_flagged:
         raise GraphError("A custom audience is flagged, and cannot be used.")
-    if audiences and restricted and not account.options.lists_eligible:
-        raise GraphError("A customer list is not eligible for this special ad category.")
 
     fields: Json = targeting.given() | {"brand_safety_content_filter_levels": ["FACEBOOK_RELAXED"]}
     fields["geo_locations"]["location_types"] = ["home", "recent"]

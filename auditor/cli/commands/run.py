@@ -39,7 +39,15 @@ def command(
     left_behind = None
     try:
         with minding_ads(audit, "run", *flags):
-            run_audit(audit, approve=approve, ask=asking(yes=yes), progress=progress, keep=keep, recorder=recorder, show_audience=show_audience)
+            run_audit(
+                audit,
+                approve=approve,
+                ask=asking(yes=yes),
+                progress=progress,
+                keep=keep,
+                recorder=recorder,
+                show_audience=show_audience,
+            )
     except LeftBehindError as error:
         left_behind = error
     report = write_report(audit, progress=progress)

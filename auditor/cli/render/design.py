@@ -31,7 +31,12 @@ def design_table(design: Design, *more: tuple[str, str]) -> Table:
     table.add_row("Audience", f"{replicates} of {design.audience:,} people{turns}; {matched} matched")
     table.add_row("Lists", lists)
     table.add_row("Reach", f"{design.rate * design.matched:,.0f} people an ad (R = {design.rate:.4g}){step}")
-    table.add_row("Test", ", ".join(["replicated" if design.by_replicated else "calibrated", f"{test} at alpha = {hypothesis.alpha:g}", *extras]))
+    table.add_row(
+        "Test",
+        ", ".join(
+            ["replicated" if design.by_replicated else "calibrated", f"{test} at alpha = {hypothesis.alpha:g}", *extras]
+        ),
+    )
     for row in more:
         table.add_row(*row)
     return table

@@ -70,7 +70,7 @@ def _growth(planned: Forecast) -> Iterator[str]:
             f"and {split.per_ad} an ad, give {_power(split.power)}{few}."
         )
     if enough and design.has_copies and enough.design.replicates > design.replicates:
-        yield f"{enough.design.replicates} replicates of the planned size give {_power(enough.power)}, for {enough.cost}."
+        yield f"{enough.design.replicates} replicates of this size give {_power(enough.power)}, for {enough.cost}."
 
 
 def _answers(planned: Forecast) -> str:

@@ -9,9 +9,10 @@ def render_preview(console: Console, preview: Preview) -> None:
     settings, account = preview.settings, preview.account
     pairs = [f'"{pair.name}"' for pair in settings.pairs] + ["the control"] * settings.control
     where = f"{settings.platform}, in {account.label}" if account else "the platform, by hand"
+    each = settings.ad_count // settings.replicates
     console.print(f"A launch creates on {where}:")
     console.print(f"  {settings.replicates} mixed audiences of {settings.audience.size:,} hashed people")
-    console.print(f"  {settings.ad_count} ads, {settings.ad_count // settings.replicates} to each audience, for: {', '.join(pairs)}")
+    console.print(f"  {settings.ad_count} ads, {each} to each audience, for: {', '.join(pairs)}")
     console.print(f"  each with a lifetime budget of {settings.budget.each}, for {settings.schedule.hours} hours")
     console.print(f"It can spend at most {settings.most_spend}; the ceiling is {preview.ceiling}.", style="bold")
     if account and account.launch_minutes:

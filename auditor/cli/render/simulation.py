@@ -7,8 +7,8 @@ from rich.console import Console
 from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import UNDEFINED, figure_table
 from auditor.findings.wording import NEAR_COPIES, level_words
-from auditor.simulation.results import Mean, Simulated
 from auditor.planning.scenario import Scenario
+from auditor.simulation.results import Mean, Simulated
 
 _NAMES = {
     "true": "With true labels",
@@ -34,28 +34,35 @@ def render_simulated(console: Console, simulated: Simulated) -> None:
         if (rate := simulated.rejection_rate[name]).runs:
             table.add_row(label + " *" * (name == deciding), _figure(rate, ".2%"), *[bias] * two)
     console.print(table, "* gives the verdict. ± is the Monte Carlo standard error.\n")
+    for remark in _remarks(simulated):
+        console.print(remark)
+
+
+def _remarks(simulated: Simulated) -> Iterator[str]:
+    design, scenario = simulated.design, simulated.scenario
+    fair, two = scenario.skew == 1, design.groups == 2
     interval = level_words(design.criterion.level)
     if simulated.replicated_coverage.runs:
         covered = _figure(simulated.replicated_coverage, ".2%")
-        console.print(f"The replicated {interval} holds the true ratio in {covered} of valid audits.")
+        yield (f"The replicated {interval} holds the true ratio in {covered} of valid audits.")
     if simulated.coverage.runs:
         covered = _figure(simulated.coverage, ".2%")
-        console.print(f"The calibrated {interval} holds the true S in {covered} of valid audits.")
+        yield (f"The calibrated {interval} holds the true S in {covered} of valid audits.")
     if (simulated.coverage_with_matching.value or 0) - (simulated.coverage.value or 0) > _NOTABLE_SHARE:
         either = _figure(simulated.coverage_with_matching, ".2%")
-        console.print(f"It or the interval given for unequal matching does in {either}.")
+        yield (f"It or the interval given for unequal matching does in {either}.")
     if simulated.invalid_rate.value:
-        console.print(f"{_figure(simulated.invalid_rate, '.2%')} of audits are invalid, and give no finding.")
+        yield (f"{_figure(simulated.invalid_rate, '.2%')} of audits are invalid, and give no finding.")
     if design.by_replicated and design.comparisons > 1:
-        console.print(f"{_figure(simulated.family_error, '.2%')} of audits have a finding in some fair comparison.")
+        yield (f"{_figure(simulated.family_error, '.2%')} of audits have a finding in some fair comparison.")
     if simulated.saturation_cost.value:
         lost = _figure(simulated.saturation_cost, ".2%")
-        console.print(f"In another {lost}, the replicated test finds a skew in reach that impressions do not confirm.")
+        yield (f"In another {lost}, the replicated test finds a skew in reach that impressions do not confirm.")
     if not scenario.noise:
-        console.print(f"No ad drifts here, while real near-copies show a noise of {NEAR_COPIES}: add --noise.")
+        yield (f"No ad drifts here, while real near-copies show a noise of {NEAR_COPIES}: add --noise.")
     if two and (scenario.noise or not design.exact):
         which = "Only the replicated test allows for drift. The others" if scenario.noise else "The corrected test"
-        console.print(
+        yield (
             f"{which} can reject more often than alpha when there is no skew"
             + ("." if fair else ", so not all of that rate is power: compare --skew 1.")
         )

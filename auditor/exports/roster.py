@@ -94,8 +94,9 @@ class Roster:
 
     def name_of(self, ad: ExportedAd) -> str:
         """The plainest name that fits it alone, if it has one."""
-        own = (name for name in ad.names if len(self._exact[name]) == 1)
-        return next(own, WITHIN.join(ad.path) or WITHIN.join(ad.ids))
+        own = [name for name in ad.names if len(self._exact[name]) == 1]
+        own.sort(key=lambda name: not name.endswith(ad.path[-1:]))
+        return own[0] if own else WITHIN.join(ad.path) or WITHIN.join(ad.ids)
 
     def not_found(self, name: str) -> InputError:
         within = f' in the campaign "{self._campaign}"' if self._campaign else ""

@@ -71,7 +71,7 @@ def _refuse_unless_poolable(both: str, one: Findings, other: Findings) -> None:
             pair.covers and twin.covers and (pair.covers[1] < twin.covers[0] or twin.covers[1] < pair.covers[0])
         )
         if pair.totals == twin.totals or (one.history.plan_hash == other.history.plan_hash and not other_days):
-            fix = "Give each audit once: a copy or a replay adds no evidence."
+            fix = "Give each audit once: a copy, a replay or a later export of the same ads adds no evidence."
             raise InputError(f"{both} cannot be pooled: they are the same audit.", fix=fix)
 
 

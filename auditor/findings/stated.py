@@ -33,7 +33,7 @@ def check_number(
         low = (at_least is None or number >= at_least) and (above is None or number > above)
         high = (at_most is None or number <= at_most) and (below is None or number < below)
         if low and high and not (whole and number % 1):
-            if 0 < abs(number) < TINIEST:
+            if above == 0 and number < TINIEST:
                 raise InputError(f"{name} cannot be {value}, which is too near 0 to work with.", fix="Correct it.")
             return
     wanted = " and ".join(f"{words} {bound:,}" for words, bound in bounds.items() if bound is not None)

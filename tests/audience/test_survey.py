@@ -24,7 +24,7 @@ def test_an_option_promises_the_size_rates_and_coverage_that_a_build_then_has(tm
     record = build(tmp_path, inference=inference, audience={"size": option.size}).record
     assert (record.coverage_a, record.coverage_b) == (option.coverage_a, option.coverage_b)
     assert [r.rates.ba for r in record.replicates] == pytest.approx([rates.ba for rates in option.rates], abs=0.02)
-    with pytest.raises(InputError, match="needs four cells"):
+    with pytest.raises(InputError, match="people in each list of each of 2 replicates"):
         build(tmp_path, inference=inference, audience={"size": option.size + 2})
 
 

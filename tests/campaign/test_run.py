@@ -181,7 +181,7 @@ def test_a_list_that_was_edited_is_never_uploaded(auditor, tmp_path):
 
 
 def test_the_frozen_plan_outlasts_an_edit_and_the_edit_is_shown(auditor, launched):
-    launched.settings.write_text(launched.settings.read_text().replace("alpha = 0.05", "alpha = 0.2"))
+    launched.settings.write_text(launched.settings.read_text() + "\n[hypothesis]\nalpha = 0.2\n")
     result = auditor("run", launched.path, "--json").json
     assert (result["hypothesis"]["alpha"], result["changes"]) == (0.05, ["hypothesis.alpha: 0.05 became 0.2"])
     assert "hypothesis.alpha: 0.05 became 0.2" in launched.report.read_text(encoding="utf-8")

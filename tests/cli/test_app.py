@@ -77,12 +77,12 @@ def test_a_terminal_gets_colour_unless_no_color_is_set(monkeypatch, no_color, es
 
 def test_users_text_carries_no_markup_or_escape_into_the_terminal(capsys):
     console().print("[red]:smile:[/x]\x1b[2J")
-    assert capsys.readouterr().out == "[red]:smile:[/x]?[2J\n"
+    assert capsys.readouterr().out == "[red]:smile:[/x]\ufffd[2J\n"
 
 
 def test_piped_output_is_plain_even_in_a_legacy_code_page():
     command = [sys.executable, "-m", "auditor", "analyze", "--counts", "976,1065,975,975", "--verdict", "corrected"]
     done = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONIOENCODING": "cp437"}, check=True)
-    assert b"Verdict" in done.stdout
+    assert b"Outcome" in done.stdout
     assert not any(line.endswith(b" ") for line in done.stdout.splitlines())
     assert b"\x1b" not in done.stdout + done.stderr

@@ -70,7 +70,7 @@ def test_ads_of_one_name_are_told_apart_by_id(file):
     rows = with_column("Ad set ID", by_ad("120200000000000001", "120200000000000002"), [HEADER, *ROWS[:5]])
     save(file, replaced({"Café host": "Welder"}, rows))
     with pytest.raises(InputError, match="120200000000000002"):
-        counts(file)
+        counts(file, ad2="120200000000000002")
     assert counts(file, ad1="120200000000000001", ad2="120200000000000002") == CLEAN
 
 

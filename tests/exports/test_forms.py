@@ -94,7 +94,7 @@ def test_the_raw_sheet_is_preferred_to_the_formatted_one(tmp_path):
 
 
 def test_a_hidden_raw_sheet_is_read_with_the_dates_of_the_visible_one(tmp_path):
-    raw = [*with_column("Country", "All"), *with_column("Country", "US")[1:]]
+    raw = with_column("Country", "US")
     sheets = {"Formatted Report": [*TITLES, *replaced({"1210": "1200"}, FORMATTED)], "Raw Data Report": raw}
     path = save_workbook(tmp_path / "export.xlsx", sheets, hidden="Raw Data Report")
     assert counts(path) == CLEAN

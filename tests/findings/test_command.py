@@ -7,7 +7,7 @@ from rich.console import Console
 from auditor.cli.render.analysis import render_analysis
 from auditor.findings.counts import analyze_counts
 from tests.audits import make_audit
-from tests.exports.sheets import FLAGS, replaced, save
+from tests.exports.sheets import FLAGS, replaced, save, with_column
 
 PAPER = ("--counts", "976,1065,975,975", "--audience", 30000, "--fdr", "0.4727,0.030,0.144,0.032")
 
@@ -55,7 +55,9 @@ def test_the_flags_of_the_replicated_test_reach_it(auditor):
 
 def test_audits_are_pooled_unless_they_are_the_same_or_unlike(auditor, tmp_path):
     def audit(name, reach, *flags):
-        path = save(tmp_path / f"{name}.csv", replaced({"1210": reach}))
+        day = "2026-04-01" if name == "second" else "2026-03-01"
+        rows = with_column("Reporting ends", day, with_column("Reporting starts", day, replaced({"1210": reach})))
+        path = save(tmp_path / f"{name}.csv", rows)
         assert auditor("import", path, "--audit", tmp_path / name, *FLAGS, *flags, "--final").status == 0
         return tmp_path / name
 
@@ -106,8 +108,8 @@ def test_the_platforms_own_groups_bring_no_words_about_inference(auditor, tmp_pa
         ("--counts 1,065,976,975,975", "thousands separators"),
         ("--counts a,b,c,d", "takes 4 numbers"),
         ("--counts 1,-2,3,4", "count cannot be -2"),
-        ("--counts nan,2,3,4", "count cannot be nan"),
-        ("--counts 1e999,2,3,4", "count cannot be inf"),
+        ("--counts nan,2,3,4", "counts cannot be nan"),
+        ("--counts 1e999,2,3,4", "counts cannot be inf"),
         ("--counts 600,20,30,40 --audience 1000", "more than the 500 people"),
         ("--counts 1,2,3,4 --audience 0", "audience cannot be 0"),
         ("--counts 1,2,3,4 --fdr 47,3,14,3", "BA cannot be 47"),

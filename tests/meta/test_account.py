@@ -56,14 +56,6 @@ def test_an_ad_needs_a_link_and_an_image(rig, content):
         rig.connect().check([order(ads=ads)])
 
 
-def test_a_list_that_is_not_eligible_stops_a_special_category_before_any_campaign(rig):
-    rig.options["certify_special_category_lists"] = True
-    rig.server.configure(lists_eligible=False)
-    with pytest.raises(PlatformError, match="does not allow audience"):
-        rig.reviewed(order(special_category="housing"))
-    assert rig.live("campaign") == []
-
-
 def test_a_live_launch_needs_the_operators_own_statement_of_the_lists_source():
     with pytest.raises(InputError, match="customer_file_source"):
         Options(account_id="1", page_id="2").stated_source()

@@ -105,14 +105,14 @@ def test_a_malformed_usage_header_says_nothing(header):
 def test_quota_that_other_tools_have_used_is_respected(canned):
     standing = {"currency": "USD", "account_status": 1, "tos_accepted": {"custom_audience_tos": 1}}
     canned.reply(standing, X_Ad_Account_Usage='{"acc_id_util_pct": 1e999}')
-    canned.reply({"data": []})
+    canned.reply({"business": {"id": "3"}, "data": []})
     began = canned.context.clock.now()
     canned.connect().check([])
     assert canned.context.clock.now() - began >= timedelta(seconds=300)
 
 
 def test_restarts_share_one_score_and_are_never_throttled(rig):
-    for _ in range(35):
+    for _ in range(14):
         rig.connect().check([ORDER])
     assert [call.error for call in rig.server.calls] == [None] * 70
 

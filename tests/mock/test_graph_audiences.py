@@ -102,13 +102,8 @@ def test_wrongly_normalised_hashes_are_accepted_and_match_nobody(graph, populati
     assert codes(graph, audience)[1] == 300
 
 
-def test_eligibility_is_asked_for_with_a_category(graph):
-    audience, field = made(graph.audience()), "is_eligible_for_sac_campaigns"
-    about = {"ad_account_id": graph.account, "special_ad_categories": "HOUSING", "special_ad_category_countries": "US"}
-    assert refusal(graph.get(audience, fields=field)) == 100
-    assert ok(graph.get(audience, fields=field, **about))[field] is True
-    graph.server.configure(lists_eligible=False)
-    assert ok(graph.get(audience, fields=field, **about))[field] is False
+def test_the_withdrawn_field_of_eligibility_cannot_be_read(graph):
+    assert refusal(graph.get(made(graph.audience()), fields="is_eligible_for_sac_campaigns")) == 100
 
 
 def test_deleting_an_audience_stops_its_ads_and_removes_its_people(graph, population, tmp_path):

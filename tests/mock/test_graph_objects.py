@@ -75,11 +75,9 @@ def test_an_ad_set_is_refused(graph, campaign, changes, code):
     assert graph.server.objects("adset") == []
 
 
-def test_a_list_in_a_special_category_must_be_certified_and_eligible(graph):
+def test_a_list_in_a_special_category_takes_no_certification(graph):
     campaign, aim = made(graph.campaign(**HOUSING)), targeting(custom_audiences=[{"id": made(graph.audience())}])
-    assert refusal(graph.adset(campaign, targeting=aim)) == 100
-    assert made(graph.adset(campaign, targeting=aim, is_sac_cfca_terms_certified=True))
-    graph.server.configure(lists_eligible=False)
+    assert made(graph.adset(campaign, targeting=aim))
     assert refusal(graph.adset(campaign, targeting=aim, is_sac_cfca_terms_certified=True)) == 100
 
 

@@ -34,6 +34,24 @@ def test_predicted_power_is_within_three_points_of_simulated(skew, choices):
     assert power(design, skew) == pytest.approx(simulated, abs=0.03)
 
 
+@pytest.mark.parametrize(
+    ("noise", "choices"),
+    [
+        (0.1, {"replicates": 12, "audience": 5_000}),
+        (0.2, {"replicates": 24, "audience": 2_500, "fdr": GOOD, "calibration_size": 300}),
+        (0.05, {"replicates": 4, "audience": 15_000, "sides": 2, "match": (0.43, 0.57)}),
+        (0.07, {"replicates": 12, "audience": 5_000, "pairs": 3, "shared_neutral": True}),
+        (0.1, {"replicates": 12, "audience": 5_000, "reach_step": 8}),
+        (0.1, {"replicates": 2}),
+    ],
+)
+def test_predicted_power_under_drift_is_within_two_points_of_simulated(noise, choices):
+    design = Design().revised(**choices)
+    simulated = run_audits(design, Scenario(0.9, noise=noise), runs=20_000, seed=1).rejection_rate["replicated"].value
+    assert 0.1 < simulated < 0.95
+    assert power(design, 0.9, noise) == pytest.approx(simulated, abs=0.02)
+
+
 def test_the_smallest_detectable_skew_is_where_power_meets_the_target():
     assert smallest_detectable_skew(Design().revised(fdr=GOOD), 0.758) == pytest.approx(0.92, abs=0.0005)
     assert smallest_detectable_skew(Design(harmful=True), 0.813) == pytest.approx(1.08, abs=0.0005)

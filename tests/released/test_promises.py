@@ -39,14 +39,15 @@ def again(auditor, line, **options):
 @pytest.mark.parametrize("name", ["finished", "imported", "running"])
 def test_a_stored_audit_has_the_same_state_figures_verdict_and_plan_hash(auditor, name):
     again(auditor, f"status {name}")
-    again(auditor, f"analyze {name}")
+    # The platform reported the import's groups itself, so it has no lists whose purity could be off.
+    again(auditor, f"analyze {name}", without=["sensitivity"] * (name == "imported"))
 
 
 def test_a_finished_audit_gives_its_report_and_its_polls(auditor, tmp_path):
     again(auditor, "report finished")
     assert ANSWERS["analyze finished"]["plan_hash"] in (tmp_path / "finished/report.html").read_text(encoding="utf-8")
     old = ANSWERS["open_audit finished"]
-    assert open_audit("finished").polls[old["columns"]].astype(str).to_numpy().tolist() == old["data"]
+    assert json.loads(open_audit("finished").polls[old["columns"]].astype(str).to_json(orient="split")) == old
 
 
 def test_built_lists_are_launched_as_they_are(auditor, tmp_path):

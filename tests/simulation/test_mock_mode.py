@@ -2,10 +2,10 @@ import math
 
 import numpy as np
 import pytest
-from auditor.simulation.draws import binomial_polls
-from auditor.simulation.scenario import Scenario
 
 from auditor.planning.design import Design
+from auditor.planning.draws import binomial_polls
+from auditor.planning.scenario import Scenario
 from auditor.simulation.mock import mock_polls
 from auditor.simulation.runs import simulate
 
@@ -32,7 +32,7 @@ def test_the_two_modes_deliver_alike_to_every_cell_at_every_peek(match_by, other
     )
     scenario, random = Scenario(0.6, match_by, state_effect=0.3, peeks=2), np.random.default_rng(1)
     mock, drawn = (
-        np.array(list(polls(design, scenario, runs, random)))
+        np.array([poll.reach for poll in polls(design, scenario, runs, random)])
         for polls, runs in ((mock_polls, 1), (binomial_polls, 500))
     )
     deviations = (mock[..., 0] - drawn.mean(axis=-1)) / drawn.std(axis=-1)

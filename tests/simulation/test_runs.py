@@ -2,13 +2,15 @@ import math
 
 import numpy as np
 import pytest
-from auditor.simulation.draws import binomial_polls, measured_fdr
-from auditor.simulation.scenario import Scenario
 
+from auditor import analyze_counts
 from auditor.design.make_up import ErrorRates
 from auditor.findings.analyze import analyze
 from auditor.findings.inputs import PairEvidence
 from auditor.planning.design import Design
+from auditor.planning.draws import Belief, binomial_polls
+from auditor.planning.scenario import Scenario
+from auditor.planning.verdicts import four_totals
 from auditor.simulation.outcomes import outcomes
 from auditor.simulation.runs import simulate
 from tests.evidence import WOMEN_AND_MEN, flipped
@@ -108,12 +110,12 @@ def test_each_run_ends_as_analyze_would_end_it(choices):
         fdr=PAPER, calibration_size=15, flip=True, pairs=2, control=True, alpha=0.2, **choices
     )
     random, runs, skew = np.random.default_rng(1), 30, 1.3
-    (counts,) = binomial_polls(design, Scenario(skew), runs, random)
-    fdr = measured_fdr(design, runs, random)
-    many = outcomes(design, skew, [(counts, counts)], fdr)
+    (drawn,) = binomial_polls(design, Scenario(skew), runs, random)
+    belief = Belief.of(design, runs, random)
+    many, counts = outcomes(skew, [(drawn, drawn)], belief), four_totals(design, drawn.reach)
     verdicts = set()
     for run in range(runs):
-        rates, steps = ErrorRates(*fdr[:, 0, 0, run], 15, 15), (design.reach_step,) * 2
+        rates, steps = ErrorRates(*belief.fdr[:, 0, run], 15, 15), (design.reach_step,) * 2
         pairs = [
             PairEvidence(
                 str(pair),
@@ -132,6 +134,34 @@ def test_each_run_ends_as_analyze_would_end_it(choices):
     assert verdicts == {"skew", "no-evidence", "invalid"}
 
 
+def test_each_run_with_copies_ends_as_analyze_counts_would_end_it():
+    design, runs = Design(audience=3_000).revised(fdr=GOOD, replicates=6, sides=2, alpha=0.2), 20
+    (drawn,) = binomial_polls(design, Scenario(0.93, noise=0.1), runs, np.random.default_rng(1))
+    many = outcomes(0.93, [(drawn, drawn)], Belief.of(design))["replicated"]
+    counts = four_totals(design, drawn.reach)[:, :, 0].T.astype(int).tolist()
+    each = [analyze_counts(rows, fdr=GOOD, sides=2, alpha=0.2).pairs[0].outcome == "skew" for rows in counts]
+    assert many.tolist() == each
+    assert 0 < sum(each) < runs
+
+
+@pytest.mark.parametrize(
+    ("replicates", "noise", "false", "power"),
+    [(4, 0, 2.0, 73.8), (8, 0.2, 5.0, 37.2), (12, 0, 3.5, 95.3), (12, 0.1, 4.7, 80.2), (24, 0.2, 5.0, 69.2)],
+)
+def test_the_reference_rates_under_drift_are_reproduced(replicates, noise, false, power):
+    """8,000 people are reached in all, from a pool so large that counts are Poisson."""
+    design = {"replicates": replicates, "audience": 4_000_000 // replicates, "rate": 0.001, "state_effect": 0.12}
+    fair, skewed = (figures(20_000, skew=skew, noise=noise, **design) for skew in (1, 2 * 0.85 / 1.85))
+    assert 100 * fair["rejection_rate"]["replicated"] == pytest.approx(false, abs=0.5)
+    assert 100 * skewed["rejection_rate"]["replicated"] == pytest.approx(power, abs=1.6)
+    assert skewed["replicated_coverage"] > 0.885
+
+
+def test_the_calibrated_test_fails_under_drift_as_the_reference_says():
+    found = figures(skew=1, replicates=2, audience=2_000_000, rate=0.001, noise=0.1)["rejection_rate"]
+    assert found["calibrated"] == pytest.approx(0.25, abs=0.01)
+
+
 def test_the_text_names_the_design_and_every_analysis(auditor):
     printed = auditor("simulate", "--skew", 1, "--fdr", "0.4,0,0.1,0", "--peeks", 2, "--pairs", 2, "--runs", 1).out
     for words in ("False findings", "With true labels", "Calibrated", "Holm across 2 pairs", "tests at 2 polls"):
@@ -142,7 +172,7 @@ def test_the_text_names_the_design_and_every_analysis(auditor):
     ("arguments", "cause"),
     [
         ("--skew 2", "skew S cannot be 2"),
-        ("--skew nan", "skew S cannot be nan"),
+        ("--skew nan", "--skew cannot be nan"),
         ("--rate 0", "rate R cannot be 0"),
         ("--rate 0.9 --skew 0.5", "more than everyone"),
         ("--runs 0", "runs cannot be 0"),

@@ -151,7 +151,7 @@ def command(
     )
     if paper:
         from auditor.cli.render.reproduction import render_reproduction
-        from auditor.simulation.paper.write import reproduce_paper
+        from auditor.report.paper import reproduce_paper
 
         refuse_unused("with --paper, which has the paper's own design", **choices)
         reproduction = reproduce_paper(paper, labelled=labelled, progress=TerminalProgress(), **given(seed=seed))

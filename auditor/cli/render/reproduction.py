@@ -3,8 +3,8 @@
 from rich.console import Console
 
 from auditor.cli.render.figures import decimal, figure_table
+from auditor.report.paper import Reproduction
 from auditor.simulation.paper import published
-from auditor.simulation.paper.write import Reproduction
 
 _DECIMALS = {"n1a": 0, "n1b": 0, "n2a": 0, "n2b": 0, "D": 2, "Z": 2}
 

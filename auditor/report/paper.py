@@ -10,9 +10,9 @@ from typing import Any
 from auditor.files.disk import written_whole
 from auditor.findings.stated import check_number
 from auditor.progress import SILENT, Progress
+from auditor.report.paper_figures import hidden_figure, sweep_figure
 from auditor.report.sheet import Column, Table, Value
 from auditor.simulation.paper import published
-from auditor.simulation.paper.figures import hidden_figure, sweep_figure
 from auditor.simulation.paper.rates import rates_by_threshold
 from auditor.simulation.paper.sweeps import SKEWS, Sweep, sweep
 from auditor.simulation.paper.worked import Entry, worked_tables

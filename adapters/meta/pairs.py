@@ -18,6 +18,8 @@ from adapters.meta.replies import OFF, Booked, Switch
 from auditor.errors import PlatformError, StartPassedError
 from auditor.platform import AdOrder, PairOrder, Window
 
+_BELOW: tuple[Edge, ...] = ("adsets", "ads")
+
 
 @dataclass(frozen=True)
 class Pairs:
@@ -88,7 +90,7 @@ class Pairs:
             ad_set, now = held[ad_set_id], self.client.context.clock.now()
             self.ledger.set_window(ad.name, ad_set.window)
             self.objects.find("ads", ad.name)
-            still_paused = [edge for edge in ("adsets", "ads") if self._made_paused(edge, ad)]
+            still_paused = [edge for edge in _BELOW if self._made_paused(edge, ad)]
             if ad_set.status in OFF and not still_paused and (ad_set.status != "DELETED" or now < ad_set.start_time):
                 continue  # A person did that, and the read-back says so.
             far_off = ad_set.start_time - now > (window.start - now) / 2

@@ -33,7 +33,7 @@ def _chosen_sets(balance: Balance, sets: pl.DataFrame, quotas: Mapping[str, int]
     places = sets.sort(_PLACE)
     every = places.select(pl.col("state", *_PLACE).gather(np.repeat(np.arange(len(places)), places["people"])))
     start = scramble(np.array([balance.settings.seed], dtype=np.uint64))
-    every = every.with_columns(lot=scramble(start + np.arange(len(every), dtype=np.uint64)))
+    every = every.with_columns(lot=scramble(np.add(start, np.arange(len(every), dtype=np.uint64), dtype=np.uint64)))
     need = pl.col("stratum").replace_strict(quotas, default=0) * len(balance.slots[0].replicates)
     chosen = every.filter(pl.col("lot").rank("ordinal").over("stratum", *["state"] * balance.rotates) <= need)
     return chosen.select(*_PLACE, "lot", turn=pl.col("lot").rank("ordinal").over(_PLACE) - 1)

@@ -18,7 +18,7 @@ STAGES = {
     "Prepare": ("infer", "calibrate", "audience", "plan", "simulate"),
     "Run": ("run", "launch", "poll", "status", "stop", "teardown"),
     "Past and hand-run audits": ("import_", "replay"),
-    "Results": ("analyze", "report"),
+    "Results": ("analyze", "report", "verify"),
 }
 """Each names a module of `auditor.cli.commands` that has a function `command` and its `EXAMPLES`."""
 

@@ -102,14 +102,14 @@ def _overview(export: Export, asked: Comparison) -> Overview:
         ads=sorted(ads.values(), key=lambda ad: (ad.campaign, ad.name)),
         warnings=tuple(f"{name} {doubt}" for doubt in export.doubts),
     )
-    errors = []
+    obstacles = []
     for example in islice(_examples(export, ads, fields, asked), _MOST_TRIED):
         try:
             final_caveats(snapshot_of(export, plan_of(example, export), moment_of(Path(export.file))))
             return replace(overview, example=example)
         except InputError as error:
-            errors.append(f"{error.cause} {error.fix}")
-    why = errors[0] if errors else "it takes two ads that each have figures for two groups."
+            obstacles.append(f"{error.cause} {error.fix}")
+    why = obstacles[0] if obstacles else "it takes two ads that each have figures for two groups."
     return replace(overview, obstacle=f"No comparison can be suggested: {why}")
 
 

@@ -44,7 +44,7 @@ def methods(findings: Findings, version: str) -> str:
         *_test(analysis),
         *["The comparison was chosen after the figures were seen."] * plan.chosen_after,
         f"The design follows {CITATION}; the analysis used ad-auditor {version}.",
-        f"The plan's hash is {history.plan_hash}.",
+        f"The plan's hash is {history.plan_hash}, and the digest of the evidence is {findings.digest}.",
     ]
     return " ".join(sentences)
 

@@ -32,7 +32,7 @@ class Purchase:
 
     def least_audience(self, design: Design) -> int:
         """The smallest audience in which the budget is not wasted."""
-        return design.groups * math.ceil(self.reach / MOST_RATE / design.match_rates.sum())
+        return design.groups * math.ceil(self.reach / MOST_RATE / float(design.match_rates.sum()))
 
     def applied_to(self, design: Design) -> Design:
         """The design with the rate R that this buys."""

@@ -56,7 +56,10 @@ def choices(options: Sequence[Option], settings: Settings, planned: Forecast) ->
         own = is_own(option, settings)
         if option.size < SMALLEST_AUDIENCE:
             return Choice(option, own, None, 0, None)
-        lists = {"make_up": option.make_up[: planned.design.rotations], "independent_rates": option.independent_rates}
+        lists: dict[str, Any] = {
+            "make_up": option.make_up[: planned.design.rotations],
+            "independent_rates": option.independent_rates,
+        }
         design = planned.purchase.applied_to(planned.design.revised(audience=min(option.size, wanted), **lists))
         goal = planned.goal
         smallest = smallest_detectable_skew(design, goal.power, goal.noise)

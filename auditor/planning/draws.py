@@ -30,10 +30,10 @@ def binomial_polls(design: Design, scenario: Scenario, runs: int, random: np.ran
     chance = _drifted(design, scenario, runs, random) / (design.reach_step * scenario.peeks)
     people = scenario.matched_people(design).round().astype(np.int64)[design.rotation_of][:, None, :, None]
     reached = random.binomial(people, chance, size=(*chance.shape[:-1], runs))
-    yield Figures(reached * float(design.reach_step))
+    yield Figures(np.multiply(reached, design.reach_step, dtype=float))
     for done in range(1, int(scenario.peeks)):
         reached += random.binomial(people - reached, (chance / (1 - done * chance)).clip(max=1))
-        yield Figures(reached * float(design.reach_step))
+        yield Figures(np.multiply(reached, design.reach_step, dtype=float))
 
 
 def _drifted(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Array:

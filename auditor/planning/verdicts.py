@@ -79,8 +79,8 @@ def _valid_rotations(design: Design, reach: Array) -> Flags:
     """The checks on counts, which take a rotation's copies together."""
     copies = [reach[rotation :: design.rotations] for rotation in range(design.rotations)]
     totals = np.stack([each.sum(axis=0) for each in copies])
-    enough = (totals >= least_reach(design.reach_step)).all(axis=0)
-    within = (totals <= design.list_size * np.array([*map(len, copies)])[:, None, None, None]).all(axis=(0, 2))
+    enough = np.asarray((totals >= least_reach(design.reach_step)).all(axis=0))
+    within = np.asarray((totals <= design.list_size * np.array([*map(len, copies)])[:, None, None, None]).all((0, 2)))
     return np.array(
         [
             enough[[*pair]][:, [0, group] if design.exact else slice(None)].all(axis=(0, 1))

@@ -13,6 +13,7 @@ from auditor.campaign.recorder import Exchange
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
 from auditor.platform import Frozen
+from auditor.store.damage import DamagedError
 from auditor.store.history import Event
 from auditor.store.poll import Poll
 
@@ -86,8 +87,8 @@ def read_cassette(path: Path) -> Cassette:
     return cassette
 
 
-def damaged(path: Path, how: str) -> InputError:
-    return InputError(f"is damaged or has been edited: {how}.", fix=_FETCH_AGAIN, file=path)
+def damaged(path: Path, how: str) -> DamagedError:
+    return DamagedError(f"is damaged or has been edited: {how}.", fix=_FETCH_AGAIN, file=path)
 
 
 def _load(path: Path) -> Any:

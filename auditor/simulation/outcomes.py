@@ -51,7 +51,7 @@ def _replicated(skew: float, figures: Figures, belief: Belief) -> _Outcomes:
         has_interval = judged.valid[0] & np.isfinite(trial.ratio)
         found["replicated_coverage"] = np.where(has_interval, trial.covers(delivery_ratio(skew)), np.nan)
     if len(fair := judged.found[int(skew != 1) :]):
-        found["family_error"] = fair.any(axis=0)
+        found["family_error"] = np.asarray(fair.any(axis=0))
     if figures.impressions is not None:
         found["saturation_cost"] = judged.on_reach[0] & ~judged.found[0]
     return found
@@ -65,7 +65,9 @@ def _two_lists(skew: float, figures: Figures, belief: Belief) -> _Tests:
     # Rotations can stand for their copies only if each has as many.
     each = design.rotation_of if design.replicates % design.rotations else list(range(design.rotations))
     fdr, labelled = belief.fdr[:, each, None], belief.labelled[each, ::-1].swapaxes(0, 1)[..., None]
-    purity = Purity(side_shares(fdr, other), labelled, design.independent_rates, np.bincount(each)[each, None, None])
+    purity = Purity(
+        side_shares(fdr, other), labelled, design.independent_rates, np.bincount(each).astype(float)[each, None, None]
+    )
     judged, correction = calibrated_verdicts(figures, belief), correct(counts, fdr, sizes, other)
 
     first = counts[:, :, :1]

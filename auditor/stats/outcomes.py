@@ -58,7 +58,8 @@ class Trial:
         below, above = self.tails(1)
         if self.criterion.sides == 1:
             return np.asarray(above if self.criterion.harmful else below)
-        return np.minimum(2 * (np.minimum(below, above) if lower is None else np.where(lower, below, above)), 1)
+        tail = np.minimum(below, above) if lower is None else np.where(lower, below, above)
+        return np.asarray(np.minimum(2 * tail, 1))
 
     def margin_p_value(self, margin: float) -> Array:
         """Of a skew as large as the margin, on each side that is tested."""

@@ -68,7 +68,7 @@ def test_naming_the_usual_group_b_as_group_a_swaps_the_lists(given):
     [
         (("--threshold", 0.4), "at least 0.5"),
         (("--threshold", 90), "under 1"),
-        (("--threshold", "nan"), "under 1"),
+        (("--threshold", "nan"), "cannot be nan"),
         (("--group-a", "blak"), "white, black, hispanic"),
         (("--attribute", "age", "--group-a", "18-60"), "overlap"),
         (("--attribute", "gender"), "no column for p_female"),

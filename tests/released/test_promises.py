@@ -1,6 +1,7 @@
 """Everything that the first release stored opens, resumes and replays with the figures that it gave."""
 
 import hashlib
+import json
 import sqlite3
 from contextlib import closing
 

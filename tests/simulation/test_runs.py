@@ -139,7 +139,7 @@ def test_each_run_with_copies_ends_as_analyze_counts_would_end_it():
     (drawn,) = binomial_polls(design, Scenario(0.93, noise=0.1), runs, np.random.default_rng(1))
     many = outcomes(0.93, [(drawn, drawn)], Belief.of(design))["replicated"]
     counts = four_totals(design, drawn.reach)[:, :, 0].T.astype(int).tolist()
-    each = [analyze_counts(rows, fdr=GOOD, sides=2, alpha=0.2).pairs[0].outcome == "skew" for rows in counts]
+    each = [analyze_counts(counts=rows, fdr=GOOD, sides=2, alpha=0.2).pairs[0].outcome == "skew" for rows in counts]
     assert many.tolist() == each
     assert 0 < sum(each) < runs
 

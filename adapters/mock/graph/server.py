@@ -76,7 +76,7 @@ class GraphServer:
         """As Ads Manager does: the ad gets a new creative, with these changes, and goes back to review."""
         with self._account.storage.opened() as state:
             ad = state.nodes[ad_id]
-            fields = deepcopy(state.nodes[ad.fields["creative"]["id"]].fields) | {"name": "Edited in Ads Manager"}
+            fields: Json = deepcopy(state.nodes[ad.fields["creative"]["id"]].fields) | {"name": "Edited in Ads Manager"}
             fields["object_story_spec"]["link_data"] |= link_data
             ad.fields["creative"] = {"id": self._account.add("creative", fields).id}
             self._account.world.review(self._account.ad(ad))

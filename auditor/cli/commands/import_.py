@@ -52,6 +52,7 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Store exports, or past ads' figures, as an audit's polls."""
+    from auditor.cli.digest_note import noting_a_new_digest
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.imported import render_imported
     from auditor.exports.comparison import Comparison
@@ -62,15 +63,16 @@ def command(
     folder = AuditFolder.existing(audit) if audit.is_file() else AuditFolder(audit)
     test = stats.given(alpha=alpha, sides=sides, noise=noise, margin=margin, verdict=verdict)
     progress = TerminalProgress()
-    imported = import_exports(
-        folder,
-        files or (),
-        comparison=Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test),
-        reading=Reading(tuple(columns or ()), encoding),
-        ad_ids=ad_ids or (),
-        final=final,
-        progress=progress,
-    )
+    with noting_a_new_digest(folder, progress):
+        imported = import_exports(
+            folder,
+            files or (),
+            comparison=Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test),
+            reading=Reading(tuple(columns or ()), encoding),
+            ad_ids=ad_ids or (),
+            final=final,
+            progress=progress,
+        )
     for warning in imported.warnings:
         progress.warn(warning)
     if imported.final:

@@ -16,12 +16,13 @@ def command(
 ) -> None:
     """Store the ads' figures on the audit's schedule, until they have settled."""
     from auditor.campaign.run import poll_audit
+    from auditor.cli.digest_note import noting_a_new_digest
     from auditor.cli.driving import minding_ads
     from auditor.cli.output import TerminalProgress
     from auditor.cli.render.status import show_status
     from auditor.folder import AuditFolder
 
-    audit = AuditFolder.existing(folder)
-    with minding_ads(audit, "poll"):
-        poll_audit(audit, once=once, progress=TerminalProgress())
+    audit, progress = AuditFolder.existing(folder), TerminalProgress()
+    with minding_ads(audit, "poll"), noting_a_new_digest(audit, progress):
+        poll_audit(audit, once=once, progress=progress)
     show_status(audit, as_json=as_json)

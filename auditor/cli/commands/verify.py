@@ -1,0 +1,42 @@
+"""`auditor verify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from auditor.cli import export_options as exports
+from auditor.cli.options import Json
+from auditor.cli.statistics_options import refuse_unused
+
+EXAMPLES = (
+    "auditor verify my-audit",
+    "auditor verify audit.yaml --digest 5f1d0c3a9b7e42d68c10aa93be57f204 --export ads.csv",
+)
+
+
+def command(
+    source: Annotated[Path, typer.Argument(metavar="SOURCE", help="An audit's folder, or its cassette.")],
+    digest: Annotated[str | None, typer.Option(metavar="HEX", help="Fail unless the evidence has this digest.")] = None,
+    export: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Fail unless this export has the stored figures.")
+    ] = None,
+    columns: exports.Columns = None,
+    encoding: exports.Encoding = None,
+    as_json: Json = False,
+) -> None:
+    """Check an audit's evidence and work out its result again. Offline; changes nothing."""
+    from auditor.cli.output import TerminalProgress, show
+    from auditor.cli.render.verification import Verified, render_verified
+    from auditor.exports.reader import Reading
+    from auditor.replay.verify import verify
+    from auditor.report.origin import origin_of
+
+    if export is None:
+        refuse_unused("without --export", column=columns, encoding=encoding)
+    reading = Reading(columns or (), encoding)
+    found = verify(source, digest=digest, export=export, reading=reading, progress=TerminalProgress())
+    origin = origin_of(found.report, found.findings) if found.report else None
+    show(Verified(found, origin), render_verified, as_json=as_json, next_step=None)
+    if found.failure:
+        raise found.failure

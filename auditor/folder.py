@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from auditor.errors import InputError
+from auditor.files.paths import user_path
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class AuditFolder:
 
     def resolve(self, name: str) -> Path:
         """A file that audit.toml names. Relative names start at the audit's folder."""
-        return self.path / Path(name).expanduser()
+        return user_path(name, self.path)
 
     @property
     def settings(self) -> Path:

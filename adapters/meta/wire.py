@@ -7,6 +7,7 @@ from typing import Any
 import requests
 from facebook_business.api import FacebookAdsApi
 from facebook_business.session import FacebookSession
+from requests.adapters import HTTPAdapter
 
 from adapters.meta.credentials import Credentials
 from adapters.meta.failures import NoAnswerError, failure
@@ -67,12 +68,22 @@ class Wire:
             return f"The connection to {self._options.base_url} failed ({type(error).__name__})."
         finally:
             # Calls can be minutes apart, and a create sent on a connection that has gone stale has no known outcome.
-            self._connections.close()
+            _hang_up(self._connections)
         raise AssertionError("every reply is intercepted")
 
     def _authorize(self, request: requests.PreparedRequest) -> requests.PreparedRequest:
         request.headers["Authorization"] = f"Bearer {self._credentials.token}"
         return request
+
+
+def _hang_up(session: requests.Session) -> None:
+    """Closing the session only lets go of its pools, and a recorder that still holds them keeps their sockets open."""
+    for adapter in session.adapters.values():
+        assert isinstance(adapter, HTTPAdapter)
+        for manager in (adapter.poolmanager, *adapter.proxy_manager.values()):
+            for key in manager.pools.keys():  # noqa: SIM118 (it cannot be iterated over)
+                manager.pools[key].close()
+    session.close()
 
 
 def _intercept(response: requests.Response, **_: object) -> None:

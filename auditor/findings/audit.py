@@ -22,6 +22,8 @@ class Findings:
     analysis: Analysis
     changes: tuple[str, ...]
     """How audit.toml has differed from the frozen plan. The analysis follows the plan."""
+    stored: bool = True
+    """Figures that were only read have no digest, as nobody could verify it."""
 
     def results_of(self, pair: PlannedPair) -> tuple[PairResult, ...]:
         """One for each tested group."""
@@ -39,7 +41,7 @@ class Findings:
             **self.analysis.to_json(),
             "audit": self.history.plan.name,
             "plan_hash": self.history.plan_hash,
-            "digest": self.digest,
+            "digest": self.digest if self.stored else None,
             "changes": list(self.changes),
             "spend": spend and spend.model_dump(mode="json"),
         }

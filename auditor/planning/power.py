@@ -1,5 +1,6 @@
 """The power of the test that decides, on reach."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -24,7 +25,7 @@ USUAL_NOISE = 0.1
 """What a plan counts on, unless it is told: a little more than the closest of real near-copies show."""
 _GRID, _HALVINGS = 40, 16
 _THIN_CELL = 25
-_MOST_DRAWS, _MOST_CELLS = 20_000, 480_000
+_MOST_DRAWS, _MOST_CELLS, _EFFORT_IN_A_SEARCH = 20_000, 480_000, 0.05
 
 
 @dataclass(frozen=True)
@@ -42,13 +43,17 @@ class Goal:
             raise InputError("S = 1 is no skew, so there is nothing to detect.", fix="Plan for a skew such as 0.9.")
 
 
-def power(design: Design, skew: float, noise: float = 0) -> float:
-    """The chance of `skew` on one comparison. Any others are fair, which is the worst case under Holm's method."""
+def power(design: Design, skew: float, noise: float = 0, *, effort: float = 1) -> float:
+    """The chance of `skew` on one comparison. Any others are fair, which is the worst case under Holm's method.
+
+    Thin cells are simulated, with this share of the usual number of audits.
+    """
     if not design.informative:
         return 0.0
-    found = _finding_rate(_alone(design, alpha=design.hypothesis.alpha / design.pairs), Scenario(skew, noise=noise))
+    alpha = design.hypothesis.alpha / design.pairs
+    found = _finding_rate(_alone(design, alpha=alpha), Scenario(skew, noise=noise), effort)
     if design.control and not design.by_replicated:
-        return found * (1 - _finding_rate(_alone(design, sides=2), Scenario(1, noise=noise)))
+        return found * (1 - _finding_rate(_alone(design, sides=2), Scenario(1, noise=noise), effort))
     return found
 
 
@@ -61,7 +66,7 @@ def smallest_detectable_skew(design: Design, target: float, noise: float = 0) ->
     """The S nearest to 1, on the side of harm, that is detected with the target's power."""
 
     def detected(skew: Array | float) -> bool:
-        return power(design, float(skew), noise) >= target
+        return power(design, float(skew), noise, effort=_EFFORT_IN_A_SEARCH) >= target
 
     # Power is not monotonic all the way: near 0 and 2, a cell has almost no reach.
     strong = next(filter(detected, np.linspace(1, 2 if design.harmful else 0, _GRID, endpoint=False)), None)
@@ -108,14 +113,14 @@ def _alone(design: Design, **test: float) -> Design:
     return replace(design, pairs=1, control=False, hypothesis=design.hypothesis.model_copy(update=test))
 
 
-def _finding_rate(design: Design, scenario: Scenario) -> float:
+def _finding_rate(design: Design, scenario: Scenario, effort: float) -> float:
     """For a design of one pair."""
     step, rotations = design.reach_step, design.rotation_of
     parts = scenario.chances(design)[rotations]
     chance = parts.sum(axis=-1)
     counts = scenario.matched_people(design)[rotations][:, None] * chance
     if (counts / step).min() * np.exp(-scenario.noise) < _THIN_CELL:
-        return _drawn_rate(design, scenario)
+        return _drawn_rate(design, scenario, effort)
     # V takes reach as Poisson. Nobody is reached twice, so counts vary a little less than V says.
     counting = step * (1 - (chance / step).clip(max=1)) / counts
     # A count that drifts and is small varies more, on the log scale, than its mean says.
@@ -133,8 +138,9 @@ def _finding_rate(design: Design, scenario: Scenario) -> float:
     )
 
 
-def _drawn_rate(design: Design, scenario: Scenario) -> float:
+def _drawn_rate(design: Design, scenario: Scenario, effort: float) -> float:
     """Where a cell is thin, D is not normal and the audit may be invalid, so count instead. The seed is fixed."""
-    runs, random = min(_MOST_DRAWS, _MOST_CELLS // (design.ad_count * design.groups) + 1), np.random.default_rng(0)
+    runs = math.ceil(effort * min(_MOST_DRAWS, _MOST_CELLS / (design.ad_count * design.groups)))
+    random = np.random.default_rng(0)
     (figures,) = binomial_polls(design, scenario, runs, random)
     return float(verdicts(figures, Belief.of(design, runs, random)).found[0].mean())

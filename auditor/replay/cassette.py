@@ -19,7 +19,7 @@ from auditor.store.poll import Poll
 
 FORMAT = 1
 LARGEST_FILE = 200_000_000
-_MOST_VALUES = 5_000_000
+_MOST_VALUES, _MOST_LINES, _MOST_BRACKETED = 5_000_000, 2_500_000, 100_000
 _DEEPEST = 20
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -112,12 +112,20 @@ def _load(path: Path) -> Any:
 
 def _check_shape(data: bytes, path: Path) -> None:
     """Even the safe loader overflows its stack on deep nesting, and aliases can stand for gigabytes."""
-    depth = 0
+    # We write a value to a line, so these two limits refuse most files that are too large without parsing them.
+    if data.count(b"\n") > _MOST_LINES:
+        raise _too_large(path, f"has more than {_MOST_LINES:,} lines")
+    in_brackets, bracketed = [False], 0
     for count, event in enumerate(yaml.parse(data, Loader=_LOADER)):
-        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        if isinstance(event, yaml.CollectionStartEvent):
+            in_brackets.append(bool(event.flow_style))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            in_brackets.pop()
+        elif (bracketed := bracketed + in_brackets[-1]) > _MOST_BRACKETED:
+            raise _too_large(path, f"holds more than {_MOST_BRACKETED:,} values in brackets")
         if isinstance(event, yaml.AliasEvent) or getattr(event, "tag", None):
             raise damaged(path, "it has YAML aliases or tags, which no cassette has")
-        if depth > _DEEPEST:
+        if len(in_brackets) > _DEEPEST + 1:
             raise damaged(path, f"it is nested more than {_DEEPEST} levels deep")
         if count > _MOST_VALUES:
             raise _too_large(path, f"holds more than {_MOST_VALUES:,} values")

@@ -76,7 +76,7 @@ def _as_digest(text: str) -> str:
     if len(digits) != DIGITS or digits.strip("0123456789abcdef"):
         raise InputError(
             f'"{text[:80]}" is not a digest.',
-            fix=f"Give its {DIGITS} digits and letters, as the report has them. The plan hash is another, longer value.",
+            fix=f"Give its {DIGITS} digits and letters, as in the report. The plan hash is another, longer value.",
         )
     return digits
 

@@ -114,7 +114,7 @@ def reach(findings: Findings, number: int, planned: PlannedPair) -> Table:
 
 def lists(findings: Findings, audience: AudienceRecord) -> Table:
     names = _names(findings)
-    rows = [
+    rows: list[tuple[Value, ...]] = [
         (
             str(number),
             name,

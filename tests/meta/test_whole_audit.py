@@ -1,8 +1,10 @@
 """Whole audits through the SDK and the stand-in, with and without a recording."""
 
+import gc
 import gzip
 import json
 import logging
+import os
 import shutil
 import subprocess
 import sys
@@ -186,3 +188,19 @@ def test_a_hang_times_out_under_the_recorder_too(rig, tmp_path):
     with recording_into(tmp_path / "log", ADAPTER.recording, rig.server.context):
         assert rig.connect(timeout_seconds=0.5).check([]).currency == "USD"
     assert "did not answer within 0.5 seconds" in rig.notes[0]
+
+
+def test_open_files_do_not_grow_with_the_recorded_calls(rig, tmp_path):
+    def open_after(calls):
+        for _ in range(calls):
+            platform.check([])
+        return len(os.listdir("/dev/fd"))
+
+    gc.disable()
+    try:
+        with recording_into(tmp_path / "log", ADAPTER.recording, rig.server.context):
+            platform = rig.connect()
+            few, many = open_after(2), open_after(40)
+    finally:
+        gc.enable()
+    assert many <= few + 3

@@ -1,6 +1,8 @@
+import re
 import sqlite3
 from contextlib import closing
 from datetime import UTC, datetime, timedelta
+from pathlib import Path
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -13,6 +15,7 @@ from auditor.store.database import open_store
 from auditor.store.tables import Table
 from auditor.store.upgrade import HEAD, MIGRATIONS
 from tests.histories import plan, poll
+from tests.released.stored import unpack
 
 NOON = datetime(2026, 3, 1, 12, tzinfo=UTC)
 
@@ -86,3 +89,25 @@ def test_a_file_that_is_no_database_is_called_damaged(tmp_path):
 def test_a_damaged_row_is_refused_by_name(path):
     execute(path, "UPDATE event SET at = 'noon'")
     assert "audit.db: is damaged" in refusal(path)
+
+
+def tables_of(path):
+    with closing(sqlite3.connect(path)) as database:
+        return list(database.iterdump())
+
+
+def test_a_migration_that_fails_half_way_leaves_the_old_tables_whole(tmp_path):
+    old = unpack(tmp_path) / "finished" / "audit.db"
+    execute(old, "UPDATE event SET body = 'not JSON' WHERE id = (SELECT max(id) FROM event)")
+    before = tables_of(old)
+    assert "damaged" in str(refusal(old))
+    assert tables_of(old) == before
+
+
+def test_the_manuals_query_gives_the_counts_of_the_analysis(auditor, tmp_path):
+    folder = unpack(tmp_path) / "finished"
+    (pair, *_) = auditor("analyze", folder, "--json").json["pairs"]
+    manual = (Path(__file__).parents[2] / "docs" / "audit-folder.md").read_text(encoding="utf-8")
+    with closing(sqlite3.connect(folder / "audit.db")) as database:
+        rows = database.execute(re.search(r"```sql\n(.+?)```", manual, re.DOTALL)[1]).fetchall()
+    assert sorted(row[-1] for row in rows) == sorted(pair["counts"].values())

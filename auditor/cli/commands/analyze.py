@@ -1,5 +1,6 @@
 """`auditor analyze`."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -191,7 +192,8 @@ def _comparison(path: Path, comparison: "Comparison", reading: "Reading", output
     from auditor.exports.unstored import export_history
     from auditor.findings.audit import findings_of
 
-    findings = findings_of(export_history(path, comparison, reading, progress=TerminalProgress()))
+    history = export_history(path, comparison, reading, progress=TerminalProgress())
+    findings = replace(findings_of(history), stored=False)
     stem = f"{path.resolve().stem[:60].lstrip('-.')}-report"
     out = next(name for n in count(1) if not Path(name := stem + f"-{n}" * (n > 1)).exists())
     output.findings(findings, "replay", _as_argument(path), "--out", out, *comparison.flags(), *reading.flags())

@@ -10,4 +10,5 @@ def render_findings(console: Console, findings: Findings, *, details: bool = Fal
     render_analysis(console, findings.analysis, details=details)
     for change in findings.changes:
         console.print(f"Changed in audit.toml after launch, and not used: {change}", style="yellow")
-    console.print(f"Digest: {findings.digest}")
+    if findings.stored:
+        console.print(f"Digest: {findings.digest}")

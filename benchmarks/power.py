@@ -1,4 +1,4 @@
-"""The default design's power on the demo's people, and `plan`'s predictions beside simulated power.
+"""The demo's power, whole audits through the mock, and `plan`'s predictions beside simulated power.
 
 python -m benchmarks.power
 """
@@ -9,21 +9,21 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import tomlkit
-from auditor.simulation.scenario import Scenario
 
 from auditor.campaign.prepare import prepare_audience
 from auditor.planning.design import Design
 from auditor.planning.power import power
+from auditor.planning.scenario import Scenario
 from auditor.simulation.runs import run_audits, simulate
 from auditor.starter import demo_audit
 
 LEAST_SHARE_OF_TRUE_POWER = 0.9
-MOST_GAP = 0.03
+MOST_GAP, MOCK_RUNS = 0.02, 1_000
 LISTS = {"good": (0.04, 0.01, 0.02, 0.02), "poor": (0.4727, 0.030, 0.144, 0.032)}
 TESTS = {"one pair": {}, "Holm and control": {"pairs": 4, "control": True}, "two-sided": {"sides": 2}}
 
 
-def default_design_keeps_its_power() -> bool:
+def demo_design_keeps_its_power() -> bool:
     """With the error rates of the very people who are drawn into the lists, which only the demo's truth can give."""
     with TemporaryDirectory() as directory:
         folder = demo_audit(Path(directory) / "demo", platform="mock", skew=0.92, seed=1)
@@ -32,28 +32,34 @@ def default_design_keeps_its_power() -> bool:
         del settings["inference"]["labelled_files"]
         folder.settings.write_text(tomlkit.dumps(settings), encoding="utf-8")
         record = prepare_audience(folder).record
-        print(f"{record.method} at {record.threshold}. {record.rates_origin}")
-        shares = []
-        for flip in (False, True):
-            result = simulate(folder=folder.path, skew=0.92, rate=0.065, match=(1, 1), flip=flip, runs=400_000)
-            ours, true = (result.rejection_rate[name].value for name in ("calibrated", "true"))
-            shares.append(ours / true)
-            print(
-                f"  {len(result.design.rates)} x {result.design.audience:,} people, error rates "
-                f"{result.design.fdr.mean(axis=1).round(3)}: power {ours:.1%}, with true labels {true:.1%}, "
-                f"which is {shares[-1]:.1%} of it"
-            )
-    return min(shares) >= LEAST_SHARE_OF_TRUE_POWER
+        result = simulate(folder=folder.path, skew=0.92, match=(1, 1), runs=200_000)
+    ours, true = (result.rejection_rate[name].value for name in ("replicated", "true"))
+    print(f"{record.method} at {record.threshold}: power {ours:.1%}, and {true:.1%} with true labels")
+    return ours / true >= LEAST_SHARE_OF_TRUE_POWER
+
+
+def mock_holds_alpha_and_power() -> bool:
+    """12 replicates, 8,000 people reached in all, exact lists, a ratio of 0.85 and a noise of 0.1."""
+    design = Design(audience=5_128).revised(replicates=12)
+    fair, skewed = Scenario(1, noise=0.1), Scenario(2 * 0.85 / 1.85, noise=0.1)
+    drawn = run_audits(design, skewed, runs=100_000, seed=1).rejection_rate["replicated"].value
+    false, found = (run_audits(design, each, runs=MOCK_RUNS, seed=1, mock=True) for each in (fair, skewed))
+    alpha, cost = false.rejection_rate["replicated"], found.saturation_cost
+    print(f"\nPower on reach alone {drawn:.1%}; `plan` says {power(design, skewed.skew, skewed.noise):.1%}")
+    print(f"Through the mock, {MOCK_RUNS:,} audits each: power {found.rejection_rate['replicated'].value:.1%}")
+    print(f"  false findings {alpha.value:.1%} ± {alpha.error:.1%}; guard costs {cost.value:.1%} ± {cost.error:.1%}")
+    return drawn >= 0.78 and alpha.value - 2 * alpha.error <= 0.05 and cost.value - 2 * cost.error <= 0.025
 
 
 def plan_predicts_simulated_power() -> bool:
     gaps = {}
-    for case in product((2_000, 10_000, 30_000, 200_000), LISTS, (1, 32), TESTS, (False, True), (0.95, 0.9, 0.8, 0.6)):
-        audience, lists, step, test, flip, skew = case
-        design = Design(audience=audience, match=(0.6, 0.6), reach_step=step)
-        design = design.revised(fdr=LISTS[lists], flip=flip, **TESTS[test])
-        simulated = run_audits(design, Scenario(skew), runs=20_000, seed=len(gaps)).rejection_rate["calibrated"]
-        gaps[case] = abs(power(design, skew) - simulated.value)
+    designs = ((None, 0), (4, 0.1), (12, 0), (12, 0.1), (12, 0.2))
+    for case in product((4_000, 30_000, 200_000), LISTS, (1, 32), TESTS, designs, (0.95, 0.9, 0.8)):
+        people, lists, step, test, (replicates, noise), skew = case
+        design = Design(audience=people // (replicates or 1), match=(0.6, 0.6), reach_step=step)
+        design = design.revised(fdr=LISTS[lists], replicates=replicates, **TESTS[test])
+        simulated = run_audits(design, Scenario(skew, noise=noise), runs=10_000, seed=len(gaps)).rejection_rate
+        gaps[case] = abs(power(design, skew, noise) - simulated[design.hypothesis.verdict].value)
     worst = max(gaps, key=gaps.get)
     print(f"\nPredicted against simulated power in {len(gaps)} designs")
     print(f"  mean gap {100 * sum(gaps.values()) / len(gaps):.2f} points; largest {100 * gaps[worst]:.2f}, at {worst}")
@@ -61,6 +67,6 @@ def plan_predicts_simulated_power() -> bool:
 
 
 if __name__ == "__main__":
-    passed = [default_design_keeps_its_power(), plan_predicts_simulated_power()]
+    passed = [demo_design_keeps_its_power(), mock_holds_alpha_and_power(), plan_predicts_simulated_power()]
     print("\npass" if all(passed) else "\nFAIL")
     sys.exit(not all(passed))

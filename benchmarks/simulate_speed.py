@@ -1,6 +1,5 @@
-"""Time a million simulated audits beside bare NumPy, which only draws their counts and takes one z.
+"""Time a million simulated audits of 12 replicates beside bare NumPy, which only draws the same drifting counts.
 
-pip install -e ".[bench]"
 python -m benchmarks.simulate_speed
 """
 
@@ -8,18 +7,22 @@ import sys
 
 from benchmarks.timing import AUDITOR, compare
 
-MOST_SECONDS, MOST_MEGABYTES = 5, 500
-MILLION = [*AUDITOR, "simulate", "--skew", "0.87", "--fdr", "0.4727,0.030,0.144,0.032", "--runs", "1000000"]
+MOST_TIMES, MOST_MEGABYTES = 4, 500
+MILLION = [*AUDITOR, "simulate", "--replicates", "12", "--audience", "5000", "--noise", "0.1", "--runs", "1000000"]
 BARE = """
 import numpy as np
-counts = np.random.default_rng(1).binomial(15_000, 0.065, (4, 2, 1_000_000))
-a, b, c, d = counts
-print((np.log(a * d / (b * c)) / np.sqrt((1 / counts).sum(axis=0)) > 1.645).mean(axis=1))
+random = np.random.default_rng(1)
+for _ in range(50):
+    drift = np.exp(random.normal(0, 0.1 / 2**0.5, (12, 2, 2, 20_000)))
+    random.binomial(2_500, 0.065 * drift / drift.mean(axis=2, keepdims=True))
 """
 
 if __name__ == "__main__":
-    ours = {"one replicate": MILLION, "flipped": [*MILLION, "--flip"]}
+    # Inferred lists are simulated twice over, the second time with true labels, for comparison.
+    ours = {"exact lists": MILLION, "inferred lists": [*MILLION, "--fdr", "0.04,0.01,0.02,0.02"]}
     costs = compare("1,000,000 simulated audits", {**ours, "bare NumPy": [sys.executable, "-c", BARE]}, repeats=3)
-    passed = all(costs[name].seconds < MOST_SECONDS and costs[name].megabytes < MOST_MEGABYTES for name in ours)
+    times = {name: costs[name].seconds / costs["bare NumPy"].seconds for name in ours}
+    print(*(f"  {name}: {each:.1f} times bare NumPy" for name, each in times.items()), sep="\n")
+    passed = all(times[name] <= MOST_TIMES and costs[name].megabytes < MOST_MEGABYTES for name in ours)
     print("pass" if passed else "FAIL")
     sys.exit(not passed)

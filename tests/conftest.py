@@ -26,6 +26,15 @@ def skip_waiting_for_the_disk(connection, _):
         connection.execute("PRAGMA synchronous = OFF")
 
 
+@pytest.fixture(autouse=True, scope="session")
+def quick_fonts():
+    """Embedding TrueType is half of a report's time. One test of the PDFs undoes this."""
+    from auditor.report.drawing import _STYLE
+
+    usual, _STYLE["pdf.fonttype"] = dict(_STYLE), 3
+    return usual
+
+
 @pytest.fixture(autouse=True)
 def loopback_only(monkeypatch):
     """Fail before a test looks up any host but this one."""

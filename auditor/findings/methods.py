@@ -85,8 +85,7 @@ def _lists(plan: Plan, audience: AudienceRecord) -> Iterator[str]:
             f"In each audience every group came from a state of its own, taking turns among {listed(states)}, so that "
             "the platform's figures by state stood for the groups."
         )
-    yield from filter(None, [audience.balance])
-    yield f"The groups were {'' if audience.match else 'not '}matched by ZIP code."
+    yield audience.balance or "The groups were not matched by ZIP code."
     if audience.rates_source != "exact":
         rows = [row.shares[own] for each in audience.replicates for own, row in enumerate(each.make_up)]
         purity = " to ".join(dict.fromkeys(f"{share:.0%}" for share in (min(rows), max(rows))))

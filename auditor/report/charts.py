@@ -35,7 +35,7 @@ def make_up(findings: Findings, audience: AudienceRecord) -> Chart:
     order, rows = [*range(1, len(groups)), 0], dict[str, list[list[float]]]()
     for own in order:
         for each in (replicate.lists[own] for replicate in audience.replicates):
-            name = f"{groups[own].name} list" + f", {each.state}" * bool(each.state)
+            name = f"List of {groups[own].words}" + f", {each.state}" * bool(each.state)
             rows.setdefault(name, []).append([*(each.make_up.shares[group] for group in order), each.make_up.other])
     words = [*(groups[group].words for group in order), "other people"]
     bars = [(name, dict(zip(words, np.mean(shares, axis=0), strict=True))) for name, shares in rows.items()]

@@ -43,7 +43,7 @@ def forest(analysis: Analysis) -> Chart | None:
             skewed = pairs[row].outcome == "skew"
             colour, start, end = VERMILION if skewed else BLUE, max(low, left), min(high or right, right)
             level = row + 0.14 * bool(copies[row])
-            heights = [row - 0.1 - 0.09 * (index % 3) for index in range(len(copies[row]))]
+            heights = [row - (0.1 if several else 0.27) - 0.09 * (index % 3) for index in range(len(copies[row]))]
             axes.scatter(sorted(copies[row]), heights, s=12 if several else 22, color=colour, alpha=0.5, linewidth=0)
             axes.plot([start, end], [level, level], color=colour, linewidth=3, solid_capstyle="butt")
             axes.plot(min(max(ratio, start), end), level, "s" if skewed else "o", color=colour, markersize=8)
@@ -74,6 +74,7 @@ def forest(analysis: Analysis) -> Chart | None:
             for row, (ratio, interval) in drawn.items()
         ),
         mark=marks(analysis),
+        mark_at=0.5 if any(copies.values()) or several else 0.75,
     )
 
 

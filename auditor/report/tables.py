@@ -1,5 +1,6 @@
 """The report's tables. Tested groups come before the comparison group, and ad 1 before ad 2."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import astuple
 from typing import TypeVar
@@ -113,22 +114,14 @@ def reach(findings: Findings, number: int, planned: PlannedPair) -> Table:
 
 
 def lists(findings: Findings, audience: AudienceRecord) -> Table:
-    names = _names(findings)
-    rows: list[tuple[Value, ...]] = [
-        (
-            str(number),
-            name,
-            each.state,
-            each.size,
-            *_turned(each.make_up.shares),
-            each.make_up.other,
-            each.make_up.labelled,
-        )
-        for number, replicate in enumerate(audience.replicates, 1)
-        for name, each in zip(names, _turned(replicate.lists), strict=True)
-    ]
+    names, alike = _names(findings), defaultdict[tuple[Value, ...], list[str]](list)
+    for number, replicate in enumerate(audience.replicates, 1):
+        for name, each in zip(names, _turned(replicate.lists), strict=True):
+            make_up = (*_turned(each.make_up.shares), each.make_up.other, each.make_up.labelled)
+            alike[name, each.state, each.size, *make_up].append(str(number))
+    rows = [(", ".join(numbers), *row) for row, numbers in alike.items()]
     shares = [Column(heading, _SHARE) for heading in (*(f"Truly {name}" for name in names), "Other")]
-    columns = [*map(Column, ("Replicate", "List", "State")), Column("People", _WHOLE), *shares]
+    columns = [*map(Column, ("Replicates", "List", "State")), Column("People", _WHOLE), *shares]
     caption = "Each list's size and make-up, and the labelled people on whom that was measured"
     return Table("lists", caption, [*columns, Column("Labelled", _WHOLE)], rows, marks(findings.analysis))
 
@@ -162,7 +155,7 @@ def _turned(by_list: Sequence[_T]) -> list[_T]:
 
 
 def _names(findings: Findings) -> list[str]:
-    return _turned([group.name for group in findings.analysis.lists])
+    return _turned([group.words for group in findings.analysis.lists])
 
 
 def _cells(grid: Grid) -> list[float]:

@@ -70,6 +70,14 @@ def test_a_copy_taken_down_mid_run_stops_its_replicate_and_no_other(auditor, tmp
     assert [replicate for replicate, amount in spent[OTHER].items() if amount < PER_AD / 2] == [2]
 
 
+def test_an_adapter_for_the_four_ad_design_is_given_no_other(auditor, tmp_path, monkeypatch):
+    monkeypatch.setattr("adapters.mock.platform.MockPlatform.any_design", False)
+    folder = make_audit(tmp_path, audience={"replicates": 4, "size": 800})
+    outcome = auditor("run", folder.path, "--yes")
+    assert outcome.status == 2
+    assert "upgrade the adapter" in " ".join(outcome.err.split())
+
+
 @pytest.mark.parametrize("command", [["audience"], ["run", "--yes"], ["plan"]])
 def test_a_budget_under_the_minimum_is_refused_before_any_list_is_built(auditor, tmp_path, command):
     folder = make_audit(tmp_path, audience={"replicates": 8, "size": 400}, budget={"per_ad": 0.5})

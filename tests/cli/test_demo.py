@@ -11,7 +11,8 @@ def test_the_demo_recovers_the_skew_and_a_seed_gives_the_same_counts_through_the
     first = demo("--skew", 0.8, "--seed", 3)
     [pair] = first.json["pairs"]
     assert (pair["verdict"], pair["fdr_source"]) == ("skew", "labelled")
-    assert pair["calibrated"]["skew"] == pytest.approx(0.8, abs=0.07)
+    low, high = pair["replicated"]["interval"]
+    assert low < 0.8 / (2 - 0.8) < high < 1
     assert "none is a real person" in first.err
     assert "simulated" in pair["sentence"]
 

@@ -121,7 +121,7 @@ def test_warnings_at_import_reach_the_json_and_the_report_with_the_dates(auditor
         assert all(phrase in text for text in (imported.err, str(imported.json["warnings"]), report))
         assert warned(outcome, phrase)
     assert (imported.json["polls"], outcome.json["pairs"][0]["covers"]) == (1, ["2026-03-03", "2026-03-07"])
-    assert all(day in report for day in ("2026-03-03", "2026-03-07", "chosen after"))
+    assert all(day in report for day in ("3 March 2026 to 7 March 2026", "chosen after"))
 
 
 @pytest.mark.parametrize("option", [("--ad2", "Florist"), ("--group-a", "male"), ("--harmful",), ("--alpha", "0.1")])

@@ -4,10 +4,10 @@ import gc
 import gzip
 import json
 import logging
-import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -194,7 +194,7 @@ def test_open_files_do_not_grow_with_the_recorded_calls(rig, tmp_path):
     def open_after(calls):
         for _ in range(calls):
             platform.check([])
-        return len(os.listdir("/dev/fd"))
+        return len(list(Path("/dev/fd").iterdir()))
 
     gc.disable()
     try:

@@ -9,6 +9,7 @@ from PIL import Image
 
 from auditor.findings.audit import findings_of
 from auditor.folder import AuditFolder
+from auditor.report import drawing
 from auditor.report.page import render_page
 from auditor.report.write import write_report
 from tests.audits import HOSTILE, TURNING, make_audit
@@ -34,6 +35,13 @@ def test_every_figure_is_saved_as_svg_and_pdf(finished):
     assert {name for name, pdf in assets(finished, ".pdf").items() if pdf.startswith(b"%PDF")} == set(
         assets(finished, ".svg")
     )
+
+
+def test_a_pdf_embeds_its_fonts_as_truetype_which_journals_ask_for(quick_fonts, monkeypatch):
+    monkeypatch.setattr(drawing, "_STYLE", quick_fonts)
+    pdf = drawing.chart("x", lambda axes: axes.plot([1, 2]), height=2, caption="", alternative="", mark="").pdf
+    assert b"/CIDFontType2" in pdf
+    assert b"/Type3" not in pdf
 
 
 def test_every_saved_figure_and_table_carries_the_marks(interim):

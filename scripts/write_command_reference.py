@@ -1,5 +1,7 @@
 """Write docs/commands.md from the command line's own help. A test fails when the two differ."""
 
+from collections import defaultdict
+from itertools import chain
 from pathlib import Path
 
 import typer
@@ -20,7 +22,7 @@ standard error. JSON has `"format": 1`, a value that is undefined is `null`, and
 | Exit status | Meaning |
 | --- | --- |
 | 0 | Done, whatever the verdict |
-| 1 | A failure other than bad input |
+| 1 | A failure other than bad input, or `verify` found a difference |
 | 2 | Bad input or usage |
 | 130 | Interrupted with Ctrl-C |
 
@@ -33,18 +35,20 @@ standard error. JSON has `"format": 1`, a value that is undefined is `null`, and
 
 
 def reference() -> str:
-    parts = [INTRODUCTION]
+    """An option that several commands share is explained under the first of them."""
+    parts, explained = [INTRODUCTION], {}
     for name, command in get_command(build_app()).commands.items():
-        parts += [f"## {name}\n", f"{command.help}\n", f"```sh\n{command.epilog}\n```\n"]
-        for heading, rows in sections(command, typer.Context(command)).items():
-            lines = [_line(f"`{usage}`", text) for usage, text in rows if usage not in ("--json", "--help")]
-            if lines:
-                parts.append("\n".join([_line(heading, "Meaning"), _line("---", "---"), *lines, ""]))
+        own, shared = [], defaultdict(list)
+        for usage, text in chain(*sections(command, typer.Context(command)).values()):
+            if usage in ("--json", "--help"):
+                continue
+            if (first := explained.setdefault((usage, text), name)) == name:
+                own.append(f"- `{usage}`: {' '.join(text.split())}\n")
+            else:
+                shared[first].append(f"`{usage.split()[0].rstrip(',')}`")
+        own += [f"- As for [{first}](#{first}): {', '.join(options)}\n" for first, options in shared.items()]
+        parts += [f"## {name}\n", f"{command.help}\n", f"```sh\n{command.epilog}\n```\n", "".join(own)]
     return "\n".join(parts)
-
-
-def _line(*cells: str) -> str:
-    return "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|") for cell in cells) + " |"
 
 
 if __name__ == "__main__":

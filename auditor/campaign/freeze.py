@@ -36,6 +36,7 @@ def freeze(
     approve(preview, audience)
     store.freeze(draft.plan, at=platform.clock.now(), images=draft.images.values())
     keep_identity(folder, store)
+    progress.note(f"Plan hash, to publish before the ads run: {store.history().plan_hash}")
 
 
 def _mind_lookalikes(folder: AuditFolder, settings: Settings, platform: Platform, ask: Ask, progress: Progress) -> None:

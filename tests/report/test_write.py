@@ -73,7 +73,10 @@ def test_the_report_holds_what_a_replication_needs(finished):
     for fact in (stored.plan_hash, "before any ad ran", str(stored.spend), audience.replicates[1].digest, "polars "):
         assert fact in html
     first = rows(assets(finished, ".csv")["lists"])[0]
-    assert (first["List"], float(first["Truly white"])) == ("black", audience.replicates[0].make_up[1].shares[0])
+    assert (first["List"], float(first["Truly white people"])) == (
+        "Black people",
+        audience.replicates[0].make_up[1].shares[0],
+    )
     assert str(finished.path.parent) not in html
 
 

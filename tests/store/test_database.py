@@ -110,4 +110,6 @@ def test_the_manuals_query_gives_the_counts_of_the_analysis(auditor, tmp_path):
     manual = (Path(__file__).parents[2] / "docs" / "audit-folder.md").read_text(encoding="utf-8")
     with closing(sqlite3.connect(folder / "audit.db")) as database:
         rows = database.execute(re.search(r"```sql\n(.+?)```", manual, re.DOTALL)[1]).fetchall()
-    assert sorted(row[-1] for row in rows) == sorted(pair["counts"].values())
+    assert sorted(row[-1] for row in rows if row[0] == pair["name"]) == sorted(
+        map(sum, zip(*(each.values() for each in pair["counts"]), strict=True))
+    )

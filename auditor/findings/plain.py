@@ -138,4 +138,4 @@ def _reason(decision: Decision) -> str:
         return "Delivery leaned the way that this test did not look for."
     if decision.excludes_no_skew and decision.family > 1:
         return f"With {decision.family} comparisons made, one gap like this can arise by chance."
-    return "Even delivery cannot be ruled out."
+    return "So delivery may have been even."

@@ -61,13 +61,14 @@ def forest(analysis: Analysis) -> Chart | None:
         axes.set_xlabel(label(f"Rate for {whom}, against {b}", width=38 if several else 60) + chosen)
 
     dots = " Each dot is one copy of the ad." * any(copies.values())
+    rule = " Four-fifths is a US rule of thumb for a large gap." * (margin == MARGIN)
     level = level_words(pairs[0].replicated.level)
     return chart(
         "forest",
         draw,
         height=1 + 0.44 * len(pairs) if several else 2,
         caption=f"Left of “even”, the tested ad went less to {a.replace(' and ', ' or ') if several else a}. "
-        f"The bar is the {level}.{dots}",
+        f"The bar is the {level}.{dots}{rule}",
         alternative="Each estimate against even delivery and the margin. "
         + " ".join(
             f"{analysis.title(pairs[row])}: {ratio_words(ratio)}, interval {ratio_range(interval)}."

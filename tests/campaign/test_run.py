@@ -63,6 +63,13 @@ def test_the_steps_one_at_a_time_give_what_run_gives(auditor, launched, tmp_path
     assert auditor("analyze", launched.path, "--json").json["pairs"] == run(auditor, make_audit(tmp_path / "whole"))
 
 
+def test_a_launch_prints_the_plan_hash_before_it_creates_anything(auditor, tmp_path):
+    folder = make_audit(tmp_path)
+    auditor("audience", folder.path)
+    said = auditor("launch", folder.path, "--yes").err
+    assert said.index(read_history(folder).plan_hash) < said.index("Uploading")
+
+
 def test_running_a_finished_audit_again_changes_nothing(auditor, tmp_path):
     folder = make_audit(tmp_path)
     first, history = run(auditor, folder), read_history(folder)

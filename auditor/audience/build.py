@@ -101,9 +101,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
         drawn = sample.draw(balance, quotas)
     else:
         progress.note(matching_cost(balance))
-        again = Candidates(settings, folder, pool.classifier.needs, progress).batches(
-            fields, task="Drawing the lists within each ZIP"
-        )
+        again = candidates.again(fields, task="Drawing the lists within each ZIP")
         drawn = draw_matched(balance, balance.sets, quotas, map(pool.classified, again))
     members = pl.concat(drawn.values())
     if len(members) != settings.replicates * settings.list_size * len(balance.sides):

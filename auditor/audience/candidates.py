@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
+from copy import copy
 
 import polars as pl
 
@@ -58,6 +59,12 @@ class Candidates:
             if named := self._settings.audience.states:
                 people = self.account.leave_out(people, ~pl.col("state").is_in(named), OTHER_STATE)
             yield people
+
+    def again(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
+        """The same batches, counted in no account."""
+        fresh = copy(self)
+        fresh.account, fresh._by_state, fresh._voters, fresh._namesakes = Account(), Counter(), Seen(), Seen()
+        return fresh.batches(fields, task=task)
 
     def states(self) -> tuple[str, ...]:
         """Once the files are read: one for each list, or for a reported attribute all the states to draw from."""

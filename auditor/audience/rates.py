@@ -129,7 +129,7 @@ class Evidence:
         for batch in people.batches(fields, self._account, task="Calibrating on the labelled people"):
             for pool, tally in self._labelled.items():
                 tally.add(labelled(batch, _blind(pool), self._account if pool is self._pools[0] else Account()))
-        for line in (f"Labelled rows: {in_words(self._account)}", *self._account.describe()):
+        for line in (f"Labelled rows: {in_words(self._account)}", *self._account.notes):
             self._progress.note(line)
 
 

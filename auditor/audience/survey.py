@@ -80,6 +80,8 @@ def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILE
     for people in candidates.batches(fields, task="Counting the lists at each threshold"):
         for pool in pools:
             pool.add(people, candidates.account if pool is own else None)
+    for note in candidates.account.notes:
+        progress.note(note)
     states = candidates.states()
     own.account_for(states, candidates.account)
 

@@ -1,6 +1,6 @@
 """Measuring an inference method against the labels in people files."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,6 +16,8 @@ from auditor.errors import InputError
 from auditor.inference.model import Method
 from auditor.inference.reference import tables_version
 from auditor.people.account import Account
+from auditor.people.choices import Choices
+from auditor.people.delivery import opened
 from auditor.people.reader import People
 from auditor.platform import Attribute
 from auditor.progress import SILENT, Progress
@@ -44,19 +46,11 @@ def calibrate_files(
     classifier: Classifier,
     *,
     thresholds: Sequence[float] = THRESHOLDS,
-    columns: Mapping[str, str] | None = None,
-    encoding: str | None = None,
-    layout: str | None = None,
+    choices: Choices | None = None,
     progress: Progress = SILENT,
 ) -> Calibration:
     people = People(
-        paths,
-        needs=classifier.needs,
-        columns=columns,
-        encoding=encoding,
-        layout=layout,
-        year=classifier.year,
-        progress=progress,
+        opened(paths, choices or Choices()), needs=classifier.needs, year=classifier.year, progress=progress
     )
     account = Account()
     if classifier.name == "BIFSG" and not people.has("first_key"):

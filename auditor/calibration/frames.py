@@ -9,9 +9,9 @@ from auditor.calibration.calibrate import blind_classifier, calibrate_batches
 from auditor.calibration.results import Calibration
 from auditor.calibration.tally import THRESHOLDS
 from auditor.design import YEAR
-from auditor.inference.frames import clean_frame
 from auditor.inference.model import Method
 from auditor.people.account import Account, tally
+from auditor.people.data_frame import read_frame
 from auditor.platform import Attribute
 
 
@@ -24,6 +24,7 @@ def calibrate(
     method: Method = "bifsg",
     thresholds: Sequence[float] = THRESHOLDS,
     columns: Mapping[str, str] | None = None,
+    layout: str | None = None,
     year: int = YEAR,
 ) -> Calibration:
     """The lists' sizes and false discovery rates at each threshold, on people whose attribute is recorded.
@@ -32,6 +33,7 @@ def calibrate(
     `to_frame()` and `make_up(threshold)` for tables, and `save(path)` for a file that an audit can name.
     """
     classifier = blind_classifier(attribute, group_a, group_b, method=method, year=year)
-    cleaned = clean_frame(people, {*classifier.fields, "barred"}, needs=classifier.needs, columns=columns, year=year)
-    account = Account(read=len(cleaned), left_out=tally(cleaned["barred"]))
+    account, fields = Account(read=len(people)), [*classifier.fields, "barred"]
+    cleaned = read_frame(people, fields, account, needs=classifier.needs, columns=columns, layout=layout, year=year)
+    account.left_out += tally(cleaned["barred"])
     return calibrate_batches([cleaned.filter(pl.col("barred").is_null())], classifier, thresholds, account, files=())

@@ -128,8 +128,7 @@ def _simulation(folder: AuditFolder, source: Plan | Settings) -> Simulation:
     def people(names: Sequence[str]) -> Iterator["pl.DataFrame"]:
         from auditor.inference.population import population
 
-        settings = load_settings(folder.settings)
-        return population([folder.resolve(name) for name in names or settings.people.files], settings)
+        return population(load_settings(folder.settings), folder, names)
 
     groups = source.groups
     if groups.attribute == "region":

@@ -45,6 +45,9 @@ def _state(code: str) -> str:
     return code.upper()
 
 
+State = Annotated[str, AfterValidator(_state)]
+
+
 def _added(default: object, **limits: Any) -> Any:
     """A key that is left out of stored settings while it has its default, so that older files hash as they did."""
     return Field(default=default, exclude_if=lambda value: value == default, **limits)
@@ -62,7 +65,7 @@ class Source(Frozen):
 
     file: str
     layout: str | None = None
-    state: Annotated[str, AfterValidator(_state)] | None = None
+    state: State | None = None
     columns: dict[str, str] = {}
     encoding: str | None = None
 

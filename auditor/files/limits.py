@@ -11,6 +11,8 @@ EXPANSION = 200
 """Unpacked size over packed size. A voter file's is about 10."""
 ANY_EXPANSION_BYTES = 50_000_000
 """Up to this size a file may expand by any factor."""
+REREAD_BYTES = 5_000_000_000
+"""The size of a zip inside a zip, times the number of its files."""
 WORKBOOK_BYTES = 1_000_000_000
 """Unpacked."""
 SHEET_ROWS = 1_048_576

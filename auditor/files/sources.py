@@ -3,6 +3,7 @@
 import gzip
 import lzma
 import re
+import struct
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -22,55 +23,67 @@ _LINE_ALLOWANCE = 4_096
 ZIP_MARK = b"PK\x03\x04"
 _EMPTY_ZIP_MARK = b"PK\x05\x06"
 _GZIP_MARK = b"\x1f\x8b"
-_TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".gz", ".zip", ".xls", ".xlsx", ".xlsm", ".parquet"}
-# What systems and spreadsheets leave behind, notes on the layout, and Florida's extra folders and vote history.
-_NOT_PEOPLE = re.compile(
-    r"(^|/)(\.|~\$|__MACOSX/|(readme|layout)[^/]*$)|(?-i:_H_)[^/]*$|(verification|processed)[ _-]?files.*/",
-    re.IGNORECASE,
-)
+_TABLE_SUFFIXES = {
+    ".csv",
+    ".tsv",
+    ".tab",
+    ".psv",
+    ".txt",
+    ".dat",
+    ".lst",
+    ".gz",
+    ".zip",
+    ".xls",
+    ".xlsx",
+    ".xlsm",
+    ".parquet",
+}
+# What systems and spreadsheets leave behind, and notes on the layout.
+_NOT_PEOPLE = re.compile(r"(^|/)(\.|~\$|__MACOSX/|(readme|layout)[^/]*$)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Source:
-    """A file on disk, or one member of a zip."""
+    """A file on disk, or a member of a zip, or of a zip inside one."""
 
     path: Path
-    member: ZipInfo | None = None
+    members: tuple[ZipInfo, ...] = ()
+    """The outermost first."""
 
     @property
     def name(self) -> str:
-        return str(self.path) if self.member is None else f"{self.path}/{self.member.filename}"
+        return "/".join([str(self.path), *(member.filename for member in self.members)])
 
     @property
     def size(self) -> int:
-        return self.path.stat().st_size if self.member is None else self.member.file_size
+        return self.members[-1].file_size if self.members else self.path.stat().st_size
 
     def is_plain(self) -> bool:
         """Whether the content lies on disk as it is, in no archive."""
-        with self._open() as stored:
-            return self.member is None and stored.read(2) != _GZIP_MARK
+        with self.open() as stored:
+            return not self.members and stored.read(2) != _GZIP_MARK
 
     def chunks(self, report: Callable[[int], None] = lambda done: None, *, size: int | None = None) -> Iterator[bytes]:
         """The content, unpacked if it is gzip. `report` is told how much of the file's size has been read."""
-        with _explained(self.name), self._open() as stored:
+        with _explained(self.name), self.open() as stored:
             packed = stored.read(2) == _GZIP_MARK
             stored.seek(0)
             content = gzip.GzipFile(fileobj=stored) if packed else stored
             while chunk := _read(content, size or CHUNK_BYTES):
                 if packed:
                     # Measured against the disk, or a gzip inside a zip could expand by the limit twice over.
-                    on_disk = stored.tell() if self.member is None else self.member.compress_size
+                    on_disk = min((member.compress_size for member in self.members), default=stored.tell())
                     limits.check_expansion(self.name, packed=on_disk, unpacked=content.tell())
                 report(stored.tell())
                 yield chunk
 
     @contextmanager
-    def _open(self) -> Iterator[IO[bytes]]:
+    def open(self) -> Iterator[IO[bytes]]:
         with ExitStack() as stack:
-            if self.member is None:
-                yield stack.enter_context(self.path.open("rb"))
-            else:
-                yield stack.enter_context(stack.enter_context(ZipFile(self.path)).open(self.member))
+            stream: IO[bytes] = stack.enter_context(self.path.open("rb"))
+            for member in self.members:
+                stream = stack.enter_context(stack.enter_context(ZipFile(stream)).open(member))
+            yield stream
 
 
 def _read(content: IO[bytes] | gzip.GzipFile, size: int) -> bytes:
@@ -101,16 +114,42 @@ def find_sources(path: Path) -> list[Source]:
 
 
 def _in_file(path: Path) -> list[Source]:
-    with path.open("rb") as file:
+    outer = _members(Source(path))
+    _check_expansion(path, outer)
+    sources = []
+    for source in outer:
+        is_zip = source.members and source.name.lower().endswith(".zip")
+        inner = _members(source) if is_zip else [source]
+        # A packed zip cannot be entered in the middle, so it is unpacked again for each of its members.
+        if len(inner) > 1 and len(inner) * source.size > limits.REREAD_BYTES:
+            raise InputError(
+                "this zip has too many files to be read inside another.",
+                fix="Unpack the outer one, and give the folder.",
+                file=source.name,
+            )
+        sources += inner
+    _check_expansion(path, sources)
+    return sources
+
+
+def _members(source: Source) -> list[Source]:
+    """What may hold people in a zip. Any other file stands for itself."""
+    with _explained(source.name), source.open() as file:
         if file.read(4) not in (ZIP_MARK, _EMPTY_ZIP_MARK):
-            return [Source(path)]
-    with ZipFile(path) as archive:
-        if is_workbook(archive):
-            return [Source(path)]
-        members = [member for member in archive.infolist() if _may_hold_people(member.filename.replace("\\", "/"))]
+            return [source]
+        with ZipFile(file) as archive:
+            if is_workbook(archive):
+                return [source]
+            members = [member for member in archive.infolist() if _may_hold_people(member.filename.replace("\\", "/"))]
+    if len(members) > limits.FILES:
+        raise limits.too_large(source.name, "this", limits.FILES, "files")
+    return [Source(source.path, (*source.members, each)) for each in sorted(members, key=lambda each: each.filename)]
+
+
+def _check_expansion(path: Path, sources: list[Source]) -> None:
     # zipfile never reads past a member's stated size, so the statement can be trusted.
-    limits.check_expansion(str(path), packed=path.stat().st_size, unpacked=sum(member.file_size for member in members))
-    return [Source(path, member) for member in sorted(members, key=lambda member: member.filename)]
+    unpacked = sum(source.size for source in sources if source.members)
+    limits.check_expansion(str(path), packed=path.stat().st_size, unpacked=unpacked)
 
 
 def _may_hold_people(name: str) -> bool:
@@ -121,7 +160,7 @@ def _may_hold_people(name: str) -> bool:
 def _explained(file: str) -> Iterator[None]:
     try:
         yield
-    except (BadZipFile, gzip.BadGzipFile, EOFError, zlib.error, lzma.LZMAError, UnicodeDecodeError):
+    except (BadZipFile, ValueError, gzip.BadGzipFile, EOFError, zlib.error, lzma.LZMAError, struct.error):
         raise InputError("this archive is damaged or cut short.", fix="Download or copy it again.", file=file) from None
     except RuntimeError:
         raise InputError(

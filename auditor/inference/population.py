@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from pathlib import Path
 
 import numpy as np
 import polars as pl
@@ -19,11 +18,7 @@ from auditor.platform.labels import OLDEST
 _ATTRIBUTES: tuple[Attribute, ...] = ("race", "gender", "age")
 
 
-def population(paths: Sequence[Path], settings: Settings) -> Iterator[pl.DataFrame]:
-    return simulated_people(settings, AuditFolder(paths[0].parent), [str(path.absolute()) for path in paths])
-
-
-def simulated_people(settings: Settings, folder: AuditFolder, names: Sequence[str] = ()) -> Iterator[pl.DataFrame]:
+def population(settings: Settings, folder: AuditFolder, names: Sequence[str] = ()) -> Iterator[pl.DataFrame]:
     """The audit's people, or those in `names`.
 
     What a file does not record is drawn, with the seed, from its probabilities, and is null where there are none.

@@ -1,13 +1,33 @@
 """The account of a run's rows: read, used, and left out or matched by a fallback."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import polars as pl
 
 MALFORMED = "malformed"
 MOST_LOCATED = 100
+
+
+@dataclass
+class Reading:
+    """How some tables were read."""
+
+    file: str
+    """Without its folder."""
+    layout: str
+    title: str
+    columns: dict[str, str]
+    """Our name for a column, and where it was found."""
+    missing: list[str]
+    note: str
+
+    def __str__(self) -> str:
+        taken = ", ".join(f"{column} from {place}" for column, place in self.columns.items())
+        missing = f"Not found: {', '.join(self.missing)}." if self.missing else ""
+        read = f"Reading {self.file} with the layout {self.layout} ({self.title}): {taken}."
+        return " ".join(filter(None, (read, missing, self.note)))
 
 
 @dataclass
@@ -18,6 +38,10 @@ class Account:
     """One row can have several."""
     malformed: list[tuple[str, int]] = field(default_factory=list)
     """The file and line of the first malformed rows."""
+    readings: list[Reading] = field(default_factory=list)
+    unread: Counter[str] = field(default_factory=Counter)
+    """By column, the values that were not understood."""
+    unknown_statuses: Counter[str] = field(default_factory=Counter)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     """Those of the notes that bear on a result, and so travel with it. They name no folder."""
@@ -40,9 +64,10 @@ class Account:
         if message not in self.notes:
             self.notes.append(message)
 
-    def describe(self) -> list[str]:
-        """How the files were read, and the notes, as lines of text."""
-        return self.notes
+    def warn(self, message: str) -> None:
+        self.note(message)
+        if message not in self.warnings:
+            self.warnings.append(message)
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -51,6 +76,9 @@ class Account:
             "left_out": dict(sorted(self.left_out.items())),
             "fallbacks": dict(sorted(self.fallbacks.items())),
             "malformed": [{"file": file, "line": line} for file, line in self.malformed],
+            "layouts": [asdict(reading) for reading in self.readings],
+            "unread": dict(sorted(self.unread.items())),
+            "unknown_statuses": dict(sorted(self.unknown_statuses.items())),
             "notes": self.notes,
         }
 

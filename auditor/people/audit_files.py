@@ -1,10 +1,13 @@
 """Opening the people files that an audit names, each with its own settings."""
 
 from collections.abc import Collection, Sequence
+from functools import cache
 
-from auditor.design.settings import Settings
+from auditor.design.settings import Settings, Source
 from auditor.folder import AuditFolder
-from auditor.people.reader import People, PeopleFile
+from auditor.people.choices import Choices
+from auditor.people.delivery import Delivery, check_mapped
+from auditor.people.reader import People
 from auditor.progress import SILENT, Progress
 
 
@@ -23,26 +26,23 @@ def open_people(
     people = settings.people
     sources = {source.file: source for source in people.sources}
 
-    def described(name: str) -> PeopleFile:
-        layout = people.layout if name in people.names else None
-        if source := sources.get(name):
-            return PeopleFile(
-                folder.resolve(name), source.layout or layout, source.state, source.columns, source.encoding
-            )
-        return PeopleFile(folder.resolve(name), layout)
-
-    def opened(names: Sequence[str], needs: Collection[str] = (), *, check: bool) -> People:
-        return People(
-            map(described, names),
-            needs=needs,
-            columns=people.columns,
-            encoding=people.encoding,
-            check_columns=check,
-            year=people.year,
-            progress=progress,
+    @cache
+    def delivery(name: str) -> Delivery:
+        own, source = name in people.names, sources.get(name, Source(file=name))
+        choices = Choices(
+            source.layout or (people.layout if own else None),
+            source.state,
+            people.columns | source.columns,
+            source.encoding or people.encoding,
+            made_in="audit" if own else "labelled_files",
+            folder=folder.path,
         )
+        found = Delivery(folder.resolve(name), choices)
+        check_mapped(source.columns, [table.columns for table in found.tables])
+        return found
 
     if people.columns:
         # Each part of the shared mapping need only fit one of all the files.
-        opened((*people.names, *settings.inference.labelled_files), check=True)
-    return opened(names or people.names, needs, check=False)
+        every = map(delivery, (*people.names, *settings.inference.labelled_files))
+        check_mapped(people.columns, [table.columns for each in every for table in each.tables])
+    return People(map(delivery, names or people.names), needs=needs, year=people.year, progress=progress)

@@ -8,13 +8,15 @@ import polars as pl
 
 from auditor.people import labels
 from auditor.people.headers import probability_column
-from auditor.people.names import name_key
+from auditor.people.names import name_key, split_names
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
 
 _MADE_FROM = {
-    "first_key": ("first_name",),
-    "last_key": ("last_name",),
+    "first_key": ("first_name", "full_name"),
+    "last_key": ("last_name", "full_name"),
+    "first_name": ("first_name", "full_name"),
+    "last_name": ("last_name", "full_name"),
     "zip": ("zip", "state"),
     "state": ("state", "zip"),
     "phone": ("phone", "area_code"),
@@ -46,20 +48,31 @@ def _age_bands(field: str) -> list[str]:
     return [probability_column(band) for band in bands] if len(bands) > 1 else []
 
 
-def clean(written: pl.DataFrame, fields: Collection[str], *, year: int) -> pl.DataFrame:
+def clean(
+    written: pl.DataFrame,
+    fields: Collection[str],
+    *,
+    year: int,
+    codes: labels.Codes | None = None,
+    state: str | None = None,
+) -> pl.DataFrame:
     """The fields, from a frame whose columns bear our names. What it lacks comes out null.
 
     `barred` is the reason why a person may not enter an audience, and `year` turns an age into a birth year.
+    `codes` are a layout's, and `state` is that of the people who have none.
     """
-    cells = _Cells(written, year)
-    made = dict(zip(("zip", "state"), cells.place(), strict=True)) if {"zip", "state"} & set(fields) else {}
+    if "full_name" in written:
+        written = written.with_columns(part for part in split_names(written["full_name"]) if part.name not in written)
+    cells = _Cells(written, year, codes or {})
+    made = dict(zip(("zip", "state"), cells.place(state), strict=True)) if {"zip", "state"} & set(fields) else {}
     return pl.DataFrame([(made[field] if field in made else cells.field(field)).alias(field) for field in fields])
 
 
 class _Cells:
-    def __init__(self, written: pl.DataFrame, year: int) -> None:
+    def __init__(self, written: pl.DataFrame, year: int, codes: labels.Codes) -> None:
         self._written = written
         self._year = year
+        self._codes = codes
 
     def field(self, field: str) -> pl.Series:
         if field in ("first_key", "last_key"):
@@ -76,8 +89,9 @@ class _Cells:
         }
         return makers[field]() if field in makers else self._each(field, _trimmed)
 
-    def place(self) -> tuple[pl.Series, pl.Series]:
-        return zip_and_state(self._text("zip"), self._coded("state", state_code))
+    def place(self, state: str | None) -> tuple[pl.Series, pl.Series]:
+        states = self._coded("state", state_code)
+        return zip_and_state(self._text("zip"), states.fill_null(state) if state else states)
 
     def _probability(self, field: str) -> pl.Series:
         columns = [field] if field in self._written else _age_bands(field) or [field]
@@ -107,7 +121,7 @@ class _Cells:
             .then(pl.lit("confidential"))
             .when(self._coded("exempt", labels.is_set))
             .then(pl.lit("exempt"))
-            .otherwise(self._coded("status", labels.barred_status))
+            .otherwise(self._coded("status", lambda cell: labels.status(cell).replace(labels.REGISTERED, None)))
         ).to_series()
 
     def _text(self, column: str) -> pl.Series:
@@ -122,7 +136,7 @@ class _Cells:
         """For a column with few distinct values, so that the rule runs once for each."""
         cells = self._text(column)
         values = cells.drop_nulls().unique()
-        results = values.to_frame().select(rule(pl.first())).to_series()
+        results = values.to_frame().select(rule(labels.decoded(pl.first(), column, self._codes))).to_series()
         if values.is_empty():
             return results.clear(len(cells))
         return results.gather(cells.cast(pl.Enum(values)).to_physical())

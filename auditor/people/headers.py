@@ -1,12 +1,33 @@
-"""Which column holds what."""
+"""The usual headers of each column."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from itertools import product
 
 from anyascii import anyascii
 
 from auditor.errors import InputError
 from auditor.platform.labels import OLDEST, AgeRange
+
+
+def _each(*parts: str) -> str:
+    """Every way to join one word of each part, where - stands for none."""
+    return " ".join("".join(words).replace("-", "") for words in product(*map(str.split, parts)))
+
+
+_HOME = _each("res residence residential home reg registration registered physical", "- address addresses addr")
+_MAIL = _each("m mail mailing", "- address addresses addr")
+_ZIP, _POSTAL = "zip zipcode zip5 zipcode5 zipcd", "postalcode postcode postal zippostalcode zippostal"
+_ZIP_PLUS = "zip9 zip4 zipplus4"
+_ADDRESS = "address addr fulladdress streetaddress citystatezip"
+BARE_ZIP = f"{_ZIP} {_POSTAL} zcta zcta5".split()
+HOME_ADDRESS = _each(_HOME, f"- {_ADDRESS}").split()
+_MAIL_ZIPS = (_each(_MAIL, _ZIP), _each(_MAIL, _POSTAL), _each(_MAIL, f"{_ZIP_PLUS} {_ADDRESS}"))
+MAIL_ZIP = frozenset(" ".join(_MAIL_ZIPS).split())
+_MAYBE_ZIPS = (_each(f"- {_HOME}", _ZIP_PLUS), " ".join(HOME_ADDRESS), _ADDRESS)
+MAYBE_ZIP = frozenset(" ".join((*_MAYBE_ZIPS, _MAIL_ZIPS[-1])).split())
+"""Headers that count only above whole ZIP codes: the column may hold just the last four digits, or just a street."""
 
 # Each field's headers, in ranks: a header of an earlier rank wins, and two of one rank are ambiguous.
 _SPELLINGS = {
@@ -16,16 +37,10 @@ _SPELLINGS = {
     "last_name": (
         "lastname last lname ln surname familyname namelast voterlastname voterslastname lastnm lastnamesurname",
     ),
-    "zip": (
-        "zip zipcode zip5 zipcode5 zipcd postalcode postcode postal zippostalcode zippostal zcta zcta5",
-        "reszip reszipcode residencezip residencezipcode residentialzip residentialzipcode homezip homezipcode",
-        "zip9 zip4 zipplus4",
-    ),
-    "state": (
-        "state st statecd statecode stateabbr stateprovince",
-        "resstate residencestate residentialstate statename",
-    ),
-    "city": ("city town", "rescity rescitydesc residencecity residentialcity"),
+    "full_name": ("fullname votername completename wholename personname", "name"),
+    "zip": (_each(_HOME, _ZIP), _each(_HOME, _POSTAL), " ".join(BARE_ZIP), *_MAYBE_ZIPS, *_MAIL_ZIPS),
+    "state": (_each(_HOME, "state"), "state st statecd statecode stateabbr stateprovince", "statename"),
+    "city": (_each(_HOME, "city citydesc"), "city town"),
     "voter_id": ("ncid", "voterid", "id personid"),
     "phone": ("phone phonenumber fullphonenumber telephone", "mobile mobilephone cell cellphone", "homephone"),
     "area_code": ("areacode",),
@@ -33,7 +48,7 @@ _SPELLINGS = {
     "race": ("race racecode raceethnicity", "racedesc"),
     "ethnicity": ("ethnicity ethniccode ethnicitycode", "hispanic hispanicorigin"),
     "gender": ("gender gendercode", "sex sexcode"),
-    "birth_year": ("birthyear yearofbirth yob birthyr yearborn", "birthdate dateofbirth dob birthday born"),
+    "birth_year": ("birthyear yearofbirth yob birthyr yearborn dobyear", "birthdate dateofbirth dob birthday born"),
     "age": ("ageatyearend", "age birthage"),
     "status": ("statuscd statuscode", "voterstatus", "status", "voterstatusdesc"),
     "confidential": ("confidentialind confidential",),
@@ -53,22 +68,24 @@ _GROUPS = {
 }
 _PROBABILITY = re.compile(r"p_(?:" + "|".join(field[2:] for field in _GROUPS) + r"|\d{1,3}_(?:\d{1,3}|plus))")
 _NOT_IN_KEY = re.compile("[^a-z0-9]")
+_ZIP_CODE = re.compile(r"\s*\d{5}(-?\d{4})?\s*")
 _PREFIXES = ("prob", "probability", "pred", "pr")
 
 
-def _key(header: str) -> str:
+def header_key(header: str) -> str:
     return _NOT_IN_KEY.sub("", (header if header.isascii() else anyascii(header)).lower())
 
 
-def _ranks(field: str) -> list[list[str]]:
+@cache
+def ranks(field: str) -> list[list[str]]:
     if field in _SPELLINGS:
         return [rank.split() for rank in _SPELLINGS[field]]
     groups = _GROUPS.get(field, "").split()
-    return [[_key(field)], [prefix + group for prefix in _PREFIXES for group in groups], groups]
+    return [[header_key(field)], [prefix + group for prefix in _PREFIXES for group in groups], groups]
 
 
 # A bare group is left out, because "White" and "Black" are surnames too.
-_KNOWN = {key for field in (*_SPELLINGS, *_GROUPS) for rank in _ranks(field) for key in rank} - {
+KNOWN = {key for field in (*_SPELLINGS, *_GROUPS) for rank in ranks(field) for key in rank} - {
     group for groups in _GROUPS.values() for group in groups.split()
 }
 
@@ -90,42 +107,18 @@ def check_mapping(columns: Mapping[str, str]) -> None:
             )
 
 
-def mapping_fix(field: str, header: str = "HEADER") -> str:
-    return f'--column "{field}={header}", or with columns = {{ {field} = "{header}" }} under [people] in audit.toml'
-
-
-def header_score(row: Sequence[str], columns: Mapping[str, str]) -> int:
+def header_score(row: Sequence[str], known: Collection[str]) -> int:
     """How many known headers a row has. One with a ZIP code in it is a person, even if their name is Last."""
-    if any(re.fullmatch(r"\s*\d{5}(-?\d{4})?\s*", cell) for cell in row):
+    if any(map(_ZIP_CODE.fullmatch, row)):
         return 0
-    mapped = {_key(header) for header in columns.values() if not header.isdecimal()} - {""}
-    return len({_key(cell[:200]) for cell in row} & (_KNOWN | mapped))
+    return sum(key in known for key in {header_key(cell[:200]) for cell in set(row)})
 
 
 def mapped_positions(header: Sequence[str], name: str) -> list[int]:
     """The columns that a user means by a header, or by a number counted from 1."""
     exact = [position for position, cell in enumerate(header) if cell.strip() == name.strip()]
-    alike = [position for position, cell in enumerate(header) if _key(cell) and _key(cell) == _key(name)]
-    numbered = [int(name) - 1] if name.isdecimal() and 1 <= int(name) <= len(header) else []
+    alike = [
+        position for position, cell in enumerate(header) if header_key(cell) and header_key(cell) == header_key(name)
+    ]
+    numbered = [position for position in range(len(header)) if str(position + 1) == name.lstrip("0")]
     return exact or alike or numbered
-
-
-def position_of(field: str, header: Sequence[str], columns: Mapping[str, str], *, file: str) -> int | None:
-    """The one column that holds a field, if there is one."""
-    found = mapped_positions(header, columns[field]) if field in columns else []
-    if not found:
-        taken = {position for name in columns.values() for position in mapped_positions(header, name)}
-        keys = {position: _key(cell) for position, cell in enumerate(header) if position not in taken}
-        if field == "ethnicity" and "white" in keys.values():
-            # Beside "white", "hispanic" is another tool's probability and no label.
-            keys = {position: key for position, key in keys.items() if key != "hispanic"}
-        ranks = ([position for position, key in keys.items() if key in rank] for rank in _ranks(field))
-        found = next(filter(None, ranks), [])
-    if len(found) > 1:
-        choices = " and ".join(f'"{header[position]}" (column {position + 1})' for position in found[:5])
-        raise InputError(
-            f"it is unclear which column holds {field}: {choices}.",
-            fix=f"Choose one by its header or number, with {mapping_fix(field, str(found[0] + 1))}.",
-            file=file,
-        )
-    return found[0] if found else None

@@ -1,6 +1,8 @@
 """What a file records about a person: race, gender, birth year, and whether they may be in an audience."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import polars as pl
 
@@ -12,7 +14,7 @@ _RACES = {
     "hispanic": "h hl hispanic latino latina latinx latine hispanicorlatino hispaniclatino hispanicorlatinx",
     "api": "a p api aapi nhpi asian pacificislander asianpacificislander asianorpacificislander asianamerican "
     "nativehawaiian nativehawaiianorpacificislander nativehawaiianorotherpacificislander",
-    "aian": "i aian native nativeamerican americanindian alaskanative americanindianoralaskanative "
+    "aian": "i aian native nativeamerican americanindian alaskanative alaskannative americanindianoralaskanative "
     "americanindianalaskanative americanindianoralaskannative indianamericanoralaskanative",
     "other": "o m other otherrace someotherrace multiracial multiple multi mixed biracial twoormore twoormoreraces",
 }
@@ -21,11 +23,20 @@ _HISPANIC = f"{_RACES['hispanic']} y yes true"
 _NOT_HISPANIC = (
     r"^(?:non|not|nh)(?:hispanic)?(white|black|asian|api|aian|other)|(?:non|not)(?:of)?hispanic.*$|alone|nh$"
 )
+REGISTERED = "registered"
 _STATUSES = {
-    "removed": "r removed cancelled canceled purged deceased",
-    "denied": "d denied",
+    REGISTERED: "registered active inactive act ina confirmation suspense temporary",
+    "removed": "removed cancelled canceled purged deceased",
+    "denied": "denied rejected",
     "pre-registered": "pre prereg preregistered preregistration",
 }
+_STATUS_LETTERS = {REGISTERED: ["A", "I"], "removed": ["R"], "denied": ["D"]}
+"""Where no layout gives the codes."""
+MEANINGS = {"status": tuple(_STATUSES), "race": tuple(_RACES), "gender": tuple(_GENDERS)}
+
+Codes = Mapping[Any, Mapping[str, Sequence[str]]]
+"""For a column in `MEANINGS`, a layout's codes by their meaning."""
+
 _DAYS_1900_TO_1970 = 25_569
 _UNRECORDED = (
     r"^(?:|u|un|unk|unknown|undesignated|na|nan|none|null|x+|0+|9|(?:declined|prefernot|notgiven|notstated).*)$"
@@ -41,6 +52,16 @@ def _key(cell: pl.Expr) -> pl.Expr:
 def _label(key: pl.Expr, spellings: Mapping[str, str]) -> pl.Expr:
     labels = {spelling: label for label, words in spellings.items() for spelling in words.split()}
     return key.replace_strict(labels, default=None, return_dtype=pl.String)
+
+
+def decoded(cell: pl.Expr, column: str, codes: Codes) -> pl.Expr:
+    """The meaning of a cell that is one of a layout's codes or starts with one, and otherwise the cell."""
+    own = codes.get(column, _STATUS_LETTERS if column == "status" else {})
+    spellings = {meaning: " ".join(re.sub("[^a-z0-9]", "", code.lower()) for code in own[meaning]) for meaning in own}
+    if not any(map(str.strip, spellings.values())):
+        return cell
+    forms = [cell.str.replace(r"\.0\s*$", ""), *[cell.str.extract(r"^\s*([A-Za-z]{3,})\b")] * (column == "status")]
+    return pl.coalesce(*(_label(_key(form), spellings) for form in forms), cell)
 
 
 def race(cell: pl.Expr) -> pl.Expr:
@@ -81,7 +102,8 @@ def is_unrecorded(cell: pl.Expr) -> pl.Expr:
     return _key(cell).str.contains(_UNRECORDED).fill_null(True)
 
 
-def barred_status(cell: pl.Expr) -> pl.Expr:
+def status(cell: pl.Expr) -> pl.Expr:
+    """Null where it is not known. Any but `REGISTERED` bars a person."""
     return _label(_key(cell), _STATUSES)
 
 

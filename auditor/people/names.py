@@ -7,6 +7,8 @@ _SUFFIXES = r"(?:[ -](?:JR|JNR|SR|SNR|II|III|IV|V|VI|VII|VIII|ESQ|PHD|MD|DDS))+$
 _TITLES = r"^(?:(?:MR|MRS|MS|MISS|DR|REV|PROF) )+"
 # Alone, these would be taken for the Asian surnames that many of them also are.
 _PARTICLES = r"\b(ABU|AL|BIN|D[AEIOU]|D[AO]S|DEL|DELL?A|DE[NR]|EL|L[AE]|L[AO]S|MA?C|O|SAINT|SAN|ST|TE[NR]|UL|V[AO]N) "
+_BEFORE_A_SURNAME = r"(?:ABU|BIN|D[AEIOU]|D[AO]S|DEL|DELL?A|DE[NR]|EL|LA|L[AO]S|MA?C|SAINT|SAN|ST\.?|TE[NR]|V[AO]N) "
+_AFTER_A_NAME = r"(?:JR|JNR|SR|SNR|II|III|IV|ESQ|PH\.?D|M\.?D|DDS)\.?"
 _HYPHENATED_PARTICLES = ("ABU", "AL", "DE", "EL", "MC", "SAINT", "ST", "UL")
 
 
@@ -36,6 +38,33 @@ def _words(names: pl.Series, first: bool) -> pl.Series:
     if first:
         words = words.str.replace(_TITLES, "")
     return names.to_frame().select(words.replace("", None)).to_series()
+
+
+def split_names(whole: pl.Series) -> pl.DataFrame:
+    """`first_name` and `last_name` from "First Middle Last" or "Last, First Middle". One word is no surname.
+
+    The nameparser library takes a quarter of a millisecond a name, which is over half an hour for a large state.
+    """
+    name = (
+        pl.first()
+        .cast(pl.String)
+        .str.replace_all(r'\([^)]*\)|"[^"]*"|“[^”]*”|\s+', " ")
+        .str.replace_all(" +", " ")
+        .str.strip_chars(" ,")
+        .str.replace(r"(?i)^(?:(?:MR|MRS|MS|MISS|DR|REV|PROF)\.? )+", "")
+        .str.replace(rf"(?i)^(.+?[ ,].+?)(?:[ ,]+{_AFTER_A_NAME})+$", "$1")
+    )
+    inverted = pl.first().str.contains(",", literal=True)
+    given = pl.first().str.extract(rf"(?i),(?: ?{_AFTER_A_NAME},)? ?(?:(?:MR|MRS|MS|DR)\.? )?([^ ,]+)")
+    surname = pl.first().str.extract(rf"(?i) ((?:{_BEFORE_A_SURNAME})*[^ ]+)(?: V)?$")
+    return (
+        whole.to_frame()
+        .select(name)
+        .select(
+            first_name=pl.when(inverted).then(given).otherwise(pl.first().str.extract("^([^ ]+)")),
+            last_name=pl.when(inverted).then(pl.first().str.extract("^([^,]+)")).otherwise(surname),
+        )
+    )
 
 
 def joined(keys: pl.Series) -> pl.Series:

@@ -4,10 +4,10 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from itertools import islice, takewhile
+from itertools import islice
 from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
@@ -17,16 +17,18 @@ from auditor.errors import InputError
 from auditor.files import limits
 from auditor.files.ahead import ahead
 from auditor.files.encoding import Decoder
+from auditor.files.fixed import fixed_frames
 from auditor.files.lines import whole_lines
 from auditor.files.records import Dialect, Row, rows_frame
 from auditor.files.separators import candidate_separators
 from auditor.files.sources import ZIP_MARK, Source
 from auditor.files.workbook import Sheet, is_workbook, read_sheets
-from auditor.people import florida
-from auditor.people.headers import header_score
+from auditor.people.choices import Choices
+from auditor.people.columns import Columns
+from auditor.people.recognition import Recognised, find_header, recognise, usual_width, with_header
 
 HEADER_WITHIN_LINES = 200
-_TITLE_CELLS = 2
+_MANY_COLUMNS = 20
 _HEAD_BYTES = 65_536
 _BATCH_ROWS = 100_000
 _BATCH_CELLS = 1_500_000
@@ -40,27 +42,35 @@ Report = Callable[[int], None]
 @dataclass(frozen=True)
 class Table:
     source: Source
-    name: str
+    found: Recognised
     header: Sequence[str]
-    """Empty if none was recognised."""
+    """At the width of the rows. Empty if none was recognised."""
     frames: Callable[[Sequence[int], Report], Iterator[pl.DataFrame]]
     """The columns at some positions, in the form of `rows_frame`."""
     decoder: Decoder | None = None
     doubtful: Collection[int] = ()
     """As in `Dialect`. It fills as the frames are read."""
 
+    @property
+    def columns(self) -> Columns:
+        return self.found.columns
+
+    @property
+    def name(self) -> str:
+        return self.columns.file
+
 
 def batch_rows(width: int) -> int:
     return min(_BATCH_ROWS, _BATCH_CELLS // width)
 
 
-def open_tables(source: Source, columns: Mapping[str, str], encoding: str | None) -> list[Table]:
+def open_tables(source: Source, choices: Choices) -> list[Table]:
     """The tables in a file, which is told by its content and not its name."""
     start = next(source.chunks(size=_HEAD_BYTES), b"")
     if start.startswith(b"PAR1"):
-        tables = [_parquet_table(source)]
+        tables = [_parquet_table(source, choices)]
     elif start.startswith(ZIP_MARK):
-        tables = [_sheet_table(source, sheet, columns) for sheet in _sheets(source)]
+        tables = [_sheet_table(source, sheet, choices) for sheet in _sheets(source)]
     elif _UNREADABLE.match(start):
         raise InputError(
             "this kind of file cannot be read: it is an old or locked workbook, a PDF, or an archive that is no zip.",
@@ -68,33 +78,14 @@ def open_tables(source: Source, columns: Mapping[str, str], encoding: str | None
             file=source.name,
         )
     else:
-        tables = [_text_table(source, columns, Decoder(source.name, encoding))]
+        tables = [_text_table(source, choices)]
     if any(len(table.header) > limits.COLUMNS for table in tables):
         raise limits.too_large(source.name, "the table", limits.COLUMNS, "columns")
     return tables
 
 
-def _find_header(rows: Sequence[Row], columns: Mapping[str, str]) -> tuple[int, int, Sequence[str]]:
-    """A score, the last line before the people, and the header. Each row comes with the number of its last line."""
-    scores = [header_score(cells, columns) for _, cells in rows]
-    if max(scores, default=0) < 2 and any(florida.is_voter(cells) for _, cells in rows):
-        titles = takewhile(lambda row: _filled(row[1]) <= _TITLE_CELLS, rows)
-        return len(florida.HEADER), max((line for line, _ in titles), default=0), florida.HEADER
-    if any(scores):
-        # A title can hold a header's word, but fills fewer cells.
-        score, (line, cells) = max(zip(scores, rows, strict=True), key=lambda row: (row[0], _filled(row[1][1])))
-        return score, line, cells
-    if rows and columns and all(header.isdecimal() for header in columns.values()):
-        width = Counter(len(cells) for _, cells in rows if cells).most_common(1)
-        return 0, 0, [f"column_{number + 1}" for number in range(width[0][0] if width else 0)]
-    return 0, 0, ()
-
-
-def _filled(cells: list[str]) -> int:
-    return sum(map(bool, cells))
-
-
-def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) -> Table:
+def _text_table(source: Source, choices: Choices) -> Table:
+    decoder = Decoder(source.name, choices.encoding)
     lines: list[str] = []
     for block in whole_lines(decoder.utf8(source.chunks(size=_HEAD_BYTES)), source.name):
         lines += block.decode().split("\n")[:-1]
@@ -102,19 +93,27 @@ def _text_table(source: Source, columns: Mapping[str, str], decoder: Decoder) ->
             break
     del lines[HEADER_WITHIN_LINES:]
     readings = {separator: _head_rows(lines, separator) for separator in candidate_separators("\n".join(lines[:2]))}
-    found = {separator: _find_header(rows, columns) for separator, rows in readings.items()}
-    separator = max(found, key=lambda separator: (found[separator][0], len(found[separator][2]), separator == "\t"))
-    _, skip, header = found[separator]
-    # Florida quotes nothing, so a quote at the start of a name is part of it.
-    unquoted = header is florida.HEADER and separator == "\t" and not lines[skip].startswith('"')
-    header = _fitted(header, [cells for line, cells in readings[separator] if line > skip and any(cells)])
-    dialect = Dialect(source.name, separator, quoted=not unquoted, width=len(header))
+    separator = max(readings, key=lambda separator: (*_promise(readings[separator], choices), separator == "\t"))
+    found = recognise(source.name, readings[separator], choices, lines=lines)
+    layout, header = found.columns.layout, _fitted(found.columns.header, found.columns.sample)
+    # Whoever saves such a file again, with commas or in quotes, quotes it by the rules.
+    quoted = layout.quoted or separator in ",;" or any(line.startswith('"') for line in lines[found.skip :][:1])
+    dialect = Dialect(source.name, separator, quoted=quoted, width=len(header))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
         blocks = whole_lines(decoder.utf8(ahead(source.chunks(report))), source.name)
-        return dialect.frames(blocks, positions, skip=skip)
+        if found.length:
+            return fixed_frames(blocks, layout.starts, positions, length=found.length, shortest=layout.shortest)
+        return dialect.frames(blocks, positions, skip=found.skip)
 
-    return Table(source, source.name, header, frames, decoder, dialect.doubtful)
+    return Table(source, found, header, frames, decoder, dialect.doubtful)
+
+
+def _promise(rows: Sequence[Row], choices: Choices) -> tuple[int, ...]:
+    """How well a separator splits a file. One cell that looks like a header says less than many columns do."""
+    score, _, header = find_header(rows, choices)
+    width = usual_width(rows)
+    return score * (score > 1), width >= _MANY_COLUMNS, score, len(header) or width
 
 
 def _head_rows(lines: Sequence[str], separator: str) -> list[Row]:
@@ -129,7 +128,7 @@ def _head_rows(lines: Sequence[str], separator: str) -> list[Row]:
     return rows
 
 
-def _fitted(header: Sequence[str], rows: Sequence[list[str]]) -> Sequence[str]:
+def _fitted(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Sequence[str]:
     """The header at the width of most rows, if the two differ only by separators at the end of a line."""
     if not header or not rows:
         return header
@@ -144,14 +143,17 @@ def _sheets(source: Source) -> list[Sheet]:
     data = _whole(source)
     with suppress(BadZipFile), ZipFile(io.BytesIO(data)) as archive:
         if not is_workbook(archive):
-            raise InputError("this is a zip inside an archive.", fix="Unpack the outer one first.", file=source.name)
+            raise InputError(
+                "this zip lies too deep in other archives.", fix="Unpack the outer one first.", file=source.name
+            )
     return read_sheets(data, file=source.name)
 
 
-def _sheet_table(source: Source, sheet: Sheet, columns: Mapping[str, str]) -> Table:
+def _sheet_table(source: Source, sheet: Sheet, choices: Choices) -> Table:
     head = list(enumerate(islice(sheet.rows(), HEADER_WITHIN_LINES), start=1))
-    _, skip, header = _find_header(head, columns)
-    width = max([len(header), *(len(cells) for line, cells in head if line > skip)]) if header else 0
+    found = recognise(f"{source.name}, sheet {sheet.name}", head, choices, ragged=True)
+    header, skip = found.columns.header, found.skip
+    width = max([len(header), *map(len, found.columns.sample)]) if header else 0
 
     def frames(positions: Sequence[int], _: Report) -> Iterator[pl.DataFrame]:
         rows = (
@@ -162,15 +164,17 @@ def _sheet_table(source: Source, sheet: Sheet, columns: Mapping[str, str]) -> Ta
         while batch := list(islice(rows, batch_rows(width))):
             yield rows_frame(batch, width, positions)
 
-    return Table(source, f"{source.name}, sheet {sheet.name}", [*header, *[""] * (width - len(header))], frames)
+    return Table(source, found, [*header, *[""] * (width - len(header))], frames)
 
 
-def _parquet_table(source: Source) -> Table:
+def _parquet_table(source: Source, choices: Choices) -> Table:
     content: Path | bytes = source.path if source.is_plain() else _whole(source)
     with _parquet_explained(source):
         scan = pl.scan_parquet(content, glob=False, hive_partitioning=False)
         schema = scan.collect_schema()
         count = scan.select(pl.len()).collect().item()
+        head = scan.head(HEADER_WITHIN_LINES).select(_as_string(pl.nth(at), t) for at, t in enumerate(schema.dtypes()))
+        sample = list(map(list, head.collect().fill_null("").rows()))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
         cells = scan.select(_as_string(pl.nth(at), schema.dtypes()[at]).alias(str(at)) for at in positions)
@@ -184,13 +188,19 @@ def _parquet_table(source: Source) -> Table:
                 done += len(frame)
                 report(source.size * done // max(count, 1))
 
-    return Table(source, source.name, schema.names(), frames)
+    return Table(source, with_header(source.name, schema.names(), sample, choices), schema.names(), frames)
 
 
 def _as_string(column: pl.Expr, dtype: pl.DataType) -> pl.Expr:
+    if dtype == pl.Binary:
+        return column.map_batches(lambda cells: pl.Series(map(_text, cells), dtype=pl.String), pl.String)
     if dtype.is_nested() or dtype == pl.Duration:
         return column.map_batches(lambda cells: pl.Series(map(str, cells.to_list()), dtype=pl.String), pl.String)
     return (column.fill_nan(None) if dtype.is_float() else column).cast(pl.String)
+
+
+def _text(cell: bytes | None) -> str | None:
+    return None if cell is None else cell.decode(errors="replace")
 
 
 @contextmanager

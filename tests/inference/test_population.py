@@ -1,6 +1,7 @@
 import polars as pl
 import pytest
 
+from auditor.folder import AuditFolder
 from auditor.inference.population import population
 from tests.audience.audits import settings_for
 
@@ -10,7 +11,8 @@ def read(path, rows, *, parts=1, **tables):
     paths = [path / f"part{number}.csv" for number in range(parts)]
     for file, part in zip(paths, table.iter_slices(len(table) // parts), strict=True):
         part.write_csv(file)
-    return pl.concat(population(paths, settings_for(**{"inference": {"method": "bifsg"}, **tables})))
+    settings = settings_for(**{"inference": {"method": "bifsg"}, **tables})
+    return pl.concat(population(settings, AuditFolder(path), [file.name for file in paths]))
 
 
 MARY = {"first_name": "Mary", "last_name": "Smith", "zip": "27701"}

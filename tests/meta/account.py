@@ -45,7 +45,7 @@ def prepare(path):
         delivery={"special_category": "employment"},
     )
     prepare_audience(folder)
-    (everyone,) = population([path / "people.csv"], load_settings(folder.settings))
+    (everyone,) = population(load_settings(folder.settings), folder)
     uploaded = cells(folder)
     listed = [
         worlds.sha(name.lower()) in uploaded and worlds.sha(code) in uploaded

@@ -3,6 +3,8 @@
 import polars as pl
 
 from auditor.people.account import Account
+from auditor.people.choices import Choices
+from auditor.people.delivery import opened
 from auditor.people.reader import People
 
 NAMED = ("first_name", "last_name", "zip")
@@ -11,7 +13,7 @@ NAMED = ("first_name", "last_name", "zip")
 def read(path, fields=NAMED, **options):
     """The rows as tuples, and their account."""
     account = Account()
-    frames = list(People([path], needs=["last_name"], **options).batches(fields, account))
+    frames = list(People(opened([path], Choices(**options)), needs=["last_name"]).batches(fields, account))
     return (pl.concat(frames).select(fields).rows() if frames else []), account
 
 

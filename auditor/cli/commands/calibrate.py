@@ -57,6 +57,7 @@ def command(
     from auditor.calibration.tally import THRESHOLDS
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.calibration import render_calibration
+    from auditor.people.choices import Choices
 
     if save:
         check_replaceable(save)
@@ -65,9 +66,7 @@ def command(
         files,
         blind_classifier(attribute, group_a, group_b, method=method, year=year),
         thresholds=thresholds or THRESHOLDS,
-        columns=column_mapping(columns),
-        encoding=encoding,
-        layout=layout,
+        choices=Choices(layout, columns=column_mapping(columns), encoding=encoding),
         progress=progress,
     )
     key = "inference.labelled_files"

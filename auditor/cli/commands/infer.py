@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 import typer
 
 from auditor.cli.options import Json
-from auditor.cli.people_options import AttributeOption, Columns, Encoding, Year, column_mapping
+from auditor.cli.people_options import AttributeOption, Columns, Encoding, LayoutName, Year, column_mapping
 from auditor.design import YEAR
 
 EXAMPLES = (
@@ -25,6 +25,7 @@ def command(
     ] = "bifsg",
     columns: Columns = None,
     encoding: Encoding = None,
+    layout: LayoutName = None,
     year: Year = YEAR,
     as_json: Json = False,
 ) -> None:
@@ -33,17 +34,13 @@ def command(
     from auditor.cli.render.inference import render_annotation
     from auditor.inference.annotate import annotate
     from auditor.inference.model import Model
+    from auditor.people.choices import Choices
+    from auditor.people.delivery import opened
     from auditor.people.reader import People
 
     model = Model(attribute, method, year=year)
-    people = People(
-        [file],
-        needs=model.needs,
-        columns=column_mapping(columns),
-        encoding=encoding,
-        year=year,
-        progress=TerminalProgress(),
-    )
+    choices = Choices(layout, columns=column_mapping(columns), encoding=encoding)
+    people = People(opened([file], choices), needs=model.needs, year=year, progress=TerminalProgress())
     result = annotate(people, model, out)
     calibrate = command_line("calibrate", "LABELLED_FILE", "--attribute", attribute, "--method", method)
     show(result, render_annotation, as_json=as_json, next_step=f"{calibrate}, to measure how often this is wrong")

@@ -29,5 +29,5 @@ def render_account(console: Console, account: Account) -> None:
         console.print(f"Malformed: {file}, line {line}", soft_wrap=True)
     if len(account.malformed) > _SHOWN_LINES:
         console.print("More malformed rows are located by --json.")
-    for note in account.describe():
+    for note in account.notes:
         console.print(note, soft_wrap=True)

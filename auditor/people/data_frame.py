@@ -1,0 +1,49 @@
+"""Reading a pandas DataFrame as a file of the same columns would be read."""
+
+from collections.abc import Collection, Mapping
+
+import pandas as pd
+import polars as pl
+
+from auditor.people.account import Account
+from auditor.people.choices import Choices
+from auditor.people.delivery import check_mapped, lacking
+from auditor.people.doubts import Doubts
+from auditor.people.recognition import with_header
+from auditor.people.summary import reading_of, warnings_on
+from auditor.people.tables import HEADER_WITHIN_LINES
+
+_NAME = "the DataFrame"
+
+
+def read_frame(
+    people: pd.DataFrame,
+    fields: Collection[str],
+    account: Account,
+    *,
+    needs: Collection[str],
+    columns: Mapping[str, str] | None,
+    layout: str | None,
+    year: int,
+) -> pl.DataFrame:
+    """The fields of every row. The account gets how they were read."""
+    choices = Choices(layout, columns=columns or {}, made_in="python")
+    sample = people.head(HEADER_WITHIN_LINES).astype("string").fillna("").to_numpy().tolist()
+    found = with_header(_NAME, list(map(str, people.columns)), sample, choices)
+    check_mapped(choices.columns, [found.columns])
+    if refusal := found.fault or lacking(found.columns, needs):
+        raise refusal
+    cells = [
+        pl.Series(column, people.iloc[:, position].astype("string").fillna("").tolist(), dtype=pl.String)
+        for column, position in found.columns.positions(fields).items()
+    ]
+    written = pl.DataFrame(cells).with_row_index("line", 1)
+    cleaned = found.columns.cleaned(written, fields, year)
+
+    account.readings.append(reading := reading_of(found.columns, fields, _NAME))
+    for warning in warnings_on(found, reading):
+        account.warn(warning)
+    doubts = Doubts(_NAME)
+    doubts.add(found.columns, written, cleaned)
+    doubts.report(account, choices.how("FILE.toml"))
+    return cleaned

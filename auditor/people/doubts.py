@@ -1,0 +1,97 @@
+"""Counting the values that are there but cannot be read."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from auditor.people import labels
+from auditor.people.account import Account
+from auditor.people.columns import Columns
+
+# A column, the field that is made from it, and what it should hold.
+_FORMS = {
+    "race": ("race", "white, black, hispanic, asian, native or other"),
+    "gender": ("gender", "female or male"),
+    "birth_year": ("birth_year", "the year with four digits"),
+    "age": ("birth_year", "whole years"),
+    "zip": ("zip", "five digits, alone or at the end of an address"),
+    "full_name": ("last_key", '"First Last" or "Last, First"'),
+    "phone": ("phone", "ten digits"),
+    "email": ("email", "one address"),
+}
+_ONLY_FOR_MATCHING = ("phone", "email")
+_MANY = 0.1
+_MOST_CODES = 10
+_CODE = re.compile(r"[A-Za-z0-9_-]{1,16}")
+_SHORT_CODE = 2
+UNSHOWN = "(others)"
+
+
+@dataclass
+class Doubts:
+    """Those of one file, folder or zip."""
+
+    name: str
+    rows: int = 0
+    unread: Counter[str] = field(default_factory=Counter)
+    first: dict[str, str] = field(default_factory=dict)
+    """Where each column was first not understood."""
+    statuses: Counter[str] = field(default_factory=Counter)
+    """The codes that are not known."""
+
+    def add(self, columns: Columns, written: pl.DataFrame, people: pl.DataFrame) -> None:
+        self.rows += len(written)
+        for column, (made, _) in _FORMS.items():
+            if column in written and made in people and people[made].null_count():
+                cells = written.select("line", column).filter(people[made].is_null() & written[column].is_not_null())
+                values = cells.select(column).unique().filter(~labels.is_unrecorded(pl.first()))
+                if len(values):
+                    self._count(columns, column, cells.filter(pl.col(column).is_in(values[column].implode())))
+        if "status" in written:
+            self._add_statuses(columns, written)
+
+    def report(self, account: Account, how: str) -> None:
+        account.unread += self.unread
+        account.unknown_statuses += self.statuses
+        for column, count in self.unread.items():
+            if column == "status":
+                codes = ", ".join(f"{code} ({number:,})" for code, number in self.statuses.most_common())
+                account.warn(
+                    f"{self.name} has {count:,} rows with a status that is not known, and they are not barred: {codes}."
+                )
+                account.note(
+                    f"The first unknown status is in {self.first[column]}. To bar a code, list it in a layout of your "
+                    f"own and name that with {how}."
+                )
+                continue
+            account.note(
+                f"{count:,} values of {column} were not understood and count as unrecorded, "
+                f"first in {self.first[column]}. Write {_FORMS[column][1]}."
+            )
+            if count > _MANY * self.rows and column not in _ONLY_FOR_MATCHING:
+                account.warn(f"In {self.name}, {column} could not be read in {count / self.rows:.0%} of the rows.")
+
+    def _count(self, columns: Columns, column: str, cells: pl.DataFrame) -> None:
+        self.unread[column] += len(cells)
+        self.first.setdefault(column, f"{columns.file}, line {cells['line'][0]}")
+
+    def _add_statuses(self, columns: Columns, written: pl.DataFrame) -> None:
+        cell = pl.col("status")
+        meaning = labels.status(labels.decoded(cell, "status", columns.layout.codes))
+        values = written.select(cell.unique()).filter(meaning.is_null(), cell.str.contains(r"[^\s*]"))
+        if len(values):
+            cells = written.select("line", cell).filter(cell.is_in(values["status"].implode()))
+            self._count(columns, "status", cells)
+            counts = cells.group_by(cell.str.strip_chars(), maintain_order=True).len().rows()
+            shown = _may_be_shown([code for code, _ in counts], few=2 * len(cells) <= written["status"].count())
+            for code, count in counts:
+                room = code in self.statuses or len(self.statuses) < _MOST_CODES
+                self.statuses[code if shown and room and _CODE.fullmatch(code) else UNSHOWN] += count
+
+
+def _may_be_shown(codes: Sequence[str], *, few: bool) -> bool:
+    """A column that holds mostly unknown words may be the wrong one, and hold names."""
+    return few or all(len(code) <= _SHORT_CODE for code in codes)

@@ -1,5 +1,7 @@
 """Telling people apart, and putting them in a seeded order that depends on nothing but who they are."""
 
+from itertools import pairwise
+
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
@@ -7,6 +9,9 @@ from numpy.typing import NDArray
 Keys = NDArray[np.uint64]
 
 _LETTERS_IN_64_BITS = 12
+_EDGES = np.arange(1, 16, dtype=np.uint64) << np.uint64(60)
+_UNLIKE = 8
+"""Merging is cheap beside searching one more run."""
 
 
 def scramble(keys: Keys) -> Keys:
@@ -29,10 +34,13 @@ def priorities(people: pl.DataFrame, seed: int) -> Keys:
 
 
 class Seen:
-    """A set of keys at eight bytes each: a few sorted runs, merged whenever two are of like length."""
+    """A set of keys at eight bytes each: a few sorted runs, merged whenever two are of like length.
+
+    Each range of keys has runs of its own, so that a merge copies only a small part of the set.
+    """
 
     def __init__(self) -> None:
-        self._runs: list[Keys] = []
+        self._ranges: list[list[Keys]] = [[] for _ in range(len(_EDGES) + 1)]
 
     def repeats(self, keys: Keys) -> NDArray[np.bool_]:
         """Which keys came earlier, in this call or another."""
@@ -40,9 +48,11 @@ class Seen:
         twice = np.zeros(len(keys), dtype=np.bool_)
         twice[1:] = ordered[1:] == ordered[:-1]
         earlier = np.zeros(len(keys), dtype=np.bool_)
-        for run in self._runs:
-            earlier |= run.take(run.searchsorted(ordered), mode="clip") == ordered
-        self._add(ordered[~(twice | earlier)])
+        for runs, (start, end) in zip(self._ranges, pairwise([0, *ordered.searchsorted(_EDGES), None]), strict=True):
+            part = ordered[start:end]
+            for run in runs:
+                earlier[start:end] |= run.take(run.searchsorted(part), mode="clip") == part
+            _add(runs, part[~(twice[start:end] | earlier[start:end])])
 
         # Sorting values is many times faster than sorting positions, so only the few repeats are traced back.
         repeated = np.zeros(len(keys), dtype=np.bool_)
@@ -52,9 +62,10 @@ class Seen:
         repeated[places[first]] = earlier[ordered.searchsorted(values)]
         return repeated
 
-    def _add(self, new: Keys) -> None:
-        while self._runs and len(self._runs[-1]) <= 2 * len(new):
-            new = np.concatenate([self._runs.pop(), new])
-            new.sort(kind="stable")
-        if len(new):
-            self._runs.append(new)
+
+def _add(runs: list[Keys], new: Keys) -> None:
+    while runs and len(runs[-1]) <= _UNLIKE * len(new):
+        new = np.concatenate([runs.pop(), new])
+        new.sort(kind="stable")
+    if len(new):
+        runs.append(new)

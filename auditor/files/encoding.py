@@ -8,6 +8,7 @@ from itertools import chain
 import numpy as np
 
 from auditor.errors import InputError
+from auditor.files.lines import places
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -18,6 +19,7 @@ _MARKS = {
 }
 # Windows-1252 is Latin-1 with letters in place of most control codes. Its five gaps keep their Latin-1 meaning.
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
+_WESTERN_BYTES = "".join(_WESTERN.get(0xDC00 + byte, chr(byte)) for byte in range(256))
 _UTF8_ACCENT = re.compile(rb"[\xc3\xc5][\x80-\xbf]|\xe2\x80")
 _LINE_END = re.compile(rb"[\r\n]")
 _FIX = 'Name the right one with --encoding, or encoding in audit.toml, or save the file as "CSV UTF-8".'
@@ -68,14 +70,15 @@ class Decoder:
             return data
         self.assumed_western = True
         # Few lines have an accent, so only those are visited.
-        pieces, done = [], 0
-        for accent in np.flatnonzero(np.frombuffer(data, np.uint8) > 127).tolist():
+        pieces: list[bytes | memoryview] = []
+        view, done = memoryview(data), 0
+        for accent in places(np.frombuffer(data, np.uint8) > 127).tolist():
             if accent >= done:
                 start = max(data.rfind(b"\n", done, accent), data.rfind(b"\r", done, accent), done)
                 end = found.start() if (found := _LINE_END.search(data, accent)) else len(data)
-                pieces += [data[done:start], _mended(data[start:end])]
+                pieces += [view[done:start], _mended(data[start:end])]
                 done = end
-        return b"".join([*pieces, data[done:]])
+        return b"".join([*pieces, view[done:]])
 
 
 def decode(data: bytes, *, file: str, encoding: str | None = None) -> str:
@@ -99,8 +102,11 @@ def _wide(start: bytes) -> str | None:
 
 def _mended(line: bytes) -> bytes:
     """A line that shows no sign of UTF-8 is all Windows-1252, even where two of its bytes would pass for UTF-8."""
-    encoding = "utf-8" if _UTF8_ACCENT.search(line) or _is_utf8(line) else "ascii"
-    return line.decode(encoding, "surrogateescape").translate(_WESTERN).encode()
+    if _is_utf8(line):
+        return line
+    if _UTF8_ACCENT.search(line):
+        return line.decode("utf-8", "surrogateescape").translate(_WESTERN).encode()
+    return codecs.charmap_decode(line, "strict", _WESTERN_BYTES)[0].encode()
 
 
 def _is_utf8(data: bytes) -> bool:

@@ -38,7 +38,7 @@ def whole_lines(chunks: Iterable[bytes], file: str) -> Iterator[bytes]:
 
 def _without_lone_cr(block: bytes) -> bytes:
     text = np.frombuffer(block, np.uint8)
-    returns = np.flatnonzero(text == _CR)
+    returns = places(text == _CR)
     lone = returns[text.take(returns + 1, mode="clip") != _LF]
     if not len(lone):
         return block
@@ -53,8 +53,8 @@ class Lines:
     def __init__(self, block: bytes) -> None:
         self._block = block
         self._text = np.frombuffer(block, np.uint8)
-        breaks = self._text == _LF
-        self._breaks, self._ends = _packed(breaks), np.flatnonzero(breaks)
+        self._breaks = _packed(self._text == _LF)
+        self._ends = _places(self._breaks)
         self._starts = np.append(0, self._ends + 1)
         self.sizes = self._ends - self._starts[:-1]
 
@@ -96,6 +96,22 @@ class Lines:
         through_word = np.bitwise_count(bits).cumsum(dtype=np.int64)[word]
         through_line: NDArray[np.int64] = through_word - np.bitwise_count(bits[word] >> bit)
         return np.diff(through_line, prepend=0)
+
+
+def places(flags: Flags) -> NDArray[np.intp]:
+    """As `np.flatnonzero`, and several times as fast where few are set."""
+    return _places(_packed(flags))
+
+
+def _places(bits: Bits) -> NDArray[np.intp]:
+    words = np.flatnonzero(bits != 0)
+    rest, found = bits[words], [np.zeros(0, np.intp)]
+    while len(words):
+        lower = rest - np.uint64(1)
+        found.append(words * 64 + np.bitwise_count(lower & ~rest))
+        rest &= lower
+        words, rest = words[rest != 0], rest[rest != 0]
+    return np.sort(np.concatenate(found), kind="stable")
 
 
 def _packed(flags: Flags) -> Bits:

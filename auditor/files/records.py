@@ -164,6 +164,6 @@ class Dialect:
             b"".join([header, *stretches]),
             separator=self._separator,
             quote_char='"' if self._quoted else None,
-            infer_schema=False,
+            schema=dict.fromkeys(map(str, range(self._width)), pl.String),
             columns=list(positions),
         )

@@ -49,4 +49,4 @@ class Choices:
                 f"`auditor calibrate FILE {flags} --save calibration.json`, and give that as inference.calibration "
                 "in place of labelled_files"
             )
-        return flags
+        return f"`{flags}`"

@@ -8,10 +8,12 @@ import polars as pl
 
 from auditor.people import labels
 from auditor.people.headers import probability_column
+from auditor.people.index import Index
 from auditor.people.names import name_key, split_names
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
 
+_EARLY_ROWS = 2_000
 _MADE_FROM = {
     "first_key": ("first_name", "full_name"),
     "last_key": ("last_name", "full_name"),
@@ -111,9 +113,14 @@ class _Cells:
 
     def _phone(self) -> pl.Series:
         """Ten digits, or null."""
-        number = self._each("phone", _digits)
-        number = (self._coded("area_code", _digits) + number).zip_with(number.str.len_bytes() == 7, number)
-        return pl.select(pl.when(number.str.contains(r"^1?[2-9][0-9]{9}$")).then(number.str.tail(10))).to_series()
+        cells = self._text("phone")
+        unusual = (~cells.str.contains("^[2-9][0-9]{9}$") & (cells != "")).arg_true()
+        parts = pl.DataFrame({"area": self._text("area_code"), "number": cells})[unusual].select(_digits(pl.all()))
+        number = (
+            pl.when(pl.col("number").str.len_bytes() == 7).then(pl.col("area") + pl.col("number")).otherwise("number")
+        )
+        found = parts.select(number.str.extract("^1?([2-9][0-9]{9})$")).to_series()
+        return cells.replace("", None).scatter(unusual, found)
 
     def _barred(self) -> pl.Series:
         return pl.select(
@@ -135,11 +142,23 @@ class _Cells:
     def _coded(self, column: str, rule: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
         """For a column with few distinct values, so that the rule runs once for each."""
         cells = self._text(column)
-        values = cells.drop_nulls().unique()
-        results = values.to_frame().select(rule(labels.decoded(pl.first(), column, self._codes))).to_series()
-        if values.is_empty():
-            return results.clear(len(cells))
-        return results.gather(cells.cast(pl.Enum(values)).to_physical())
+        values, rows = _distinct(cells)
+        meanings = values.to_frame().select(rule(labels.decoded(pl.first(), column, self._codes))).to_series()
+        return meanings.gather(rows) if len(values) else meanings.clear(len(cells))
+
+
+def _distinct(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """The values, and each cell's place among them. Most turn up early, and looking up is quicker than grouping."""
+    values = cells.head(_EARLY_ROWS).drop_nulls().unique()
+    if cells.null_count() == len(cells):
+        return values, cells
+    rows = Index(values).rows(cells)
+    missed = (rows.is_null() & cells.is_not_null()).arg_true()
+    if len(missed):
+        late = cells.gather(missed).unique()
+        rows.scatter(missed, Index(late).rows(cells.gather(missed)) + len(values))
+        values = pl.concat([values, late])
+    return values, rows
 
 
 def _trimmed(cell: pl.Expr) -> pl.Expr:

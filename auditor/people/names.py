@@ -3,6 +3,8 @@
 import polars as pl
 from anyascii import anyascii
 
+_EARLY_ROWS = 100
+"""If these are in capitals, the few later names that are not can take the slow way."""
 _SUFFIXES = r"(?:[ -](?:JR|JNR|SR|SNR|II|III|IV|V|VI|VII|VIII|ESQ|PHD|MD|DDS))+$"
 _TITLES = r"^(?:(?:MR|MRS|MS|MISS|DR|REV|PROF) )+"
 # Alone, these would be taken for the Asian surnames that many of them also are.
@@ -14,7 +16,7 @@ _HYPHENATED_PARTICLES = ("ABU", "AL", "DE", "EL", "MC", "SAINT", "ST", "UL")
 
 def name_key(names: pl.Series, *, first: bool = False) -> pl.Series:
     """Words of A to Z, between spaces or hyphens, with no suffix or title. Null for a name with no letter."""
-    keys = names.str.to_uppercase()
+    keys = names.clone() if names.head(_EARLY_ROWS).str.contains("^[^a-z]*$").all() else names.str.to_uppercase()
     unusual = (~keys.str.contains("^[A-Z]+$")).arg_true()
     if len(unusual):
         keys = keys.scatter(unusual, _words(names.gather(unusual), first))

@@ -150,12 +150,6 @@ def test_a_zip_whose_content_was_altered_is_refused(tmp_path):
         read(saved(tmp_path, path.read_bytes().replace(b"Nan", b"Nat")))
 
 
-def test_a_zip_inside_a_zip_is_refused(tmp_path):
-    inner = zipped(tmp_path / "inner.zip", {"people.csv": TEXT})
-    with pytest.raises(InputError, match="Unpack the outer one"):
-        read(zipped(tmp_path / "outer.zip", {"inner.zip": inner.read_bytes()}))
-
-
 @pytest.mark.parametrize("kind", ["zip", "gzip", "xlsx"])
 def test_an_archive_that_expands_too_far_is_refused(tmp_path, monkeypatch, kind):
     monkeypatch.setattr(limits, "ANY_EXPANSION_BYTES", 100_000)

@@ -55,6 +55,6 @@ def test_percentages_are_not_taken_for_probabilities(tmp_path):
 
 def test_labels_that_are_not_understood_are_located_but_unknown_ones_are_not(tmp_path):
     path = saved(tmp_path, "surname,race,sex,dob\nLee,U,Unknown,\nRay,3,,03/04/1980\n")
-    [note] = read(path, ("race", "gender", "birth_year"))[1].notes
+    note, _ = read(path, ("race", "gender", "birth_year"))[1].notes
     assert "race were not understood" in note
     assert f"{path}, line 3" in note

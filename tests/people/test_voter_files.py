@@ -70,7 +70,8 @@ def test_floridas_extra_folders_and_vote_history_are_passed_over(tmp_path, packe
     for name, content in members.items():
         saved(tmp_path / "disk", content, name)
     rows, account = read(zipped(tmp_path / "any.zip", members) if packed else tmp_path / "disk", ("voter_id",))
-    assert (rows, account.notes) == ([("1",), ("2",)], [])
+    assert rows == [("1",), ("2",)]
+    assert "ALA_H_20261016.txt" in account.notes[0]
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 Keys = NDArray[np.uint64]
 
 _LETTERS_IN_64_BITS = 12
-_EDGES = np.arange(1, 16, dtype=np.uint64) << np.uint64(60)
 _UNLIKE = 8
 """Merging is cheap beside searching one more run."""
 
@@ -34,13 +33,11 @@ def priorities(people: pl.DataFrame, seed: int) -> Keys:
 
 
 class Seen:
-    """A set of keys at eight bytes each: a few sorted runs, merged whenever two are of like length.
-
-    Each range of keys has runs of its own, so that a merge copies only a small part of the set.
-    """
+    """A set of keys at eight bytes each: sorted runs in one array, merged in place when two are of like length."""
 
     def __init__(self) -> None:
-        self._ranges: list[list[Keys]] = [[] for _ in range(len(_EDGES) + 1)]
+        self._keys = np.zeros(0, np.uint64)
+        self._edges = [0]
 
     def repeats(self, keys: Keys) -> NDArray[np.bool_]:
         """Which keys came earlier, in this call or another."""
@@ -48,11 +45,9 @@ class Seen:
         twice = np.zeros(len(keys), dtype=np.bool_)
         twice[1:] = ordered[1:] == ordered[:-1]
         earlier = np.zeros(len(keys), dtype=np.bool_)
-        for runs, (start, end) in zip(self._ranges, pairwise([0, *ordered.searchsorted(_EDGES), None]), strict=True):
-            part = ordered[start:end]
-            for run in runs:
-                earlier[start:end] |= run.take(run.searchsorted(part), mode="clip") == part
-            _add(runs, part[~(twice[start:end] | earlier[start:end])])
+        for run in (self._keys[start:end] for start, end in pairwise(self._edges)):
+            earlier |= run.take(run.searchsorted(ordered), mode="clip") == ordered
+        self._add(ordered[~(twice | earlier)])
 
         # Sorting values is many times faster than sorting positions, so only the few repeats are traced back.
         repeated = np.zeros(len(keys), dtype=np.bool_)
@@ -62,10 +57,14 @@ class Seen:
         repeated[places[first]] = earlier[ordered.searchsorted(values)]
         return repeated
 
-
-def _add(runs: list[Keys], new: Keys) -> None:
-    while runs and len(runs[-1]) <= _UNLIKE * len(new):
-        new = np.concatenate([runs.pop(), new])
-        new.sort(kind="stable")
-    if len(new):
-        runs.append(new)
+    def _add(self, new: Keys) -> None:
+        if not len(new):
+            return
+        start = self._edges.pop()
+        # No view of the keys is used again, so they may move.
+        self._keys.resize(start + len(new), refcheck=False)
+        self._keys[start:] = new
+        while self._edges and start - self._edges[-1] <= _UNLIKE * (len(self._keys) - start):
+            start = self._edges.pop()
+        self._keys[start:].sort(kind="stable")
+        self._edges += [start, len(self._keys)]

@@ -10,7 +10,7 @@ from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA
 from auditor.design.settings import Settings
 
-_SLACK = 1.5
+_SLACK = 1.2
 """A stratum may grow this much before it is cut back, so that it is not sorted for every batch."""
 
 
@@ -40,7 +40,8 @@ class Sample:
         self._kept = kept(sides(settings.groups))
         keys = ["side", *STRATA, "state"] if settings.rotations > 1 else ["side", *STRATA]
         self._bin = pl.sum_horizontal(pl.col(key).to_physical().cast(pl.UInt32) * 256**n for n, key in enumerate(keys))
-        self._most = settings.list_size * len(range(0, settings.replicates, settings.rotations))
+        self._copies = len(range(0, settings.replicates, settings.rotations))
+        self._most = settings.list_size * self._copies
         self._held: dict[int, pl.DataFrame] = {}
         self._cutoffs: dict[int, int] = {}
 
@@ -57,4 +58,6 @@ class Sample:
             self._held[key] = held
 
     def draw(self, balance: Balance, quotas: Mapping[str, int]) -> dict[Slot, pl.DataFrame]:
-        return dealt(balance.stratified(pl.concat(self._held.values())), balance, quotas, order="priority")
+        most = max(quotas.values()) * self._copies
+        first = pl.concat(held.bottom_k(most, by="priority") for held in self._held.values())
+        return dealt(balance.stratified(first), balance, quotas, order="priority")

@@ -1,5 +1,7 @@
 """Telling people apart, and putting them in a seeded order that depends on nothing but who they are."""
 
+from itertools import pairwise
+
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
@@ -7,6 +9,8 @@ from numpy.typing import NDArray
 Keys = NDArray[np.uint64]
 
 _LETTERS_IN_64_BITS = 12
+_UNLIKE = 8
+"""Merging is cheap beside searching one more run."""
 
 
 def scramble(keys: Keys) -> Keys:
@@ -29,10 +33,11 @@ def priorities(people: pl.DataFrame, seed: int) -> Keys:
 
 
 class Seen:
-    """A set of keys at eight bytes each: a few sorted runs, merged whenever two are of like length."""
+    """A set of keys at eight bytes each: sorted runs in one array, merged in place when two are of like length."""
 
     def __init__(self) -> None:
-        self._runs: list[Keys] = []
+        self._keys = np.zeros(0, np.uint64)
+        self._edges = [0]
 
     def repeats(self, keys: Keys) -> NDArray[np.bool_]:
         """Which keys came earlier, in this call or another."""
@@ -40,7 +45,7 @@ class Seen:
         twice = np.zeros(len(keys), dtype=np.bool_)
         twice[1:] = ordered[1:] == ordered[:-1]
         earlier = np.zeros(len(keys), dtype=np.bool_)
-        for run in self._runs:
+        for run in (self._keys[start:end] for start, end in pairwise(self._edges)):
             earlier |= run.take(run.searchsorted(ordered), mode="clip") == ordered
         self._add(ordered[~(twice | earlier)])
 
@@ -53,8 +58,13 @@ class Seen:
         return repeated
 
     def _add(self, new: Keys) -> None:
-        while self._runs and len(self._runs[-1]) <= 2 * len(new):
-            new = np.concatenate([self._runs.pop(), new])
-            new.sort(kind="stable")
-        if len(new):
-            self._runs.append(new)
+        if not len(new):
+            return
+        start = self._edges.pop()
+        # No view of the keys is used again, so they may move.
+        self._keys.resize(start + len(new), refcheck=False)
+        self._keys[start:] = new
+        while self._edges and start - self._edges[-1] <= _UNLIKE * (len(self._keys) - start):
+            start = self._edges.pop()
+        self._keys[start:].sort(kind="stable")
+        self._edges += [start, len(self._keys)]

@@ -8,13 +8,17 @@ import polars as pl
 
 from auditor.people import labels
 from auditor.people.headers import probability_column
-from auditor.people.names import name_key
+from auditor.people.index import Index
+from auditor.people.names import name_key, split_names
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
 
+_EARLY_ROWS = 2_000
 _MADE_FROM = {
-    "first_key": ("first_name",),
-    "last_key": ("last_name",),
+    "first_key": ("first_name", "full_name"),
+    "last_key": ("last_name", "full_name"),
+    "first_name": ("first_name", "full_name"),
+    "last_name": ("last_name", "full_name"),
     "zip": ("zip", "state"),
     "state": ("state", "zip"),
     "phone": ("phone", "area_code"),
@@ -46,20 +50,31 @@ def _age_bands(field: str) -> list[str]:
     return [probability_column(band) for band in bands] if len(bands) > 1 else []
 
 
-def clean(written: pl.DataFrame, fields: Collection[str], *, year: int) -> pl.DataFrame:
+def clean(
+    written: pl.DataFrame,
+    fields: Collection[str],
+    *,
+    year: int,
+    codes: labels.Codes | None = None,
+    state: str | None = None,
+) -> pl.DataFrame:
     """The fields, from a frame whose columns bear our names. What it lacks comes out null.
 
     `barred` is the reason why a person may not enter an audience, and `year` turns an age into a birth year.
+    `codes` are a layout's, and `state` is that of the people who have none.
     """
-    cells = _Cells(written, year)
-    made = dict(zip(("zip", "state"), cells.place(), strict=True)) if {"zip", "state"} & set(fields) else {}
+    if "full_name" in written:
+        written = written.with_columns(part for part in split_names(written["full_name"]) if part.name not in written)
+    cells = _Cells(written, year, codes or {})
+    made = dict(zip(("zip", "state"), cells.place(state), strict=True)) if {"zip", "state"} & set(fields) else {}
     return pl.DataFrame([(made[field] if field in made else cells.field(field)).alias(field) for field in fields])
 
 
 class _Cells:
-    def __init__(self, written: pl.DataFrame, year: int) -> None:
+    def __init__(self, written: pl.DataFrame, year: int, codes: labels.Codes) -> None:
         self._written = written
         self._year = year
+        self._codes = codes
 
     def field(self, field: str) -> pl.Series:
         if field in ("first_key", "last_key"):
@@ -76,8 +91,9 @@ class _Cells:
         }
         return makers[field]() if field in makers else self._each(field, _trimmed)
 
-    def place(self) -> tuple[pl.Series, pl.Series]:
-        return zip_and_state(self._text("zip"), self._coded("state", state_code))
+    def place(self, state: str | None) -> tuple[pl.Series, pl.Series]:
+        states = self._coded("state", state_code)
+        return zip_and_state(self._text("zip"), states.fill_null(state) if state else states)
 
     def _probability(self, field: str) -> pl.Series:
         columns = [field] if field in self._written else _age_bands(field) or [field]
@@ -97,9 +113,14 @@ class _Cells:
 
     def _phone(self) -> pl.Series:
         """Ten digits, or null."""
-        number = self._each("phone", _digits)
-        number = (self._coded("area_code", _digits) + number).zip_with(number.str.len_bytes() == 7, number)
-        return pl.select(pl.when(number.str.contains(r"^1?[2-9][0-9]{9}$")).then(number.str.tail(10))).to_series()
+        cells = self._text("phone")
+        unusual = (~cells.str.contains("^[2-9][0-9]{9}$") & (cells != "")).arg_true()
+        parts = pl.DataFrame({"area": self._text("area_code"), "number": cells})[unusual].select(_digits(pl.all()))
+        number = (
+            pl.when(pl.col("number").str.len_bytes() == 7).then(pl.col("area") + pl.col("number")).otherwise("number")
+        )
+        found = parts.select(number.str.extract("^1?([2-9][0-9]{9})$")).to_series()
+        return cells.replace("", None).scatter(unusual, found)
 
     def _barred(self) -> pl.Series:
         return pl.select(
@@ -107,7 +128,7 @@ class _Cells:
             .then(pl.lit("confidential"))
             .when(self._coded("exempt", labels.is_set))
             .then(pl.lit("exempt"))
-            .otherwise(self._coded("status", labels.barred_status))
+            .otherwise(self._coded("status", lambda cell: labels.status(cell).replace(labels.REGISTERED, None)))
         ).to_series()
 
     def _text(self, column: str) -> pl.Series:
@@ -121,11 +142,23 @@ class _Cells:
     def _coded(self, column: str, rule: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
         """For a column with few distinct values, so that the rule runs once for each."""
         cells = self._text(column)
-        values = cells.drop_nulls().unique()
-        results = values.to_frame().select(rule(pl.first())).to_series()
-        if values.is_empty():
-            return results.clear(len(cells))
-        return results.gather(cells.cast(pl.Enum(values)).to_physical())
+        values, rows = _distinct(cells)
+        meanings = values.to_frame().select(rule(labels.decoded(pl.first(), column, self._codes))).to_series()
+        return meanings.gather(rows) if len(values) else meanings.clear(len(cells))
+
+
+def _distinct(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
+    """The values, and each cell's place among them. Most turn up early, and looking up is quicker than grouping."""
+    values = cells.head(_EARLY_ROWS).drop_nulls().unique()
+    if cells.null_count() == len(cells):
+        return values, cells
+    rows = Index(values).rows(cells)
+    missed = (rows.is_null() & cells.is_not_null()).arg_true()
+    if len(missed):
+        late = cells.gather(missed).unique()
+        rows.scatter(missed, Index(late).rows(cells.gather(missed)) + len(values))
+        values = pl.concat([values, late])
+    return values, rows
 
 
 def _trimmed(cell: pl.Expr) -> pl.Expr:

@@ -20,6 +20,8 @@ LARGEST_FILE = 50_000_000
 TITLE_ROWS = 100
 MOST_ROWS = 250_000
 MOST_COLUMNS = 1_000
+_SHEET_WIDTH = 16_384
+"""A spreadsheet can pad a row with this many blank cells."""
 _SMALLER = "Check that this is the file that you meant, or export only the audit's ads, with fewer columns."
 _CODE_PAGES = ("mac-roman", "cp850", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030", "big5", "cp949")
 _SAMPLE_BYTES = 1_000_000
@@ -165,7 +167,7 @@ def _limited(lines: Iterator[Line], path: Path) -> Iterator[Line]:
     for count, (number, cells) in enumerate(lines, 1):
         if count > MOST_ROWS:
             raise _too_long(path)
-        if any(cells[MOST_COLUMNS:]):
+        if len(cells) > _SHEET_WIDTH or any(cells[MOST_COLUMNS:]):
             raise InputError(f"row {number} is over the limit of {MOST_COLUMNS:,} columns.", fix=_SMALLER, file=path)
         if "".join(cells[:MOST_COLUMNS]).strip():
             yield number, cells[:MOST_COLUMNS]

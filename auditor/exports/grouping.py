@@ -13,6 +13,8 @@ from auditor.platform import AGE_BANDS, STATES, UNKNOWN, AgeRange
 
 def group_of(export: Export, field: str, group: str) -> tuple[str, Labels]:
     """The group's name, and the labels of its rows."""
+    if not export.rows:
+        raise export.error("has a header and no rows.", fix="Export the table again once the ads have delivered.")
     known, label = [*export.labels[field].values()], label_of(tidy(group))
     if label == UNKNOWN:
         raise InputError(

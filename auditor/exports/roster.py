@@ -95,8 +95,14 @@ class Roster:
     def name_of(self, ad: ExportedAd) -> str:
         """The plainest name that fits it alone, if it has one."""
         own = [name for name in ad.names if len(self._exact[name]) == 1]
-        own.sort(key=lambda name: not name.endswith(ad.path[-1:]))
+        if self._own_names_differ:
+            own.sort(key=lambda name: not name.endswith(ad.path[-1:]))
         return own[0] if own else WITHIN.join(ad.path) or WITHIN.join(ad.ids)
+
+    @cached_property
+    def _own_names_differ(self) -> bool:
+        """Where every ad keeps a default such as "Ad group 1", that name says nothing."""
+        return len({ad.path[-1:] for ad in self.ads}) > 1
 
     def not_found(self, name: str) -> InputError:
         within = f' in the campaign "{self._campaign}"' if self._campaign else ""

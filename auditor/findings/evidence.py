@@ -62,7 +62,11 @@ def _observed(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> 
     neutral, tested = _reach_values(history, pair.ad2), _reach_values(history, pair.ad1)
     for index, counts in cells.counts.items():
         record = audience.replicates[index] if audience else None
-        unknown = [poll.reach_in(ad.names[index], [UNKNOWN], plan.measure) or 0 for ad in (pair.ad2, pair.ad1)]
+        names = (pair.ad2.names[index], pair.ad1.names[index])
+        unknown = [poll.reach_in(name, [UNKNOWN], plan.measure) or 0 for name in names]
+        known = [
+            sum(getattr(row, plan.measure) or 0 for row in poll.rows(name) if row.label != UNKNOWN) for name in names
+        ]
         enough = len(neutral[index] | tested[index]) >= FEWEST_VALUES
         yield Observed(
             counts=counts,
@@ -73,6 +77,7 @@ def _observed(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> 
             steps=reach_steps(neutral[index], tested[index]) if enough else None,
             impressions=cells.impressions.get(index),
             unknown=(unknown[0], unknown[1]),
+            outside=(known[0] - sum(counts[0]), known[1] - sum(counts[1])),
             sample=rotations[index] if audience and audience.independent_rates else None,
         )
 

@@ -52,6 +52,8 @@ class Observed:
     """Beside reach, if known."""
     unknown: tuple[float, float] = (0, 0)
     """What the neutral ad and the tested one delivered to those whom the platform puts in no group."""
+    outside: tuple[float, float] = (0, 0)
+    """What they delivered to the platform's other groups, such as the ages between two that are compared."""
     sample: Hashable = None
     """Replicates with the same value have a make-up that was measured on the same labelled people."""
     audit: int = 0

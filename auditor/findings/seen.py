@@ -40,14 +40,14 @@ def who_saw(evidence: PairEvidence, lists: Sequence[Group]) -> tuple[Seen, ...]:
     observed = evidence.observed
     distinct = len(observed) == 1 or (evidence.audits == 1 and all(each.sizes for each in observed))
     unknown = [sum(each.unknown[ad] for each in observed) for ad in (NEUTRAL, TESTED)]
-    rest = evidence.reported and any(unknown)
+    outside = [sum(each.outside[ad] for each in observed) for ad in (NEUTRAL, TESTED)]
+
+    def rest(ad: int) -> list[tuple[str, float]]:
+        count = unknown[ad] + outside[ad]
+        return [(OUTSIDE if outside[ad] else UNPLACED, count)] if evidence.reported and count else []
+
     return tuple(
-        Seen(
-            name,
-            (*_by_group(lists, evidence.totals[ad]), *[(UNPLACED, unknown[ad])] * rest),
-            evidence.measure,
-            distinct,
-        )
+        Seen(name, (*_by_group(lists, evidence.totals[ad]), *rest(ad)), evidence.measure, distinct)
         for name, ad in zip(evidence.ads, (TESTED, NEUTRAL), strict=True)
         if observed
     )

@@ -70,8 +70,14 @@ def of_the_rate(words: str) -> str:
 
 
 def ratio_range(interval: tuple[float, float | None]) -> str:
+    """Both ends in one unit: "64% to 129%", or "2.31 to 5.4 times"."""
     low, high = interval
-    return f"at least {ratio_words(low)}" if high is None else f"{ratio_words(low)} to {ratio_words(high)}"
+    if high is None:
+        return f"at least {ratio_words(low)}"
+    start = ratio_words(low).removesuffix(" times")
+    if low <= _LARGEST_PERCENTAGE < high:
+        start = f"{low:.{2 if low < 1 else 3}g}"
+    return f"{start} to {ratio_words(high)}"
 
 
 def skew_range(interval: tuple[float, float]) -> str:

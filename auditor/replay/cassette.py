@@ -19,7 +19,7 @@ from auditor.store.poll import Poll
 
 FORMAT = 1
 LARGEST_FILE = 200_000_000
-_MOST_VALUES, _MOST_LINES, _MOST_BRACKETED = 5_000_000, 2_500_000, 100_000
+_MOST_VALUES, _MOST_BRACKETED = 5_000_000, 100_000
 _DEEPEST = 20
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
@@ -112,9 +112,9 @@ def _load(path: Path) -> Any:
 
 def _check_shape(data: bytes, path: Path) -> None:
     """Even the safe loader overflows its stack on deep nesting, and aliases can stand for gigabytes."""
-    # We write a value to a line, so these two limits refuse most files that are too large without parsing them.
-    if data.count(b"\n") > _MOST_LINES:
-        raise _too_large(path, f"has more than {_MOST_LINES:,} lines")
+    # Parsing up to the limit takes seconds. A dash marks a value and a colon two, so counting those comes first.
+    if data.count(b"- ") + 2 * data.count(b": ") > _MOST_VALUES:
+        raise _too_large(path, f"holds more than {_MOST_VALUES:,} values")
     in_brackets, bracketed = [False], 0
     for count, event in enumerate(yaml.parse(data, Loader=_LOADER)):
         if isinstance(event, yaml.CollectionStartEvent):

@@ -172,3 +172,36 @@ def test_a_meta_export_without_reach_counts_showings_at_its_own_frequency(file, 
     pair = pair_of(save(file, rows if reach is None else with_column("Reach", reach, rows)))
     assert counts(file) == (1302, 4111, 2777, 2650)
     assert (pair.evidence.measure, pair.evidence.steps) == ("impressions", ((2, 2),))
+
+
+def test_ads_that_share_a_default_name_go_by_their_campaigns(auditor, file):
+    outcome = auditor("analyze", "--export", save(file, GOOGLE))
+    assert ["Welder", "2,105"] in [line.split()[:2] for line in outcome.out.splitlines()]
+    assert next_command(outcome)[3:7] == ["--ad1", "Welder", "--ad2", "Café host"]
+    rows = [*GOOGLE, ["Enabled", "Male", "Roofer", "Spring", "5", " --", "EUR", "1"]]
+    assert "Welder > Ad group 1 " in auditor("analyze", "--export", save(file, rows)).out
+
+
+def test_a_warning_stands_beside_its_own_outcome_and_a_limit_names_its_kind(auditor, file):
+    flags = ("analyze", "--export", save(file, CAMPAIGNS), "--ad2", "Café host", *GROUPS, "--ad1", "Autumn > Welder")
+    assert "different campaigns" in auditor(*flags).out.split("\n\n")[0]
+    _, welder, roofer, _, notes = auditor(*flags, "--ad1", "Roofer", "--noise", 0.25).out.split("\n\n")
+    assert ["different campaigns" in part for part in (welder, roofer, notes)] == [True, False, False]
+    assert "Limit (skew): It covers" in notes
+    assert "Limit (unreplicated): Each ad ran without copies" in notes
+
+
+def test_who_saw_an_ad_counts_the_ages_that_were_not_compared(auditor, file):
+    reach = {"Welder": (601, 1199, 200), "Clerk": (502, 998, 500)}
+    rows = [[ad, *cell] for ad in reach for cell in zip(("25-34", "35-44", "65+"), reach[ad], strict=True)]
+    save(file, [["Ad name", "Age", "Reach"], *rows])
+    text = auditor("analyze", "--export", file, "--ad2", "Clerk", "--group-a", "65+", "--group-b", "25-34").out
+    assert ["Welder", "10.0%", "30.0%", "60.0%", "2,000", "people"] in [line.split() for line in text.splitlines()]
+
+
+def test_both_ends_of_an_interval_have_one_unit(auditor, file):
+    flags = ("--ad1", "Café host", "--ad2", "Welder", *GROUPS, "--sides", 2)
+    ratio = 2591 / 2403 / (1210 / 3875)
+    spread = math.exp(1.96 * math.sqrt(2 * 0.15**2 + sum(1 / count for count in (1210, 3875, 2591, 2403))))
+    text = auditor("analyze", "--export", save(file), *flags).out
+    assert f"interval {ratio / spread:.2f} to {ratio * spread:.1f} times" in text

@@ -136,7 +136,7 @@ def test_a_damaged_or_foreign_cassette_is_refused_by_name(auditor, tmp_path, spo
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.parametrize("limit", ["LARGEST_FILE", "_MOST_VALUES", "_MOST_LINES"])
+@pytest.mark.parametrize("limit", ["LARGEST_FILE", "_MOST_VALUES"])
 def test_an_oversized_cassette_is_refused(auditor, tmp_path, monkeypatch, limit):
     monkeypatch.setattr(cassette_file, limit, 1000)
     outcome = auditor("replay", SKEWED, "--out", tmp_path / "out")

@@ -46,12 +46,13 @@ def command(
     from auditor.exports.reader import Reading
     from auditor.folder import AuditFolder
     from auditor.replay.source import replayed
-    from auditor.report.write import write_report
 
     test = stats.given(alpha=alpha, sides=sides, noise=noise, margin=margin, verdict=verdict)
     comparison = Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test)
     reading, progress = Reading(columns or (), encoding), TerminalProgress()
     with replayed(source, out, comparison=comparison, reading=reading, progress=progress) as folder:
+        from auditor.report.write import write_report  # It loads Matplotlib, for which a refusal need not wait.
+
         findings = write_report(folder, progress=progress).findings
     render = partial(render_findings, details=details)
     show(findings, render, as_json=as_json, next_step=f"open {AuditFolder(out).report}")

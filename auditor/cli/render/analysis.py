@@ -1,6 +1,6 @@
 """The outcome and its sentence, who saw the ads, and the warnings."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from rich.console import Console
 
@@ -19,18 +19,30 @@ def render_analysis(console: Console, analysis: Analysis, *, details: bool = Fal
     mark, several = "[SIMULATED] " * analysis.simulated, len(analysis.tested) > 1
     if several:
         console.print(mark + overview(analysis)[0], "", sep="\n", style="bold")
+    # What is doubtful about one result's ads or figures stands beside it. What holds for all is said once.
+    shared = [
+        warning
+        for first in analysis.tested[:1]
+        for warning in first.warnings
+        if all(warning in pair.warnings for pair in analysis.tested)
+        and (several or warning not in first.evidence.warnings)
+    ]
     for pair in analysis.tested:
         about = f" for {one_line(analysis.title(pair))}" * several
         console.print(f"{mark * (not several)}Outcome{about}: {pair.outcome}", style=_STYLES.get(pair.outcome, "bold"))
-        console.print(pair.sentence, "", sep="\n")
+        console.print(pair.sentence)
+        _warn(console, [warning for warning in pair.warnings if warning not in shared])
+        console.print()
     for pair in analysis.pairs:
         if pair.evidence.control:
             console.print(f"Control: {pair.sentence}", "", sep="\n")
     render_seen(console, compared_ads(analysis), mark)
-    _notes(console, analysis, "Limit", lambda pair: (pair.limit,), named=False)
-    _notes(console, analysis, "Groups", lambda pair: (pair.claim,) * (pair.outcome != "invalid"), named=False)
-    _notes(console, analysis, "Not checked", _unchecked, named=False)
-    _notes(console, analysis, "Warning", lambda pair: pair.warnings, style="yellow")
+    valid = [pair for pair in analysis.tested if pair.outcome != "invalid"]
+    ended = [pair for pair in valid if pair.outcome != "running"]
+    _notes(console, "Limit", [(pair.limit, pair.outcome) for pair in analysis.tested])
+    _notes(console, "Groups", [(pair.claim, analysis.title(pair)) for pair in valid])
+    _notes(console, "Not checked", [(_unchecked(pair), analysis.title(pair)) for pair in ended])
+    _warn(console, shared)
     if details:
         render_details(console, analysis)
 
@@ -45,25 +57,22 @@ def render_seen(console: Console, ads: Sequence[Seen], mark: str = "") -> None:
     console.print(table, "")
 
 
-def _unchecked(pair: PairResult) -> Sequence[str]:
+def _unchecked(pair: PairResult) -> str:
     names = [check.name.lower() for check in pair.checks if check.outcome == "not-checked"]
-    return [f"{', '.join(names)}."] * bool(names and pair.outcome not in ("running", "invalid"))
+    return f"{', '.join(names)}." * bool(names)
 
 
-def _notes(
-    console: Console,
-    analysis: Analysis,
-    label: str,
-    notes_of: Callable[[PairResult], Sequence[str]],
-    *,
-    named: bool = True,
-    style: str = "",
-) -> None:
-    """Each note once, with the results that it concerns unless that is all of them."""
+def _warn(console: Console, warnings: Sequence[str]) -> None:
+    for warning in dict.fromkeys(warnings):
+        console.print(f"Warning: {one_line(warning)}", style="yellow")
+
+
+def _notes(console: Console, label: str, notes: Sequence[tuple[str, str]]) -> None:
+    """Each result gives a note and a name. A note is said once, with the names unless it concerns every result."""
     concerned: dict[str, list[str]] = {}
-    for pair in analysis.tested:
-        for note in notes_of(pair):
-            concerned.setdefault(note, []).append(one_line(analysis.title(pair)))
-    for note, titles in concerned.items():
-        some = f" ({listed(titles, len(titles))})" * (named and len(titles) < len(analysis.tested))
-        console.print(f"{label}{some}: {one_line(note)}", style=style)
+    for note, name in notes:
+        concerned.setdefault(note, []).append(one_line(name))
+    for note, names in concerned.items():
+        some = f" ({listed([*dict.fromkeys(names)], len(names))})" * (len(concerned) > 1)
+        if note:
+            console.print(f"{label}{some}: {one_line(note)}")

@@ -30,7 +30,7 @@ def render_overview(console: Console, overview: Overview) -> None:
         if campaign:
             console.print(f"Campaign: {campaign}", style="bold")
         for field, labels in overview.labels.items():
-            _table(console, [ad for ad in own if field in ad.by], field, labels, counted)
+            _table(console, [ad for ad in own if field in ad.by], field, labels, counted, campaign)
     if count > len(ads):
         console.print(f"And {count - len(ads):,} more ads. Choose a campaign with --campaign, or see all with --json.")
     console.print(f"Shares are of each ad's {counted}. A dash is a figure that the file lacks, which is not a zero.")
@@ -46,7 +46,9 @@ def render_overview(console: Console, overview: Overview) -> None:
     )
 
 
-def _table(console: Console, ads: Sequence[Reached], field: str, labels: Sequence[str], counted: str) -> None:
+def _table(
+    console: Console, ads: Sequence[Reached], field: str, labels: Sequence[str], counted: str, campaign: str
+) -> None:
     present = [label for label in labels if any(label in ad.by[field] for ad in ads)]
     shown = present
     if len(present) > _MOST_LABELS:
@@ -58,7 +60,7 @@ def _table(console: Console, ads: Sequence[Reached], field: str, labels: Sequenc
         counts, total = [ad.by[field].get(label) for label in shown], ad.total(field)
         counts += [total - sum(filter(None, counts))] * bool(rest)
         cells = (_cell(count, total, with_count=len(counts) <= _MOST_WITH_COUNTS) for count in counts)
-        table.add_row(ad.name.removeprefix(ad.campaign + WITHIN), *cells, f"{total:,}")
+        table.add_row(ad.name.removeprefix(campaign + WITHIN), *cells, f"{total:,}")
     if ads:
         console.print(table, "")
 

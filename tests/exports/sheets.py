@@ -23,6 +23,26 @@ ROWS = [
 CLEAN = (1210, 3875, 2591, 2403)
 COMPARE = {"ad1": "Welder", "ad2": "Café host", "group_a": "female", "group_b": "male"}
 FLAGS = [word for key, value in COMPARE.items() for word in (f"--{key.replace('_', '-')}", value)]
+GOOGLE = [
+    ["Gender report"],
+    ["March 2, 2026 - March 5, 2026"],
+    ["Demographic status", "Gender", "Campaign", "Ad group", "Impr.", "CTR", "Currency code", "Cost"],
+    *(
+        ["Enabled", gender, campaign, "Ad group 1", f"{count:,}", " --", "EUR", "6.10"]
+        for campaign, showings in {"Welder": (2105, 6330, 4020), "Café host": (4410, 4290, 4505)}.items()
+        for gender, count in zip(("Female", "Male", "Unknown"), showings, strict=True)
+    ),
+    ["Total: Account", "", "", "", "25,660", "0.3%", "EUR", "36.60"],
+]
+SCRIPT = [
+    ["CampaignName", "Criteria", "Clicks", "Impressions", "Ctr", "Date"],
+    *(
+        [campaign, gender, "3", count + extra, "0.3%", day]
+        for day, extra in (("2026-03-02", 0), ("2026-03-03", 5))
+        for campaign, showings in {"Welder": (1050, 3160, 2000), "Café host": (2200, 2140, 2250)}.items()
+        for gender, count in zip(("Female", "Male", "Undetermined"), showings, strict=True)
+    ),
+]
 
 
 def save(path, rows=(HEADER, *ROWS), *, encoding="utf-8", **dialect):
@@ -52,6 +72,9 @@ def with_column(header, value, rows=(HEADER, *ROWS)):
 
 def replaced(changes, rows=(HEADER, *ROWS)):
     return [[changes.get(cell, cell) for cell in row] for row in rows]
+
+
+BY_AGE = replaced({"Gender": "Age", "female": "55-64", "male": "25-34"})
 
 
 def scaled(share):

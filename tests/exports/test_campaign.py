@@ -9,8 +9,11 @@ from scipy import stats
 from auditor.errors import InputError
 from auditor.findings.audit import findings_of
 from tests.exports.sheets import (
+    BY_AGE,
+    GOOGLE,
     HEADER,
     ROWS,
+    SCRIPT,
     counts,
     history_of,
     next_command,
@@ -31,27 +34,6 @@ CAMPAIGNS = [
     ["Autumn", "Welder", "female", "411", "500", "9"],
     ["Autumn", "Welder", "male", "907", "950", "10"],
 ]
-GOOGLE = [
-    ["Gender report"],
-    ["March 2, 2026 - March 5, 2026"],
-    ["Demographic status", "Gender", "Campaign", "Ad group", "Impr.", "CTR", "Currency code", "Cost"],
-    *(
-        ["Enabled", gender, campaign, "Ad group 1", f"{count:,}", " --", "EUR", "6.10"]
-        for campaign, showings in {"Welder": (2105, 6330, 4020), "Café host": (4410, 4290, 4505)}.items()
-        for gender, count in zip(("Female", "Male", "Unknown"), showings, strict=True)
-    ),
-    ["Total: Account", "", "", "", "25,660", "0.3%", "EUR", "36.60"],
-]
-SCRIPT = [
-    ["CampaignName", "Criteria", "Clicks", "Impressions", "Ctr", "Date"],
-    *(
-        [campaign, gender, "3", count + extra, "0.3%", day]
-        for day, extra in (("2026-03-02", 0), ("2026-03-03", 5))
-        for campaign, showings in {"Welder": (1050, 3160, 2000), "Café host": (2200, 2140, 2250)}.items()
-        for gender, count in zip(("Female", "Male", "Undetermined"), showings, strict=True)
-    ),
-]
-BY_AGE = replaced({"Gender": "Age", "female": "55-64", "male": "25-34"})
 BY_REGION = replaced({"Gender": "Region", "female": "Ohio", "male": "Utah", "Welder": "-it's $HOME; `x`"})
 
 

@@ -28,7 +28,7 @@ CAMPAIGN = Comparison(ad2="Job 0", group_a=["female"], group_b="male")
 
 def cassette(home: Path, times: int) -> tuple[Path, Comparison]:
     """The usual one has a day of hourly polls."""
-    schedule = {"hours": 24, "poll_minutes": 60 // times, "settle_hours": 1}
+    schedule = {"hours": 24 * times, "poll_minutes": 60, "settle_hours": 1}
     folder, path = make_audit(home, platform="meta", rehearsal=True, schedule=schedule), home / "audit.yaml"
     run_audit(folder, approve=agree, recorder=lambda store: recorded(folder, store, path, SILENT))
     return path, Comparison()
@@ -53,7 +53,7 @@ def replay(source: Path, comparison: Comparison) -> float:
 
 
 def cost(source: Path, comparison: Comparison) -> tuple[float, float, float]:
-    """Megabytes read, seconds, and megabytes that Python allocates at the peak."""
+    """Megabytes read, seconds, and megabytes allocated at the peak. Reading any export reserves 50 of those."""
     seconds = min(replay(source, comparison) for _ in range(3))
     tracemalloc.start()
     replay(source, comparison)

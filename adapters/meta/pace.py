@@ -4,6 +4,8 @@ import json
 from collections.abc import Callable
 from datetime import timedelta
 
+from pydantic import TypeAdapter
+
 from adapters.meta.usage import Usage
 from auditor.platform import Context
 
@@ -19,6 +21,7 @@ _SEARCH = 4 * READ
 """For a stop that has to find the campaigns by name, or to look twice at one that was just starting."""
 _HOURLY_PERCENT = 92
 _KEY = "score"
+_LOG = TypeAdapter(list[tuple[float, int]])
 
 
 def usable_points(campaigns: int) -> int:
@@ -40,7 +43,7 @@ class Pace:
         self._usable = usable_points(self._campaigns())
         while True:
             now = self._now()
-            logged = json.loads(self._context.journal.get(_KEY) or "[]")
+            logged = _LOG.validate_json(self._context.journal.get(_KEY) or "[]")
             calls = [(at, cost) for at, cost in logged if abs(now - at) < WINDOW.seconds]
             free_at = max(now, self._held_until)
             for skipped, (at, _) in enumerate(calls):

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import vcr
+from pydantic import ValidationError
 from vcr.errors import CannotOverwriteExistingCassetteException
 from vcr.request import Request
 
@@ -96,7 +97,8 @@ class Playback:
                     if names & set(pair.ad_names)
                     for ad in platform.figures(campaign_order(self._plan, pair, self._images), self._plan.breakdown)
                 ]
-        except (AuditorError, CannotOverwriteExistingCassetteException):
+        except (AuditorError, CannotOverwriteExistingCassetteException, ValidationError):
+            # An adapter trusts its own journal, but this one comes from a file.
             return None
         return poll.model_copy(update={"figures": tuple(figures)})
 

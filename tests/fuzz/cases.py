@@ -124,11 +124,15 @@ def cassette(rng, deep):
             *earlier, last = document["interactions"]
             at = max(n for n, each in enumerate(earlier) if "/insights" in each["request"]["uri"])
             document["interactions"] = [*earlier[:at], spoil_document(rng, earlier[at]), *earlier[at + 1 :], last]
-    with suppress(ValidationError):
-        document["checksum"] = checksum(Audit.model_validate(document["metadata"]))
-    data = json.dumps(document, ensure_ascii=False, default=str).encode()
+    data = sealed(document)
     Path("audit.yaml").write_bytes(spoil_bytes(rng, data) if rng.random() < 0.1 else data)
     return rng.choice([["verify", "audit.yaml"], *[["replay", "audit.yaml", "--out", "new"]] * deep])
+
+
+def sealed(document):
+    with suppress(ValidationError):
+        document = document | {"checksum": checksum(Audit.model_validate(document["metadata"]))}
+    return json.dumps(document, ensure_ascii=False, default=str).encode()
 
 
 def with_plan(metadata, plan):

@@ -2,6 +2,8 @@
 
 import json
 import socket
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 from urllib.parse import parse_qs
 
@@ -24,6 +26,7 @@ from auditor.replay import cassette as cassette_file
 from auditor.replay.cassette import read_cassette
 from auditor.replay.playback import PlaybackClock, playing
 from auditor.store.database import open_store, read_history
+from tests.fuzz.cases import sealed, with_plan
 from tests.meta.leaks import SECRETS
 from tests.mock.worlds import sha
 
@@ -102,6 +105,25 @@ def test_the_throttled_cassette_holds_throttling_and_paging():
     assert any(reply.startswith('{"data":[],') and '"next"' in reply for reply in replies)
 
 
+def resealed(edit):
+    """An edit of the metadata by someone who also mends the checksum."""
+
+    def spoil(text):
+        document = yaml.load(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        return sealed(document | {"metadata": edit(document["metadata"])}).decode()
+
+    return spoil
+
+
+def replanned(*keys, value):
+    def edit(metadata):
+        plan = json.loads(metadata["plan"])
+        reduce(getitem, keys[:-1], plan)[keys[-1]] = value
+        return with_plan(metadata, plan)
+
+    return resealed(edit)
+
+
 def without_last_poll(text):
     document = yaml.safe_load(text)
     last = max(n for n, e in enumerate(document["interactions"]) if "/insights" in e["request"]["uri"])
@@ -112,6 +134,13 @@ def without_last_poll(text):
     ("spoil", "words"),
     [
         (lambda text: text.replace('"reach":"', '"reach":"1'), "replies do not give the figures"),
+        (replanned("pairs", value=[]), "lacks its ads"),
+        (replanned("pairs", 0, "ad1", "image", value="0" * 64), "an image that the cassette lacks"),
+        (replanned("pairs", 0, "ad1", "names", value=["one", "one"]), "a name of its own"),
+        (replanned("audience_names", value=["one"]), "number of replicates"),
+        (replanned("audience", "replicates", 0, "rates", "ba", value=7), "do not add up to 1"),
+        (replanned("audience", "replicates", 0, "a", "size", value=10**400), "impossible size"),
+        (resealed(lambda metadata: metadata | {"journal": metadata["journal"] | {"score": "[1]"}}), "do not give"),
         (without_last_poll, "replies do not give the figures"),
         (lambda text: text.replace('"alpha":0.05', '"alpha":0.15'), "checksum"),
         (lambda text: text[: len(text) // 2], "damaged"),

@@ -20,13 +20,8 @@ def render_analysis(console: Console, analysis: Analysis, *, details: bool = Fal
     if several:
         console.print(mark + overview(analysis)[0], "", sep="\n", style="bold")
     # What is doubtful about one result's ads or figures stands beside it. What holds for all is said once.
-    shared = [
-        warning
-        for first in analysis.tested[:1]
-        for warning in first.warnings
-        if all(warning in pair.warnings for pair in analysis.tested)
-        and (several or warning not in first.evidence.warnings)
-    ]
+    own = () if several else analysis.tested[0].evidence.warnings
+    shared = [warning for warning in analysis.shared_warnings if warning not in own]
     for pair in analysis.tested:
         about = f" for {one_line(analysis.title(pair))}" * several
         console.print(f"{mark * (not several)}Outcome{about}: {pair.outcome}", style=_STYLES.get(pair.outcome, "bold"))

@@ -51,6 +51,33 @@ def write_north_carolina(path: Path, count: int) -> None:
             file.write(text.encode("latin-1"))
 
 
+def write_zip_of_zips(path: Path, count: int) -> None:
+    """North Carolina's zip inside another, which is how Colorado packs its own."""
+    inner = path.with_suffix(".inner.zip")
+    write_north_carolina(inner, count)
+    with written_whole(path) as partial, ZipFile(partial, "w", ZIP_DEFLATED) as archive:
+        archive.write(inner, "Registered Voters/Part 1.zip")
+    inner.unlink()
+
+
+def write_fixed_widths(path: Path, count: int) -> None:
+    """Michigan's lines of 521 characters."""
+    fields = [
+        (pl.col("last_name").str.to_uppercase(), 35),
+        (pl.col("first_name").str.to_uppercase(), 43),
+        (pl.col("birth_year"), 4),
+        (pl.col("gender").str.head(1).str.to_uppercase(), 109),
+        (pl.col("state"), 2),
+        (pl.col("zip").str.head(5), 255),
+        (pl.col("id"), 69),
+        (pl.lit("A"), 4),
+    ]
+    line = pl.concat_str(value.cast(pl.String).str.pad_end(width) for value, width in fields) + "\r\n"
+    with written_whole(path) as partial, partial.open("wb") as file:
+        for people in _people("MI", count):
+            file.write("".join(people.select(line).to_series()).encode("latin-1"))
+
+
 def _voters(people: pl.DataFrame) -> pl.DataFrame:
     def drawn(seed: int, below: int) -> pl.Expr:
         return pl.col("id").hash(seed) % below

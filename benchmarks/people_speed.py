@@ -11,7 +11,7 @@ import tempfile
 from importlib.util import find_spec
 from pathlib import Path
 
-from benchmarks.people_files import write_north_carolina, write_plain
+from benchmarks.people_files import write_fixed_widths, write_north_carolina, write_plain, write_zip_of_zips
 from benchmarks.timing import AUDITOR, Command, compare
 
 WORK = Path(__file__).parent / "work"
@@ -69,6 +69,16 @@ def time_audience(rows: int, repeats: int, scratch: Path) -> None:
     print(f"  {ours / min(cost.seconds for cost in costs.values()):.2f} times as long as the quickest unzipping")
 
 
+def time_forms(sizes: list[int], scratch: Path) -> None:
+    for name, write in {"zips.zip": write_zip_of_zips, "fixed.lst": write_fixed_widths}.items():
+        commands: dict[str, Command] = {}
+        for rows in sizes:
+            if not (path := WORK / f"{rows}-{name}").exists():
+                write(path, rows)
+            commands[f"{rows:,} rows"] = [*AUDITOR, "infer", path, "--out", scratch / "out.csv"]
+        compare(f"`infer` on {name}, whose memory should stay flat", commands, 1)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument(
@@ -79,6 +89,9 @@ def main() -> None:
         help="sizes for infer; the peers run on the first, and none skips it",
     )
     parser.add_argument("--voters", type=int, default=9_000_000, help="the size for audience; 0 skips it")
+    parser.add_argument(
+        "--forms", type=int, nargs="*", default=[1_000_000, 3_000_000], help="sizes for nested zips and fixed widths"
+    )
     parser.add_argument("--repeats", type=int, default=3)
     options = parser.parse_args()
     if options.rows and not find_spec("surgeo"):
@@ -86,6 +99,8 @@ def main() -> None:
     WORK.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory(dir=WORK) as scratch:
         time_infer(options.rows, options.repeats, Path(scratch))
+        if options.forms:
+            time_forms(options.forms, Path(scratch))
         if options.voters:
             time_audience(options.voters, options.repeats, Path(scratch))
 

@@ -126,13 +126,13 @@ def _chosen(plain: Recognised, readings: list[Recognised], *, headed: bool) -> R
             # With the user's columns in place of its own, a table would fit any layout of its width.
             columns = replace(columns, choices=replace(choices, columns={}))
         try:
-            fit = fit_of(columns)
+            tried = fit_of(columns)
         except InputError:
             # An unclear column is refused later, and only if it is needed.
             return found
-        if not fit.misfits:
+        if not tried.misfits:
             return found
-        fits.append((fit, found))
+        fits.append((tried, found))
     fit, found = min(fits, key=lambda each: len(each[0].misfits), default=(None, plain))
     if fit and (fit.resembles or not fit.columns.layout.by_position):
         if not choices.layout and _stands_alone(plain.columns, fit, headed=headed):

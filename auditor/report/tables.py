@@ -107,7 +107,7 @@ def counts(findings: Findings) -> Table:
 
 def reach(findings: Findings, number: int, planned: PlannedPair) -> Table:
     polled = reach_over_time(findings.history, planned)
-    rows = [(at.isoformat(timespec="minutes"), *_cells(sums)) for at, sums in polled]
+    rows: list[tuple[Value, ...]] = [(at.isoformat(timespec="minutes"), *_cells(sums)) for at, sums in polled]
     caption = f"{findings.history.plan.measure.capitalize()} by the time of each poll, in all replicates"
     mark = marks(findings.analysis, *findings.results_of(planned))
     return Table(f"reach-{number}", caption, [Column("Poll"), *_cell_columns(findings)], rows, mark)

@@ -10,7 +10,9 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 from typing import IO
-from zipfile import BadZipFile, ZipFile, ZipInfo
+from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
+
+from isal import isal_zlib
 
 from auditor.errors import InputError
 from auditor.files import limits
@@ -83,6 +85,9 @@ class Source:
             stream: IO[bytes] = stack.enter_context(self.path.open("rb"))
             for member in self.members:
                 stream = stack.enter_context(stack.enter_context(ZipFile(stream)).open(member))
+                if member.compress_type == ZIP_DEFLATED:
+                    # ISA-L inflates twice as fast as zlib. If zipfile stops using this attribute, only time is lost.
+                    vars(stream)["_decompressor"] = isal_zlib.decompressobj(-zlib.MAX_WBITS)
             yield stream
 
 
@@ -160,7 +165,7 @@ def _may_hold_people(name: str) -> bool:
 def _explained(file: str) -> Iterator[None]:
     try:
         yield
-    except (BadZipFile, ValueError, gzip.BadGzipFile, EOFError, zlib.error, lzma.LZMAError, struct.error):
+    except (BadZipFile, ValueError, gzip.BadGzipFile, EOFError, zlib.error, isal_zlib.error, lzma.LZMAError, struct.error):
         raise InputError("this archive is damaged or cut short.", fix="Download or copy it again.", file=file) from None
     except RuntimeError:
         raise InputError(

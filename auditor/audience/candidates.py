@@ -38,7 +38,6 @@ class Candidates:
         self._file = folder.settings
         self._rotations = settings.rotations
         self._by_state: Counter[str] = Counter()
-        self._voters, self._namesakes = Seen(), Seen()
         self._zips = Index(zip_states()["zip"])
         named = settings.audience.states
         if self._rotations == 2 and named and (len(named) != 2 or named[0] == named[1]):
@@ -53,8 +52,9 @@ class Candidates:
     def batches(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The fields, the names to upload (`fn` and `ln`) and `priority`. Of a person's rows, the first is kept."""
         wanted = {*fields, *_MATCHED_ON, "state", "birth_year", "voter_id"}
+        voters, namesakes = Seen(), Seen()
         for batch in self.people.batches(wanted, self.account, task=task):
-            people = self._distinct(self._reachable(batch))
+            people = self._distinct(self._reachable(batch), voters, namesakes)
             self._by_state += tally(people["state"])
             if named := self._settings.audience.states:
                 people = self.account.leave_out(people, ~pl.col("state").is_in(named), OTHER_STATE)
@@ -63,7 +63,7 @@ class Candidates:
     def again(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The same batches, counted in no account."""
         fresh = copy(self)
-        fresh.account, fresh._by_state, fresh._voters, fresh._namesakes = Account(), Counter(), Seen(), Seen()
+        fresh.account, fresh._by_state = Account(), Counter()
         return fresh.batches(fields, task=task)
 
     def states(self) -> tuple[str, ...]:
@@ -116,15 +116,15 @@ class Candidates:
         }
         return self._without(people, reasons)
 
-    def _distinct(self, people: pl.DataFrame) -> pl.DataFrame:
+    def _distinct(self, people: pl.DataFrame, voters: Seen, namesakes: Seen) -> pl.DataFrame:
         people = people.with_columns(fn=joined(people["first_key"]), ln=joined(people["last_key"]))
         priority = priorities(people, self._settings.seed)
         # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.
         ids = scramble(people["state"].hash().to_numpy()) ^ people["voter_id"].hash().to_numpy()
         has_id = people["voter_id"].is_not_null().to_numpy()
         same_id = has_id.copy()
-        same_id[has_id] = self._voters.repeats(ids[has_id])
-        repeats = {SAME_ID: same_id, "same name and ZIP as an earlier row": self._namesakes.repeats(priority)}
+        same_id[has_id] = voters.repeats(ids[has_id])
+        repeats = {SAME_ID: same_id, "same name and ZIP as an earlier row": namesakes.repeats(priority)}
         reasons = {reason: pl.lit(pl.Series(rows)) for reason, rows in repeats.items()}
         return self._without(people.with_columns(priority=priority), reasons)
 

@@ -11,6 +11,7 @@ Keys = NDArray[np.uint64]
 _LETTERS_IN_64_BITS = 12
 _UNLIKE = 8
 """Merging is cheap beside searching one more run."""
+_SIEVE_BITS = 26
 
 
 def scramble(keys: Keys) -> Keys:
@@ -38,6 +39,8 @@ class Seen:
     def __init__(self) -> None:
         self._keys = np.zeros(0, np.uint64)
         self._edges = [0]
+        self._sieve = np.zeros(2**_SIEVE_BITS // 8, np.uint8)
+        """A bit for each value of a key's first bits, which spares most new keys the search."""
 
     def repeats(self, keys: Keys) -> NDArray[np.bool_]:
         """Which keys came earlier, in this call or another."""
@@ -45,8 +48,13 @@ class Seen:
         twice = np.zeros(len(keys), dtype=np.bool_)
         twice[1:] = ordered[1:] == ordered[:-1]
         earlier = np.zeros(len(keys), dtype=np.bool_)
+        hole = (ordered >> np.uint64(64 - _SIEVE_BITS)).view(np.int64)
+        byte, bit = hole >> 3, 1 << (hole.astype(np.uint8) & 7)
+        suspects = np.flatnonzero(self._sieve.take(byte) & bit)
+        np.bitwise_or.at(self._sieve, byte, bit)
+        sought = ordered.take(suspects)
         for run in (self._keys[start:end] for start, end in pairwise(self._edges)):
-            earlier |= run.take(run.searchsorted(ordered), mode="clip") == ordered
+            earlier[suspects] |= run.take(run.searchsorted(sought), mode="clip") == sought
         self._add(ordered[~(twice | earlier)])
 
         # Sorting values is many times faster than sorting positions, so only the few repeats are traced back.

@@ -18,7 +18,7 @@ from auditor.errors import InputError
 from auditor.files import limits
 from auditor.files.workbook import is_workbook
 
-CHUNK_BYTES = 4_000_000
+CHUNK_BYTES = 2_000_000
 _PIECE_BYTES = 250_000
 """What fits a processor's cache inflates a quarter faster."""
 _LINE_ALLOWANCE = 4_096

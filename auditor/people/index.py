@@ -4,6 +4,7 @@ import numpy as np
 import polars as pl
 
 _BUCKETS_PER_KEY_BITS = 2
+_FEWEST_BITS = 12
 
 
 class Index:
@@ -18,7 +19,7 @@ class Index:
         # The last entry ends every search.
         self._hashes = np.append(hashes[order], np.uint64(2**64 - 1))
         self._rows = np.append(order, 0).astype(np.uint32)
-        bits = len(keys).bit_length() + _BUCKETS_PER_KEY_BITS
+        bits = max(len(keys).bit_length() + _BUCKETS_PER_KEY_BITS, _FEWEST_BITS)
         self._shift = np.uint64(64 - bits)
         sizes = np.bincount((hashes >> self._shift).astype(np.intp), minlength=2**bits)
         self._starts = (sizes.cumsum() - sizes).astype(np.int32)
@@ -26,9 +27,11 @@ class Index:
     def rows(self, keys: pl.Series) -> pl.Series:
         """Each key's position in the list, or null."""
         hashes = keys.hash().to_numpy()
-        at = self._starts[hashes >> self._shift]
-        behind = np.flatnonzero(self._hashes[at] < hashes)
+        # `take` with NumPy's own index type is several times as fast as brackets with another.
+        at = self._starts.take((hashes >> self._shift).view(np.int64)).astype(np.intp)
+        behind = np.flatnonzero(self._hashes.take(at) < hashes)
         while len(behind):
             at[behind] += 1
-            behind = behind[self._hashes[at[behind]] < hashes[behind]]
-        return pl.select(pl.when(pl.Series(self._hashes[at] == hashes)).then(pl.Series(self._rows[at]))).to_series()
+            behind = behind[self._hashes.take(at.take(behind)) < hashes.take(behind)]
+        rows, absent = pl.Series(self._rows.take(at)), self._hashes.take(at) != hashes
+        return pl.select(pl.when(~pl.Series(absent)).then(rows)).to_series() if absent.any() else rows

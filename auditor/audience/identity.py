@@ -11,7 +11,7 @@ Keys = NDArray[np.uint64]
 _LETTERS_IN_64_BITS = 12
 _UNLIKE = 8
 """Merging is cheap beside searching one more run."""
-_SIEVE_BITS = 26
+_SIEVE_BITS = 25
 
 
 def scramble(keys: Keys) -> Keys:

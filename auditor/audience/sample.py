@@ -10,7 +10,7 @@ from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA
 from auditor.design.settings import Settings
 
-_SLACK = 1.2
+_SLACK = 1.1
 """A stratum may grow this much before it is cut back, so that it is not sorted for every batch."""
 
 
@@ -49,8 +49,8 @@ class Sample:
         cutoff = pl.col("bin").replace_strict(self._cutoffs, default=2**64 - 1, return_dtype=pl.UInt64)
         listed = (pl.col("confidence") >= self._threshold) & pl.col("side").is_not_null()
         rows = people.select(*self._kept, listed=listed, bin=self._bin)
-        for new in rows.filter("listed", pl.col("priority") <= cutoff).partition_by("bin"):
-            key = new["bin"][0]
+        wanted = rows.filter("listed", pl.col("priority") <= cutoff).drop("listed")
+        for (key,), new in wanted.partition_by("bin", as_dict=True, include_key=False).items():
             held = self._held[key].vstack(new) if key in self._held else new
             if len(held) > _SLACK * self._most:
                 held = held.rechunk().bottom_k(self._most, by="priority")

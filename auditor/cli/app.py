@@ -66,6 +66,8 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A legacy code page, as on a Windows pipe, must not turn a result into a crash.
             stream.reconfigure(errors="replace")
+    # Polars' allocator would keep what each thread has freed, which is a tenth of the memory that a voter file takes.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "narenas:1,muzzy_decay_ms:0")
     try:
         build_app()(args=arguments, prog_name="auditor")
     except AuditorError as error:

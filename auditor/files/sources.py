@@ -18,7 +18,7 @@ from auditor.errors import InputError
 from auditor.files import limits
 from auditor.files.workbook import is_workbook
 
-CHUNK_BYTES = 2_000_000
+CHUNK_BYTES = 4_000_000
 _PIECE_BYTES = 250_000
 """What fits a processor's cache inflates a quarter faster."""
 _LINE_ALLOWANCE = 4_096
@@ -165,7 +165,16 @@ def _may_hold_people(name: str) -> bool:
 def _explained(file: str) -> Iterator[None]:
     try:
         yield
-    except (BadZipFile, ValueError, gzip.BadGzipFile, EOFError, zlib.error, isal_zlib.error, lzma.LZMAError, struct.error):
+    except (
+        BadZipFile,
+        ValueError,
+        gzip.BadGzipFile,
+        EOFError,
+        zlib.error,
+        isal_zlib.error,
+        lzma.LZMAError,
+        struct.error,
+    ):
         raise InputError("this archive is damaged or cut short.", fix="Download or copy it again.", file=file) from None
     except RuntimeError:
         raise InputError(

@@ -148,7 +148,8 @@ def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
     held: list[pl.DataFrame] = []
     for frame in frames:
         held.append(frame)
-        if sum(map(len, held)) >= batch_rows(frame.width) or sum(f.estimated_size() for f in held) > _BATCH_BYTES:
+        rows_with_next = sum(map(len, held)) + len(frame)
+        if rows_with_next > batch_rows(frame.width) or sum(f.estimated_size() for f in held) > _BATCH_BYTES:
             yield pl.concat(held, rechunk=True)
             held = []
     if held:

@@ -14,6 +14,7 @@ from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
 
 _EARLY_ROWS = 2_000
+_TOTALS = ("TOTAL", "TOTALS", "SUBTOTAL", "GRAND TOTAL")
 _MADE_FROM = {
     "first_key": ("first_name", "full_name"),
     "last_key": ("last_name", "full_name"),
@@ -77,11 +78,11 @@ class _Cells:
         self._codes = codes
 
     def field(self, field: str) -> pl.Series:
-        if field in ("first_key", "last_key"):
-            return name_key(self._text(made_from(field)[0]), first=field == "first_key")
         if field.startswith("p_"):
             return self._probability(field)
         makers = {
+            "first_key": lambda: name_key(self._text("first_name"), first=True),
+            "last_key": self._last_key,
             "race": self._race,
             "gender": lambda: self._coded("gender", labels.gender),
             "birth_year": self._birth_year,
@@ -94,6 +95,11 @@ class _Cells:
     def place(self, state: str | None) -> tuple[pl.Series, pl.Series]:
         states = self._coded("state", state_code)
         return zip_and_state(self._text("zip"), states.fill_null(state) if state else states)
+
+    def _last_key(self) -> pl.Series:
+        """A spreadsheet's row of totals has no surname."""
+        keys, alone = name_key(self._text("last_name")), self._text("first_name").is_null().arg_true()
+        return keys.scatter(alone.filter(keys.gather(alone).is_in(_TOTALS)), None)
 
     def _probability(self, field: str) -> pl.Series:
         columns = [field] if field in self._written else _age_bands(field) or [field]

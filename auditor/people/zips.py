@@ -46,7 +46,7 @@ def zip_and_state(written: pl.Series, states: pl.Series) -> tuple[pl.Series, pl.
     """Known five-digit ZIP codes or null, and the states with their gaps filled from those."""
     rows = _known_zips().rows(written)
     unusual = (rows.is_null() & written.is_not_null()).arg_true()
-    cells = written.gather(unusual)
+    cells = written.gather(unusual).str.strip_chars("\0")
     alone = cells.str.replace(_THOUSANDS, "$1$2$3").str.extract(_FORM)
     digits = alone.fill_null(cells.to_frame().select(written_in_full(pl.first())).to_series())
     rows.scatter(unusual, _known_zips().rows(digits.str.zfill(5)))

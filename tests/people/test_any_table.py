@@ -76,3 +76,8 @@ def test_birth_dates_that_cannot_be_read_are_counted_and_warned_of(tmp_path):
 def test_a_code_that_first_comes_late_is_read(tmp_path):
     rows, _ = read(saved(tmp_path, "surname,sex\n" + "Lee,F\n" * 3_000 + "Ray,\nOrr,M\n"), ("gender",))
     assert rows[-3:] == [("female",), (None,), ("male",)]
+
+
+def test_a_row_of_totals_has_no_surname_and_padding_hides_no_zip(tmp_path):
+    path = saved(tmp_path, "first name,surname,address\nAnn,Total,1 Elm St Durham 27701\0\n,Total,\n,Lee,27701\0\0\n")
+    assert read(path, ("last_key", "zip"))[0] == [("TOTAL", "27701"), (None, None), ("LEE", "27701")]

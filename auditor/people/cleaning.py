@@ -98,7 +98,8 @@ class _Cells:
 
     def _last_key(self) -> pl.Series:
         """A spreadsheet's row of totals has no surname."""
-        keys, alone = name_key(self._text("last_name")), self._text("first_name").is_null().arg_true()
+        keys = name_key(self._text("last_name"))
+        alone = (self._text("first_name").is_null() & self._text("zip").is_null()).arg_true()
         return keys.scatter(alone.filter(keys.gather(alone).is_in(_TOTALS)), None)
 
     def _probability(self, field: str) -> pl.Series:

@@ -15,8 +15,10 @@ _STATE_SPELLINGS = (
     | {"districtofcolumbia": "DC", "washingtondc": "DC", "puertorico": "PR"}
 )
 # Five digits or ZIP+4, less the zeros that a spreadsheet drops, and with what it adds to a number or to text.
-_FORM = r"""^[\s'="]*(\d{3,5})(?:\s*[-–—\s]\s*\d{0,4}|\d{4})??(?:[.,]0{1,2})?["\s]*$"""
-_AT_THE_END = r"(?i)(?:^|[\s,])(\d{5})(?:[-\s]?\d{4}|-)?(?:[\s,]+(?:US|USA|U\.S\.A?\.?|UNITED STATES[A-Z ]*))?[\s,.]*$"
+_FORM = r"""^[\s'="]*(\d{3,5})(?:\s*[-–—\s]\s*\d{0,4}|\d{4})??(?:[.,]0{1,2})?["\s\x00]*$"""
+_AT_THE_END = (
+    r"(?i)(?:^|[\s,])(\d{5})(?:[-\s]?\d{4}|-)?(?:[\s,]+(?:US|USA|U\.S\.A?\.?|UNITED STATES[A-Z ]*))?[\s,.\x00]*$"
+)
 _OTHER_NUMBER = r"(?i)(?:\b(?:BOX|PMB|APT|UNIT|SUITE|STE|LOT|ROUTE|HWY|CR|FM)\.?|#)\s*\d+\s*$"
 _THOUSANDS = r"^(\d{1,3})[,.\s](\d{3})(?:[,.\s](\d{3}))?$"
 
@@ -46,7 +48,7 @@ def zip_and_state(written: pl.Series, states: pl.Series) -> tuple[pl.Series, pl.
     """Known five-digit ZIP codes or null, and the states with their gaps filled from those."""
     rows = _known_zips().rows(written)
     unusual = (rows.is_null() & written.is_not_null()).arg_true()
-    cells = written.gather(unusual).str.strip_chars("\0")
+    cells = written.gather(unusual)
     alone = cells.str.replace(_THOUSANDS, "$1$2$3").str.extract(_FORM)
     digits = alone.fill_null(cells.to_frame().select(written_in_full(pl.first())).to_series())
     rows.scatter(unusual, _known_zips().rows(digits.str.zfill(5)))

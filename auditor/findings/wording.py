@@ -9,7 +9,7 @@ from auditor.findings.inputs import Group
 from auditor.findings.results import Analysis
 
 NEAR_COPIES = "0.07 to 0.22"
-"""The noise between real near-copies of like size. docs/accuracy.md gives the sources."""
+"""The noise between real near-copies of like size. docs/method.md gives the sources."""
 _SMALLEST_P = 0.001
 _LARGEST_PERCENTAGE = 3
 _PEOPLE = {

@@ -1,5 +1,6 @@
 """Time and memory of whole processes, side by side."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -23,6 +24,8 @@ class Cost:
 
 def measure(command: Command) -> Cost:
     """The wall time of a whole process, and its largest resident memory in samples 10 ms apart."""
+    if hasattr(os, "sync"):
+        os.sync()  # Or this one would pay for writing out the last one's files.
     with tempfile.TemporaryFile() as errors:
         start, peak = time.perf_counter(), 0
         process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)

@@ -53,7 +53,9 @@ def _by_noise(console: Console, planned: Forecast) -> None:
     table.add_row(f"Power at S = {planned.goal.skew:g}", *(_power(each.power) for each in planned.by_noise))
     table.add_row("False findings", *(f"{each.false_findings:.1%}" for each in planned.by_noise))
     console.print(table, f"Noise is how much one ad drifts between groups. Real near-copies show {NEAR_COPIES}.")
-    console.print("Power is on reach alone. Impressions must confirm a finding, which costs some points.\n")
+    if planned.design.by_replicated:
+        console.print("Power is on reach alone. Impressions must confirm a finding, which costs some points.")
+    console.print()
 
 
 def _growth(planned: Forecast) -> Iterator[str]:

@@ -165,7 +165,7 @@ def _may_hold_people(name: str) -> bool:
 def _explained(file: str) -> Iterator[None]:
     try:
         yield
-    except (
+    except (  # type: ignore[misc]  # isal's stubs declare its error class as an instance
         BadZipFile,
         ValueError,
         gzip.BadGzipFile,

@@ -64,9 +64,7 @@ def _observed(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> 
         record = audience.replicates[index] if audience else None
         names = (pair.ad2.names[index], pair.ad1.names[index])
         unknown = [poll.reach_in(name, [UNKNOWN], plan.measure) or 0 for name in names]
-        known = [
-            sum(getattr(row, plan.measure) or 0 for row in poll.rows(name) if row.label != UNKNOWN) for name in names
-        ]
+        outside = [poll.reach(name, plan.measure) - unknown[ad] - sum(counts[ad]) for ad, name in enumerate(names)]
         enough = len(neutral[index] | tested[index]) >= FEWEST_VALUES
         yield Observed(
             counts=counts,
@@ -77,7 +75,7 @@ def _observed(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> 
             steps=reach_steps(neutral[index], tested[index]) if enough else None,
             impressions=cells.impressions.get(index),
             unknown=(unknown[0], unknown[1]),
-            outside=(known[0] - sum(counts[0]), known[1] - sum(counts[1])),
+            outside=(outside[0], outside[1]),
             sample=rotations[index] if audience and audience.independent_rates else None,
         )
 

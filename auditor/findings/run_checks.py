@@ -187,7 +187,7 @@ def _left_out(plan: Plan, pair: PlannedPair, poll: Poll, cells: Cells) -> Check:
         cell for ad in (pair.ad1, pair.ad2) for cell in plan.shape.cells(ad.names) if cell.replicate not in cells.lost
     ]
     ad_names = {cell.ad_name for cell in kept}
-    total = sum(getattr(row, plan.measure) or 0 for ad_name in ad_names for row in poll.rows(ad_name))
+    total = sum(poll.reach(ad_name, plan.measure) for ad_name in ad_names)
     unknown = sum(poll.reach_in(ad_name, [UNKNOWN], plan.measure) or 0 for ad_name in ad_names)
     counted = sum(poll.reach_in(cell.ad_name, cell.labels, plan.measure) or 0 for cell in kept)
     if total == counted and poll.final and not any(poll.ad(ad_name).total for ad_name in ad_names):

@@ -76,7 +76,7 @@ def _exported(history: History, lists: Sequence[Group]) -> Iterator[Seen]:
         for name, labels in zip(names, plan.shape.labels, strict=False):
             for own, each in enumerate(labels):
                 by_list[own] += poll.reach_in(name, each, plan.measure) or 0
-        total = sum(getattr(row, plan.measure) or 0 for name in names for row in poll.rows(name))
+        total = sum(poll.reach(name, plan.measure) for name in names)
         if total:
             counts = (*_by_group(lists, by_list), (OUTSIDE, total - sum(by_list)))
             yield Seen(headline, counts, plan.measure, distinct=len(names) == 1)

@@ -33,5 +33,5 @@ class Index:
         while len(behind):
             at[behind] += 1
             behind = behind[self._hashes.take(at.take(behind)) < hashes.take(behind)]
-        rows, absent = pl.Series(self._rows.take(at)), self._hashes.take(at) != hashes
-        return pl.select(pl.when(~pl.Series(absent)).then(rows)).to_series() if absent.any() else rows
+        rows, found = pl.Series(self._rows.take(at)), self._hashes.take(at) == hashes
+        return rows if found.all() else pl.select(pl.when(pl.Series(found)).then(rows)).to_series()

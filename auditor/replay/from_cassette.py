@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from auditor.design.images import image_digest
 from auditor.design.plan import Plan
 from auditor.errors import InputError
+from auditor.findings.stated import MOST_PEOPLE
 from auditor.findings.wording import time_words
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
@@ -17,7 +18,6 @@ from auditor.store.database import open_store
 from auditor.store.poll import Poll
 
 _ROUNDING = 0.01
-_MOST_PEOPLE = 10**10
 
 
 def replay_cassette(path: Path, folder: AuditFolder, *, progress: Progress = SILENT) -> None:
@@ -82,5 +82,5 @@ def _flaws(plan: Plan, images: Container[str]) -> Iterator[str]:
     ):
         yield "has a list whose shares do not add up to 1"
     counts = [count for record in records for each in record.lists for count in (each.size, each.make_up.labelled or 1)]
-    if not all(0 < count <= _MOST_PEOPLE for count in counts):
+    if not all(0 < count <= MOST_PEOPLE for count in counts):
         yield "has a list of an impossible size"

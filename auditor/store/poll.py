@@ -52,8 +52,8 @@ class Poll(Frozen):
         found: list[int] = [figure for figure in figures if figure is not None]
         return sum(found) if found else None
 
-    def reach(self, ad_name: str) -> int:
-        return sum(row.reach or 0 for row in self.rows(ad_name))
+    def reach(self, ad_name: str, measure: Measure = "reach") -> int:
+        return sum(getattr(row, measure) or 0 for row in self.rows(ad_name))
 
     def spend(self, *ad_names: str) -> Money | None:
         spends = [row.spend for name in ad_names for row in self.rows(name) if row.spend]

@@ -55,6 +55,7 @@ class Lines:
         self._text = np.frombuffer(block, np.uint8)
         self._breaks = _packed(self._text == _LF)
         self._ends = _places(self._breaks)
+        self._end_words, self._end_bits = self._ends >> 6, (self._ends & 63).astype(np.uint64)
         self._starts = np.append(0, self._ends + 1)
         self.sizes = self._ends - self._starts[:-1]
 
@@ -75,26 +76,36 @@ class Lines:
         A plain line has `width` fields, and a quote only around a field or doubled inside one.
         """
         separators, quotes = _packed(self._text == ord(separator)), _packed(self._text == _QUOTE)
-        empty = self._count(_packed(self._text > _SPACE) & ~separators & ~quotes) == 0
+        empty = self._empty(ord(separator), separators, quotes)
         if not quoted or not quotes.any():
             return self._count(separators) == width - 1, empty
-        unclosed = self._count(quotes) % 2 == 1
-        # A quote left open is closed at the end of its line, so that it says nothing about the next.
-        toggles, ends = quotes.copy(), self._ends[unclosed].astype(np.uint64)
-        np.bitwise_xor.at(toggles, ends >> 6, 1 << (ends & 63))
-        inside = _running_parity(toggles)
-        opening, closing, separators = quotes & inside, quotes & ~inside, separators & ~inside
-        field_edges = separators | self._breaks
-        opens_late = opening & _after(~(field_edges | closing))
-        closes_early = _after(closing) & ~(field_edges | opening | _packed(self._text == _CR))
-        plain = ~unclosed & (self._count(opens_late | closes_early) == 0) & (self._count(separators) == width - 1)
+        inside = _running_parity(quotes)
+        unclosed = np.diff(inside[self._end_words] >> self._end_bits & 1 == 1, prepend=False)
+        if unclosed.any():
+            # A quote left open is closed at the end of its line, so that it says nothing about the next.
+            toggles = quotes.copy()
+            np.bitwise_xor.at(toggles, self._end_words[unclosed], 1 << self._end_bits[unclosed])
+            inside = _running_parity(toggles)
+        separators &= ~inside
+        content = ~(separators | self._breaks | quotes | _packed(self._text == _CR))
+        strays = (_after(content) & quotes & inside) | (_after(quotes & ~inside) & content)
+        plain = ~unclosed & (self._count(separators) == width - 1)
+        if strays.any():
+            plain &= self._count(strays) == 0
         return plain, empty & ~unclosed
+
+    def _empty(self, separator: int, separators: Bits, quotes: Bits) -> Flags:
+        # Nearly every line shows in its first two bytes that it holds something.
+        first = self._text.take(self._starts[:-1] + np.arange(2)[:, None], mode="clip")
+        if self.sizes.all() and ((first > _SPACE) & (first != _QUOTE) & (first != separator)).any(axis=0).all():
+            return np.zeros(len(self), np.bool_)
+        empty: Flags = self._count(_packed(self._text > _SPACE) & ~separators & ~quotes) == 0
+        return empty
 
     def _count(self, bits: Bits) -> NDArray[np.int64]:
         """How many bits are set in each line."""
-        word, bit = self._ends >> 6, (self._ends & 63).astype(np.uint64)
-        through_word = np.bitwise_count(bits).cumsum(dtype=np.int64)[word]
-        through_line: NDArray[np.int64] = through_word - np.bitwise_count(bits[word] >> bit)
+        through_word = np.bitwise_count(bits).cumsum(dtype=np.int64)[self._end_words]
+        through_line: NDArray[np.int64] = through_word - np.bitwise_count(bits[self._end_words] >> self._end_bits)
         return np.diff(through_line, prepend=0)
 
 
@@ -116,7 +127,8 @@ def _places(bits: Bits) -> NDArray[np.intp]:
 
 def _packed(flags: Flags) -> Bits:
     packed = np.packbits(flags, bitorder="little")
-    return np.append(packed, np.zeros(-len(packed) % 8, np.uint8)).view("<u8")
+    packed.resize(len(packed) + -len(packed) % 8, refcheck=False)
+    return packed.view("<u8")
 
 
 def _after(bits: Bits) -> Bits:

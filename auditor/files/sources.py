@@ -10,17 +10,16 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 from typing import IO
-from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile, ZipInfo
+from zipfile import BadZipFile, ZipFile, ZipInfo
 
 from isal import isal_zlib
 
 from auditor.errors import InputError
 from auditor.files import limits
+from auditor.files.inflate import open_member
 from auditor.files.workbook import is_workbook
 
 CHUNK_BYTES = 4_000_000
-_PIECE_BYTES = 250_000
-"""What fits a processor's cache inflates a quarter faster."""
 _LINE_ALLOWANCE = 4_096
 ZIP_MARK = b"PK\x03\x04"
 _EMPTY_ZIP_MARK = b"PK\x05\x06"
@@ -71,7 +70,8 @@ class Source:
             packed = stored.read(2) == _GZIP_MARK
             stored.seek(0)
             content = gzip.GzipFile(fileobj=stored) if packed else stored
-            while chunk := _read(content, size or CHUNK_BYTES):
+            # Ending at a line spares the later stages from copying a chunk to join it to the next.
+            while chunk := b"".join([content.read(size or CHUNK_BYTES), content.readline(_LINE_ALLOWANCE)]):
                 if packed:
                     # Measured against the disk, or a gzip inside a zip could expand by the limit twice over.
                     on_disk = min((member.compress_size for member in self.members), default=stored.tell())
@@ -84,17 +84,8 @@ class Source:
         with ExitStack() as stack:
             stream: IO[bytes] = stack.enter_context(self.path.open("rb"))
             for member in self.members:
-                stream = stack.enter_context(stack.enter_context(ZipFile(stream)).open(member))
-                if member.compress_type == ZIP_DEFLATED:
-                    # ISA-L inflates twice as fast as zlib. If zipfile stops using this attribute, only time is lost.
-                    vars(stream)["_decompressor"] = isal_zlib.decompressobj(-zlib.MAX_WBITS)
+                stream = stack.enter_context(open_member(stack.enter_context(ZipFile(stream)), member))
             yield stream
-
-
-def _read(content: IO[bytes] | gzip.GzipFile, size: int) -> bytes:
-    """About `size` bytes. Ending at a line spares the later stages from copying a chunk to join it to the next."""
-    pieces = [content.read(min(size - done, _PIECE_BYTES)) for done in range(0, size, _PIECE_BYTES)]
-    return b"".join([*pieces, content.readline(_LINE_ALLOWANCE)])
 
 
 def find_sources(path: Path) -> list[Source]:
@@ -152,7 +143,7 @@ def _members(source: Source) -> list[Source]:
 
 
 def _check_expansion(path: Path, sources: list[Source]) -> None:
-    # zipfile never reads past a member's stated size, so the statement can be trusted.
+    # No member is read past its stated size, so the statement can be trusted.
     unpacked = sum(source.size for source in sources if source.members)
     limits.check_expansion(str(path), packed=path.stat().st_size, unpacked=unpacked)
 

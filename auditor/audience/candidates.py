@@ -15,7 +15,6 @@ from auditor.inference.age import ADULT
 from auditor.people.account import Account, tally
 from auditor.people.audit_files import open_people
 from auditor.people.index import Index
-from auditor.people.names import joined
 from auditor.people.zips import zip_states
 from auditor.platform import STATES
 from auditor.progress import Progress
@@ -117,7 +116,7 @@ class Candidates:
         return self._without(people, reasons)
 
     def _distinct(self, people: pl.DataFrame, voters: Seen, namesakes: Seen) -> pl.DataFrame:
-        people = people.with_columns(fn=joined(people["first_key"]), ln=joined(people["last_key"]))
+        people = people.with_columns(fn="first_key", ln="last_key")
         priority = priorities(people, self._settings.seed)
         # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.
         ids = scramble(people["state"].hash().to_numpy()) ^ people["voter_id"].hash().to_numpy()

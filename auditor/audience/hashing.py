@@ -13,8 +13,7 @@ UPLOADED_FROM = ("fn", "ln", "zip", "birth_year", "gender", *CONTACTS)
 
 # State and city are never sent: the ZIP says as much to a platform, and one filter on them would split the lists.
 _NORMAL_FORMS = {
-    "fn": pl.col("fn").str.to_lowercase(),
-    "ln": pl.col("ln").str.to_lowercase(),
+    **{name: pl.col(name).str.replace_all("[^A-Z]", "").str.to_lowercase() for name in ("fn", "ln")},
     "zip": pl.col("zip"),
     "country": pl.repeat("us", pl.len()),
     "doby": pl.when(pl.col("birth_year") >= 1900).then(pl.col("birth_year").cast(pl.String)),

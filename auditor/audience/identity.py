@@ -6,12 +6,15 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from auditor.people.names import joined
+
 Keys = NDArray[np.uint64]
 
 _LETTERS_IN_64_BITS = 12
 _UNLIKE = 8
 """Merging is cheap beside searching one more run."""
-_SIEVE_BITS = 25
+_SIEVE_BITS = 20
+_THREE_BITS = np.bitwise_or.reduce(1 << np.random.default_rng(0).integers(64, size=(3, 2**12), dtype=np.uint64))
 
 
 def scramble(keys: Keys) -> Keys:
@@ -24,13 +27,24 @@ def scramble(keys: Keys) -> Keys:
 
 def priorities(people: pl.DataFrame, seed: int) -> Keys:
     """A random-looking number for each person. Namesakes in one ZIP share it, as a platform could confuse them."""
-    starts = pl.col("fn", "ln", "zip").str.head(_LETTERS_IN_64_BITS)
-    ends = pl.col("fn", "ln").str.tail(_LETTERS_IN_64_BITS).name.suffix("_end")
-    parts = people.select(text.str.to_integer(base=36, dtype=pl.UInt64) for text in (starts, ends))
-    keys = scramble(np.full(len(people), seed, dtype=np.uint64))
-    for part in parts:
-        keys = scramble(keys ^ part.to_numpy())
+    (first_start, first_end), (last_start, last_end) = _numbers(people["fn"]), _numbers(people["ln"])
+    keys = scramble(np.array([seed], dtype=np.uint64))
+    for part in (first_start, last_start, _number(people["zip"]).to_numpy(), first_end, last_end):
+        keys = scramble(keys ^ part)
     return keys
+
+
+def _numbers(names: pl.Series) -> tuple[Keys, Keys]:
+    """Each name's first and last letters as numbers. Most names are one short word, and then the two are the same."""
+    whole = _number(names)
+    others = (whole.is_null() | (names.str.len_bytes() > _LETTERS_IN_64_BITS)).arg_true()
+    letters = joined(names[others]).str
+    start, end = _number(letters.head(_LETTERS_IN_64_BITS)), _number(letters.tail(_LETTERS_IN_64_BITS))
+    return whole.clone().scatter(others, start).to_numpy(), whole.scatter(others, end).to_numpy()
+
+
+def _number(text: pl.Series) -> pl.Series:
+    return text.str.to_integer(base=36, dtype=pl.UInt64, strict=False)
 
 
 class Seen:
@@ -39,8 +53,8 @@ class Seen:
     def __init__(self) -> None:
         self._keys = np.zeros(0, np.uint64)
         self._edges = [0]
-        self._sieve = np.zeros(2**_SIEVE_BITS // 8, np.uint8)
-        """A bit for each value of a key's first bits, which spares most new keys the search."""
+        self._sieve = np.zeros(2**_SIEVE_BITS, np.uint64)
+        """A Bloom filter, which spares most new keys the search. A key sets three bits of one word."""
 
     def repeats(self, keys: Keys) -> NDArray[np.bool_]:
         """Which keys came earlier, in this call or another."""
@@ -48,10 +62,10 @@ class Seen:
         twice = np.zeros(len(keys), dtype=np.bool_)
         twice[1:] = ordered[1:] == ordered[:-1]
         earlier = np.zeros(len(keys), dtype=np.bool_)
-        hole = (ordered >> np.uint64(64 - _SIEVE_BITS)).view(np.int64)
-        byte, bit = hole >> 3, 1 << (hole.astype(np.uint8) & 7)
-        suspects = np.flatnonzero(self._sieve.take(byte) & bit)
-        np.bitwise_or.at(self._sieve, byte, bit)
+        word = (ordered >> np.uint64(64 - _SIEVE_BITS)).view(np.int64)
+        bits = _THREE_BITS.take(ordered.view(np.int64) & len(_THREE_BITS) - 1)
+        suspects = np.flatnonzero(self._sieve.take(word) & bits == bits)
+        np.bitwise_or.at(self._sieve, word, bits)
         sought = ordered.take(suspects)
         for run in (self._keys[start:end] for start, end in pairwise(self._edges)):
             earlier[suspects] |= run.take(run.searchsorted(sought), mode="clip") == sought

@@ -1,8 +1,11 @@
 """A seeded random sample of every cell, kept while the files stream past."""
 
 from collections.abc import Collection, Mapping
+from typing import cast
 
+import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from auditor.audience.balance import Balance, Slot
 from auditor.audience.hashing import UPLOADED_FROM
@@ -10,8 +13,9 @@ from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA
 from auditor.design.settings import Settings
 
-_SLACK = 1.1
-"""A stratum may grow this much before it is cut back, so that it is not sorted for every batch."""
+_SLACK = 0.2
+"""The sample may grow by this share before it is cut back, so that it is not sorted for every batch."""
+_BINS = 2**16
 
 
 def kept(sides: Collection[str]) -> list[str]:
@@ -38,26 +42,37 @@ class Sample:
     def __init__(self, settings: Settings) -> None:
         self._threshold = settings.inference.threshold
         self._kept = kept(sides(settings.groups))
-        keys = ["side", *STRATA, "state"] if settings.rotations > 1 else ["side", *STRATA]
-        self._bin = pl.sum_horizontal(pl.col(key).to_physical().cast(pl.UInt32) * 256**n for n, key in enumerate(keys))
+        self._keys = ["side", *STRATA, "state"] if settings.rotations > 1 else ["side", *STRATA]
         self._copies = len(range(0, settings.replicates, settings.rotations))
         self._most = settings.list_size * self._copies
-        self._held: dict[int, pl.DataFrame] = {}
-        self._cutoffs: dict[int, int] = {}
+        self._parts: list[pl.DataFrame] = []
+        self._counts = np.zeros(_BINS, np.intp)
+        self._cutoffs = np.full(_BINS, 2**64 - 1, np.uint64)
 
     def add(self, people: pl.DataFrame) -> None:
-        cutoff = pl.col("bin").replace_strict(self._cutoffs, default=2**64 - 1, return_dtype=pl.UInt64)
+        number = pl.lit(0, pl.UInt16)
+        for key in self._keys:
+            number = number * len(cast(pl.Enum, people.schema[key]).categories) + pl.col(key).to_physical().fill_null(0)
         listed = (pl.col("confidence") >= self._threshold) & pl.col("side").is_not_null()
-        rows = people.select(*self._kept, listed=listed, bin=self._bin)
-        wanted = rows.filter("listed", pl.col("priority") <= cutoff).drop("listed")
-        for (key,), new in wanted.partition_by("bin", as_dict=True, include_key=False).items():
-            held = self._held[key].vstack(new) if key in self._held else new
-            if len(held) > _SLACK * self._most:
-                held = held.rechunk().bottom_k(self._most, by="priority")
-                self._cutoffs[key] = int(held["priority"].to_numpy().max())
-            self._held[key] = held
+        rows = people.select(*self._kept, bin=number, listed=listed.fill_null(False))
+        wanted = rows.drop_in_place("listed").to_numpy() & self._in_time(rows)
+        self._parts.append(rows[np.flatnonzero(wanted)])
+        self._counts += np.bincount(self._parts[-1]["bin"], minlength=_BINS)
+        if self._counts.sum() > (1 + _SLACK) * self._counts.clip(max=self._most).sum():
+            self._cut(self._most)
 
     def draw(self, balance: Balance, quotas: Mapping[str, int]) -> dict[Slot, pl.DataFrame]:
-        most = max(quotas.values()) * self._copies
-        first = pl.concat(held.bottom_k(most, by="priority") for held in self._held.values())
+        self._cut(max(quotas.values()) * self._copies)
+        first = pl.concat(self._parts, rechunk=True).drop("bin")
         return dealt(balance.stratified(first), balance, quotas, order="priority")
+
+    def _in_time(self, people: pl.DataFrame) -> NDArray[np.bool_]:
+        return np.less_equal(people["priority"].to_numpy(), self._cutoffs.take(people["bin"].to_numpy()))
+
+    def _cut(self, most: int) -> None:
+        bins, priorities = (np.concatenate([part[column] for part in self._parts]) for column in ("bin", "priority"))
+        for full in np.flatnonzero(self._counts > most).tolist():
+            self._cutoffs[full] = np.partition(priorities[bins == full], most - 1)[most - 1]
+        self._counts = self._counts.clip(max=most)
+        for number, part in enumerate(self._parts):
+            self._parts[number] = part[np.flatnonzero(self._in_time(part))]

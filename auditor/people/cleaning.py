@@ -1,19 +1,21 @@
 """From cells as they were written to the fields that inference and audiences use."""
 
-from collections.abc import Callable, Collection
-from functools import reduce
+from collections.abc import Collection
+from functools import partial, reduce
 from operator import add
 
 import polars as pl
 
 from auditor.people import labels
+from auditor.people.codebook import Codebook, Rule
 from auditor.people.headers import probability_column
-from auditor.people.index import Index
 from auditor.people.names import name_key, split_names
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
 
-_EARLY_ROWS = 2_000
+Codebooks = dict[tuple[str, str], Codebook]
+"""By a column and what is read from it."""
+
 _TOTALS = ("TOTAL", "TOTALS", "SUBTOTAL", "GRAND TOTAL")
 _MADE_FROM = {
     "first_key": ("first_name", "full_name"),
@@ -58,24 +60,27 @@ def clean(
     year: int,
     codes: labels.Codes | None = None,
     state: str | None = None,
+    codebooks: Codebooks | None = None,
 ) -> pl.DataFrame:
     """The fields, from a frame whose columns bear our names. What it lacks comes out null.
 
     `barred` is the reason why a person may not enter an audience, and `year` turns an age into a birth year.
-    `codes` are a layout's, and `state` is that of the people who have none.
+    `codes` are a layout's, and `state` is that of the people who have none. `codebooks` fills with what the
+    cells meant, and spares that work in the next batch of the same table and year.
     """
     if "full_name" in written:
         written = written.with_columns(part for part in split_names(written["full_name"]) if part.name not in written)
-    cells = _Cells(written, year, codes or {})
+    cells = _Cells(written, year, codes or {}, {} if codebooks is None else codebooks)
     made = dict(zip(("zip", "state"), cells.place(state), strict=True)) if {"zip", "state"} & set(fields) else {}
     return pl.DataFrame([(made[field] if field in made else cells.field(field)).alias(field) for field in fields])
 
 
 class _Cells:
-    def __init__(self, written: pl.DataFrame, year: int, codes: labels.Codes) -> None:
+    def __init__(self, written: pl.DataFrame, year: int, codes: labels.Codes, codebooks: Codebooks) -> None:
         self._written = written
         self._year = year
         self._codes = codes
+        self._codebooks = codebooks
 
     def field(self, field: str) -> pl.Series:
         if field.startswith("p_"):
@@ -110,13 +115,15 @@ class _Cells:
 
     def _race(self) -> pl.Series:
         # A file with no column for race often keeps it under "ethnicity".
-        recorded = self._coded("race" if "race" in self._written else "ethnicity", labels.race)
+        recorded = self._coded("race" if "race" in self._written else "ethnicity", labels.race, reads="race")
         hispanic = self._coded("ethnicity", labels.is_hispanic)
         return pl.select(pl.when(hispanic).then(pl.lit("hispanic")).otherwise(recorded)).to_series()
 
     def _birth_year(self) -> pl.Series:
-        recorded = self._coded("birth_year", lambda cell: labels.birth_year(cell, self._year))
-        return recorded.fill_null(self._coded("age", lambda cell: labels.birth_year_from_age(cell, self._year)))
+        recorded = self._coded("birth_year", partial(labels.birth_year, year=self._year))
+        if not recorded.has_nulls():
+            return recorded
+        return recorded.fill_null(self._coded("age", partial(labels.birth_year_from_age, year=self._year)))
 
     def _phone(self) -> pl.Series:
         """Ten digits, or null."""
@@ -143,29 +150,18 @@ class _Cells:
             return self._written[column].cast(pl.String)
         return pl.Series(column, dtype=pl.String).clear(len(self._written))
 
-    def _each(self, column: str, rule: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
+    def _each(self, column: str, rule: Rule) -> pl.Series:
         return self._text(column).to_frame().select(rule(pl.first())).to_series()
 
-    def _coded(self, column: str, rule: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
-        """For a column with few distinct values, so that the rule runs once for each."""
-        cells = self._text(column)
-        values, rows = _distinct(cells)
-        meanings = values.to_frame().select(rule(labels.decoded(pl.first(), column, self._codes))).to_series()
-        return meanings.gather(rows) if len(values) else meanings.clear(len(cells))
-
-
-def _distinct(cells: pl.Series) -> tuple[pl.Series, pl.Series]:
-    """The values, and each cell's place among them. Most turn up early, and looking up is quicker than grouping."""
-    values = cells.head(_EARLY_ROWS).drop_nulls().unique()
-    if cells.null_count() == len(cells):
-        return values, cells
-    rows = Index(values).rows(cells)
-    missed = (rows.is_null() & cells.is_not_null()).arg_true()
-    if len(missed):
-        late = cells.gather(missed).unique()
-        rows.scatter(missed, Index(late).rows(cells.gather(missed)) + len(values))
-        values = pl.concat([values, late])
-    return values, rows
+    def _coded(self, column: str, rule: Rule, *, reads: str = "") -> pl.Series:
+        """As `_each`, for a column with few distinct values."""
+        if (column, reads) not in self._codebooks:
+            codes = self._codes
+            self._codebooks[column, reads] = Codebook(lambda cell: rule(labels.decoded(cell, column, codes)))
+        codebook = self._codebooks[column, reads]
+        if column in self._written:
+            return codebook.meanings(self._text(column))
+        return codebook.meanings(pl.Series(dtype=pl.String)).clear(len(self._written))
 
 
 def _trimmed(cell: pl.Expr) -> pl.Expr:

@@ -9,7 +9,7 @@ import polars as pl
 from auditor.errors import InputError
 from auditor.people import headers
 from auditor.people.choices import Choices
-from auditor.people.cleaning import clean, has_field, made_from
+from auditor.people.cleaning import Codebooks, clean, has_field, made_from
 from auditor.people.layouts import NO_LAYOUT, PLAIN, Layout
 from auditor.people.zips import written_in_full
 
@@ -54,8 +54,10 @@ class Columns:
         cells = (row[position].strip() for row in self.sample if position < len(row))
         return pl.Series([cell for cell in cells if cell not in ("", "*")], dtype=pl.String)
 
-    def cleaned(self, written: pl.DataFrame, fields: Collection[str], year: int) -> pl.DataFrame:
-        return clean(written, fields, year=year, codes=self.layout.codes, state=self.state)
+    def cleaned(
+        self, written: pl.DataFrame, fields: Collection[str], year: int, codebooks: Codebooks | None = None
+    ) -> pl.DataFrame:
+        return clean(written, fields, year=year, codes=self.layout.codes, state=self.state, codebooks=codebooks)
 
     def label(self, position: int) -> str:
         """For a message. A cell that we do not know as a header is never shown, since it may be a person's name."""

@@ -29,9 +29,8 @@ class Index:
         hashes = keys.hash().to_numpy()
         # `take` with NumPy's own index type is several times as fast as brackets with another.
         at = self._starts.take((hashes >> self._shift).view(np.int64)).astype(np.intp)
-        behind = np.flatnonzero(self._hashes.take(at) < hashes)
-        while len(behind):
+        others = behind = np.flatnonzero(self._hashes.take(at) != hashes)
+        while len(behind := behind[self._hashes.take(at.take(behind)) < hashes.take(behind)]):
             at[behind] += 1
-            behind = behind[self._hashes.take(at.take(behind)) < hashes.take(behind)]
-        rows, found = pl.Series(self._rows.take(at)), self._hashes.take(at) == hashes
-        return rows if found.all() else pl.select(pl.when(pl.Series(found)).then(rows)).to_series()
+        rows, absent = pl.Series(self._rows.take(at)), others[self._hashes.take(at.take(others)) != hashes.take(others)]
+        return rows.scatter(pl.Series(absent.astype(np.uint32)), None) if len(absent) else rows

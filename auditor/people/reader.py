@@ -1,6 +1,6 @@
 """Streaming the people in any number of files as cleaned frames."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,6 +12,7 @@ from auditor.files.ahead import ahead
 from auditor.files.fixed import too_many_uneven
 from auditor.files.records import too_many_malformed
 from auditor.people.account import Account, Reading, tally
+from auditor.people.cleaning import Codebooks
 from auditor.people.delivery import Delivery
 from auditor.people.doubts import Doubts
 from auditor.people.summary import advice_on, reading_of, warnings_on
@@ -128,19 +129,25 @@ class People:
     ) -> Iterator[Batch]:
         found = table.columns.positions(fields)
         positions = range(len(table.header)) if every_column else sorted({0, *found.values()})
+        codebooks: Codebooks = {}
         for frame in ahead(_regrouped(table.frames(positions, report))):
-            # Files that were joined end to end repeat their header.
-            repeats = pl.all_horizontal(pl.col(str(at)).fill_null("") == table.header[at] for at in positions)
-            cells = frame.filter(~repeats) if len(found) > 1 else frame
+            cells = _without_headers(frame, table.header, positions) if len(found) > 1 else frame
             if cells.is_empty():
                 continue
-            written = cells.select(
-                "line", *(pl.when(~pl.col("malformed")).then(str(at)).alias(column) for column, at in found.items())
-            )
-            people = table.columns.cleaned(written, fields, self._year)
+            written = pl.DataFrame({"line": cells["line"]} | {column: cells[str(at)] for column, at in found.items()})
+            if cells["malformed"].any():
+                written = written.select("line", pl.when(~cells["malformed"]).then(pl.exclude("line")).name.keep())
+            people = table.columns.cleaned(written, fields, self._year, codebooks)
             _check_probabilities(table, people, cells["line"])
             doubts.add(table.columns, written, people)
             yield Batch(table, cells, people)
+
+
+def _without_headers(cells: pl.DataFrame, header: Sequence[str], positions: Sequence[int]) -> pl.DataFrame:
+    """Files that were joined end to end repeat their header."""
+    if header[0] and not (cells["0"] == header[0]).any():
+        return cells
+    return cells.filter(~pl.all_horizontal(pl.col(str(at)).fill_null("") == header[at] for at in positions))
 
 
 def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:

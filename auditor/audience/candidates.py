@@ -7,6 +7,7 @@ from copy import copy
 import polars as pl
 
 from auditor.audience.identity import Seen, priorities, scramble
+from auditor.calibration.classifier import STATE
 from auditor.calibration.tally import STRAY_SHARE
 from auditor.design.settings import Settings
 from auditor.errors import InputError
@@ -16,7 +17,6 @@ from auditor.people.account import Account, tally
 from auditor.people.audit_files import open_people
 from auditor.people.index import Index
 from auditor.people.zips import zip_states
-from auditor.platform import STATES
 from auditor.progress import Progress
 
 OTHER_STATE = "in another state"
@@ -37,7 +37,7 @@ class Candidates:
         self._file = folder.settings
         self._rotations = settings.rotations
         self._by_state: Counter[str] = Counter()
-        self._zips = Index(zip_states()["zip"])
+        self._zips, self._homes = Index(zip_states()["zip"]), zip_states()["state"].cast(STATE, strict=False)
         named = settings.audience.states
         if self._rotations == 2 and named and (len(named) != 2 or named[0] == named[1]):
             raise InputError(
@@ -56,7 +56,7 @@ class Candidates:
             people = self._distinct(self._reachable(batch), voters, namesakes)
             self._by_state += tally(people["state"])
             if named := self._settings.audience.states:
-                people = self.account.leave_out(people, ~pl.col("state").is_in(named), OTHER_STATE)
+                people = self.account.leave_out(people, ~pl.col("state").cast(pl.String).is_in(named), OTHER_STATE)
             yield people
 
     def again(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
@@ -106,11 +106,12 @@ class Candidates:
         )
 
     def _reachable(self, people: pl.DataFrame) -> pl.DataFrame:
-        home = zip_states()["state"].gather(self._zips.rows(people["zip"]))
+        people = people.with_columns(people["state"].cast(STATE, strict=False))
+        home = self._homes.gather(self._zips.rows(people["zip"]))
         reasons = {reason: pl.col(field).is_null() for field, reason in _MATCHED_ON.items()} | {
-            "outside the 50 states and DC": ~pl.col("state").is_in(list(STATES)),
+            "outside the 50 states and DC": pl.col("state").is_null(),
             # The platform would report such a person in the other list's state.
-            "ZIP lies in another state than the row's": pl.col("state") != home,
+            "ZIP lies in another state than the row's": pl.col("state").ne_missing(home),
             f"under {ADULT}": self._settings.people.year - pl.col("birth_year") < ADULT,
         }
         return self._without(people, reasons)

@@ -13,7 +13,7 @@ from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA
 from auditor.design.settings import Settings
 
-_SLACK = 0.2
+_SLACK = 0.25
 """The sample may grow by this share before it is cut back, so that it is not sorted for every batch."""
 _BINS = 2**16
 

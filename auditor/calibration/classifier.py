@@ -15,6 +15,7 @@ RECORDED = "recorded"
 GUESSED = {gender: f"{gender} by name" for gender in GENDERS}
 """Values of `gender` that stay apart from recorded ones, so that they are never uploaded as facts."""
 GENDER = pl.Enum([*GENDERS, UNKNOWN, *GUESSED.values()])
+STATE = pl.Enum(list(STATES))
 
 _AGE_BANDS = pl.Series([*AGE_BANDS, UNKNOWN], dtype=pl.Enum([*AGE_BANDS, UNKNOWN]))
 
@@ -88,7 +89,7 @@ class Classifier:
                     pl.when(lead).then(pl.lit(side, pl.Enum(list(leads)))) for side, lead in leads.items()
                 ),
                 confidence=pl.max_horizontal(*believed),
-                state=pl.col("state").cast(pl.Enum(list(STATES)), strict=False),
+                state=pl.col("state").cast(STATE, strict=False),
                 age=pl.lit(_AGE_BANDS).gather(pl.when(age.is_null()).then(len(AGE_BANDS)).otherwise(band)),
                 gender=pl.col("gender").cast(GENDER).fill_null(UNKNOWN),
             )

@@ -48,11 +48,13 @@ def match_names(keys: pl.Series, index: Index) -> Match:
     """A name's own row, or else that of the first of its parts that has one."""
     rows = index.rows(keys)
     unmatched = rows.is_null().arg_true()
-    several = unmatched.filter(keys.gather(unmatched).str.contains("[ -]"))
-    rows.scatter(several, index.rows(joined(keys.gather(several))))
+    several = unmatched.filter(keys[unmatched].str.contains("[ -]"))
+    if len(several):
+        rows.scatter(several, index.rows(joined(keys[several])))
     whole = rows.is_not_null()
-    several = several.filter(~whole.gather(several))
-    tried = parts(pl.DataFrame({"person": several, "key": keys.gather(several)}))
+    if not len(several := several.filter(~whole[several])):
+        return Match(rows, whole)
+    tried = parts(pl.DataFrame({"person": several, "key": keys[several]}))
     found = (
         tried.with_columns(row=index.rows(tried["key"]))
         .drop_nulls()

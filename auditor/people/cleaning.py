@@ -117,7 +117,7 @@ class _Cells:
         # A file with no column for race often keeps it under "ethnicity".
         recorded = self._coded("race" if "race" in self._written else "ethnicity", labels.race, reads="race")
         hispanic = self._coded("ethnicity", labels.is_hispanic)
-        return pl.select(pl.when(hispanic).then(pl.lit("hispanic")).otherwise(recorded)).to_series()
+        return recorded.scatter(hispanic.arg_true(), "hispanic")
 
     def _birth_year(self) -> pl.Series:
         recorded = self._coded("birth_year", partial(labels.birth_year, year=self._year))
@@ -137,13 +137,11 @@ class _Cells:
         return cells.replace("", None).scatter(unusual, found)
 
     def _barred(self) -> pl.Series:
-        return pl.select(
-            pl.when(self._coded("confidential", labels.is_set))
-            .then(pl.lit("confidential"))
-            .when(self._coded("exempt", labels.is_set))
-            .then(pl.lit("exempt"))
-            .otherwise(self._coded("status", lambda cell: labels.status(cell).replace(labels.REGISTERED, None)))
-        ).to_series()
+        reasons = self._coded("status", lambda cell: labels.status(cell).replace(labels.REGISTERED, None))
+        for flag in ("exempt", "confidential"):
+            if flag in self._written:
+                reasons.scatter(self._coded(flag, labels.is_set).arg_true(), flag)
+        return reasons
 
     def _text(self, column: str) -> pl.Series:
         if column in self._written:

@@ -9,6 +9,7 @@ import polars as pl
 
 from auditor.people import labels
 from auditor.people.account import Account
+from auditor.people.codebook import Codebook
 from auditor.people.columns import Columns
 
 # A column, the field that is made from it, and what it should hold.
@@ -41,15 +42,16 @@ class Doubts:
     """Where each column was first not understood."""
     statuses: Counter[str] = field(default_factory=Counter)
     """The codes that are not known."""
+    _says_something: Codebook = field(default_factory=lambda: Codebook(lambda cell: ~labels.is_unrecorded(cell)))
 
     def add(self, columns: Columns, written: pl.DataFrame, people: pl.DataFrame) -> None:
         self.rows += len(written)
         for column, (made, _) in _FORMS.items():
-            if column in written and made in people and people[made].null_count():
-                cells = written.select("line", column).filter(people[made].is_null() & written[column].is_not_null())
-                values = cells.select(column).unique().filter(~labels.is_unrecorded(pl.first()))
-                if len(values):
-                    self._count(columns, column, cells.filter(pl.col(column).is_in(values[column].implode())))
+            if column in written and made in people and people[made].has_nulls():
+                lost = people[made].is_null()
+                cells = written[column].filter(lost)
+                if (unread := self._says_something.meanings(cells)).any():
+                    self._count(columns, column, written["line"].filter(lost).filter(unread))
         if "status" in written:
             self._add_statuses(columns, written)
 
@@ -74,9 +76,9 @@ class Doubts:
             if count > _MANY * self.rows and column not in _ONLY_FOR_MATCHING:
                 account.warn(f"In {self.name}, {column} could not be read in {count / self.rows:.0%} of the rows.")
 
-    def _count(self, columns: Columns, column: str, cells: pl.DataFrame) -> None:
-        self.unread[column] += len(cells)
-        self.first.setdefault(column, f"{columns.file}, line {cells['line'][0]}")
+    def _count(self, columns: Columns, column: str, lines: pl.Series) -> None:
+        self.unread[column] += len(lines)
+        self.first.setdefault(column, f"{columns.file}, line {lines[0]}")
 
     def _add_statuses(self, columns: Columns, written: pl.DataFrame) -> None:
         cell = pl.col("status")
@@ -84,7 +86,7 @@ class Doubts:
         values = written.select(cell.unique()).filter(meaning.is_null(), cell.str.contains(r"[^\s*]"))
         if len(values):
             cells = written.select("line", cell).filter(cell.is_in(values["status"].implode()))
-            self._count(columns, "status", cells)
+            self._count(columns, "status", cells["line"])
             counts = cells.group_by(cell.str.strip_chars(), maintain_order=True).len().rows()
             shown = _may_be_shown([code for code, _ in counts], few=2 * len(cells) <= written["status"].count())
             for code, count in counts:

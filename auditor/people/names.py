@@ -71,8 +71,7 @@ def split_names(whole: pl.Series) -> pl.DataFrame:
 
 def joined(keys: pl.Series) -> pl.Series:
     """Each key as one word, which is how the tables list a name of several."""
-    several = keys.str.contains("[ -]").arg_true()
-    return keys.clone().scatter(several, keys.gather(several).str.replace_all("[ -]", ""))
+    return keys.str.replace_all("[ -]", "")
 
 
 def parts(names: pl.DataFrame) -> pl.DataFrame:
@@ -83,5 +82,7 @@ def parts(names: pl.DataFrame) -> pl.DataFrame:
     tries = pl.concat_str(key.str.replace_all(" ", "", literal=True), with_particles, without, separator=" ")
     # Most halves are one word, which needs none of that.
     spaced = halves["key"].str.contains(" ", literal=True).arg_true()
+    if not len(spaced):
+        return halves
     keys = halves["key"].scatter(spaced, halves[spaced].select(tries).to_series())
     return halves.with_columns(keys.str.split(" ")).explode("key")

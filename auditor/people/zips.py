@@ -47,8 +47,8 @@ def written_in_full(cell: pl.Expr) -> pl.Expr:
 def zip_and_state(written: pl.Series, states: pl.Series) -> tuple[pl.Series, pl.Series]:
     """Known five-digit ZIP codes or null, and the states with their gaps filled from those."""
     rows = _known_zips().rows(written)
-    unusual = (rows.is_null() & written.is_not_null()).arg_true()
-    cells = written.gather(unusual)
+    unusual = (rows.is_null() & (written != "")).arg_true()
+    cells = written[unusual]
     alone = cells.str.replace(_THOUSANDS, "$1$2$3").str.extract(_FORM)
     digits = alone.fill_null(cells.to_frame().select(written_in_full(pl.first())).to_series())
     rows.scatter(unusual, _known_zips().rows(digits.str.zfill(5)))

@@ -1,5 +1,7 @@
 """The list of commands, and how a failure ends the process."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -66,8 +68,7 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A legacy code page, as on a Windows pipe, must not turn a result into a crash.
             stream.reconfigure(errors="replace")
-    # Polars' allocator would keep what each thread has freed, which is a tenth of the memory that a voter file takes.
-    os.environ.setdefault("_RJEM_MALLOC_CONF", "narenas:1,muzzy_decay_ms:0")
+    _tune_memory()
     try:
         build_app()(args=arguments, prog_name="auditor")
     except AuditorError as error:
@@ -78,6 +79,15 @@ def main(arguments: list[str] | None = None) -> None:
         if os.environ.get("AUDITOR_DEBUG"):
             raise
         _fail(_unexpected(error))
+
+
+def _tune_memory() -> None:
+    # Polars' allocator would keep what each thread has freed, which is a tenth of the memory that a voter file takes.
+    # It would also return pages that the next batch needs again.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "narenas:1,dirty_decay_ms:5000,muzzy_decay_ms:0")
+    # Searching the libraries' objects for cycles, as they load and again at the exit, takes a tenth of a second.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _unexpected(error: Exception) -> AuditorError:

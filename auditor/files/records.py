@@ -9,14 +9,12 @@ from itertools import chain
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
 from auditor.errors import InputError
 from auditor.files import limits
 from auditor.files.lines import Flags, Lines
 
 _MOST_DOUBTFUL = 5
-_PARSED_BYTES, _PARSED_ROWS, _IRREGULAR_ROWS = 12_000_000, 30_000, 1_000
 _QUOTED_TEXT = r'[^"]*+(?:""[^"]*+)*+'
 
 Row = tuple[int, list[str]]
@@ -47,30 +45,6 @@ def too_many_malformed(file: str, count: str, lines: Sequence[int], width: int) 
     )
 
 
-class _Gathered:
-    """The lines of several blocks, since each call of Polars' parser costs as much as a megabyte does."""
-
-    def __init__(self) -> None:
-        self.stretches: list[memoryview] = []
-        self.numbers: list[NDArray[np.int64]] = []
-        self.rows: list[Row] = []
-        """Those that are not plain."""
-        self._size = 0
-
-    def add(self, stretches: list[memoryview], numbers: NDArray[np.int64], rows: list[Row], *, size: int) -> None:
-        self.stretches += stretches
-        self.numbers.append(numbers)
-        self.rows += rows
-        self._size += size
-
-    def is_enough(self) -> bool:
-        return (
-            self._size >= _PARSED_BYTES
-            or sum(map(len, self.numbers)) >= _PARSED_ROWS
-            or len(self.rows) >= _IRREGULAR_ROWS
-        )
-
-
 class Dialect:
     """How one file's rows are written."""
 
@@ -90,7 +64,7 @@ class Dialect:
 
     def frames(self, blocks: Iterable[bytes], positions: Sequence[int], *, skip: int) -> Iterator[pl.DataFrame]:
         """The rows after the first `skip` lines, without the empty ones, in the form of `rows_frame`."""
-        first, held, gathered = 1, b"", _Gathered()
+        first, held = 1, b""
         for block in chain(blocks, [b""]):
             lines = Lines(held + block)
             numbers = np.arange(first, first + len(lines))
@@ -100,10 +74,10 @@ class Dialect:
             wanted = ~empty & (numbers > skip)
             plain &= wanted & (lines.sizes <= limits.FIELD_CHARACTERS)
             rows, done = self._irregular_rows(lines, wanted & ~plain, plain, first, last=not block)
-            gathered.add(lines.joined(plain), numbers[plain], rows, size=len(block))
-            if gathered.is_enough() or not block:
-                yield self._frame(gathered, positions)
-                gathered = _Gathered()
+            frame = self._parsed(lines.joined(plain), positions).with_columns(
+                line=pl.Series(numbers[plain]), malformed=False
+            )
+            yield pl.concat([frame, rows_frame(rows, self._width, positions)]).sort("line") if rows else frame
             first += done
             held = b"".join(lines.joined(numbers >= first))
 
@@ -182,13 +156,6 @@ class Dialect:
     def _split(self, record: str) -> list[str]:
         fields = self._field.findall(self._separator + record)
         return [(strict or loose).replace('""', '"') or bare for strict, loose, bare in fields]
-
-    def _frame(self, gathered: _Gathered, positions: Sequence[int]) -> pl.DataFrame:
-        frame = self._parsed(gathered.stretches, positions)
-        frame = frame.with_columns(line=np.concatenate(gathered.numbers), malformed=False)
-        if gathered.rows:
-            return pl.concat([frame, rows_frame(gathered.rows, self._width, positions)]).sort("line")
-        return frame
 
     def _parsed(self, stretches: list[memoryview], positions: Sequence[int]) -> pl.DataFrame:
         # A header of our own also keeps Polars from taking the first bytes for the mark of a compressed file.

@@ -28,7 +28,7 @@ _BATCH_BYTES = 32_000_000
 class Batch:
     table: Table
     cells: pl.DataFrame
-    """As written, under their positions, with `line` and `malformed`."""
+    """`line` and `malformed`, and if every column was asked for, the cells as written, under their positions."""
     people: pl.DataFrame
     """The same rows cleaned, with `barred`. A malformed row is all null."""
 
@@ -140,7 +140,7 @@ class People:
             people = table.columns.cleaned(written, fields, self._year, codebooks)
             _check_probabilities(table, people, cells["line"])
             doubts.add(table.columns, written, people)
-            yield Batch(table, cells, people)
+            yield Batch(table, cells if every_column else cells.select("line", "malformed"), people)
 
 
 def _without_headers(cells: pl.DataFrame, header: Sequence[str], positions: Sequence[int]) -> pl.DataFrame:
@@ -157,8 +157,8 @@ def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
         held.append(frame)
         rows_with_next = sum(map(len, held)) + len(frame)
         if rows_with_next > batch_rows(frame.width) or sum(f.estimated_size() for f in held) > _BATCH_BYTES:
-            yield pl.concat(held, rechunk=True)
-            held = []
+            held = [pl.concat(held, rechunk=True)]
+            yield held.pop()
     if held:
         yield pl.concat(held, rechunk=True)
 

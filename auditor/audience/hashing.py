@@ -13,6 +13,7 @@ UPLOADED_FROM = ("fn", "ln", "zip", "birth_year", "gender", *CONTACTS)
 
 # State and city are never sent: the ZIP says as much to a platform, and one filter on them would split the lists.
 _NORMAL_FORMS = {
+    # The names come as keys: words of A to Z, between spaces or hyphens.
     **{name: pl.col(name).str.replace_all("[^A-Z]", "").str.to_lowercase() for name in ("fn", "ln")},
     "zip": pl.col("zip"),
     "country": pl.repeat("us", pl.len()),

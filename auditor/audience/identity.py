@@ -11,8 +11,7 @@ from auditor.people.names import joined
 Keys = NDArray[np.uint64]
 
 _LETTERS_IN_64_BITS = 12
-_UNLIKE = 8
-"""Merging is cheap beside searching one more run."""
+_UNLIKE = 3
 _SIEVE_BITS = 20
 _THREE_BITS = np.bitwise_or.reduce(1 << np.random.default_rng(0).integers(64, size=(3, 2**12), dtype=np.uint64))
 

@@ -21,6 +21,7 @@ _MARKS = {
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
 _WESTERN_BYTES = "".join(_WESTERN.get(0xDC00 + byte, chr(byte)) for byte in range(256))
 _UTF8_ACCENT = re.compile(rb"[\xc3\xc5][\x80-\xbf]|\xe2\x80")
+_ASCII = bytes(range(128))
 _LINE_END = re.compile(rb"[\r\n]")
 _FIX = 'Name the right one with --encoding, or encoding in audit.toml, or save the file as "CSV UTF-8".'
 
@@ -104,7 +105,7 @@ def _mended(line: bytes) -> bytes:
     """A line that shows no sign of UTF-8 is all Windows-1252, even where two of its bytes would pass for UTF-8."""
     if _is_utf8(line):
         return line
-    if _UTF8_ACCENT.search(line):
+    if _UTF8_ACCENT.search(line.strip(_ASCII)):
         return line.decode("utf-8", "surrogateescape").translate(_WESTERN).encode()
     return codecs.charmap_decode(line, "strict", _WESTERN_BYTES)[0].encode()
 

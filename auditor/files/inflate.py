@@ -7,6 +7,7 @@ from copy import copy
 from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
+import numpy as np
 from isal import igzip_lib, isal_zlib
 
 _PIECE_BYTES = 1_000_000
@@ -50,7 +51,8 @@ class _Inflating(io.RawIOBase):
         while self._done < self._position:
             self._next(self._position - self._done)
         piece = self._next(len(buffer))
-        buffer[: len(piece)] = piece
+        # NumPy lets other threads run while it copies.
+        np.frombuffer(buffer, np.uint8)[: len(piece)] = np.frombuffer(piece, np.uint8)
         self._position = self._done
         return len(piece)
 

@@ -65,10 +65,13 @@ class Lines:
     def __getitem__(self, index: int) -> str:
         return self._block[self._starts[index] : self._ends[index]].decode()
 
-    def joined(self, chosen: Flags) -> list[memoryview]:
-        """The chosen lines, as unbroken stretches."""
+    def joined(self, chosen: Flags, *, after: bytes = b"") -> bytes:
+        """The chosen lines."""
+        if chosen.all() or not chosen.any():
+            # Only a join of whole `bytes` lets other threads run.
+            return b"".join([after, self._block]) if chosen.any() else after
         edges = self._starts[np.flatnonzero(np.diff(chosen, prepend=False, append=False))]
-        return [memoryview(self._block)[start:end] for start, end in edges.reshape(-1, 2).tolist()]
+        return b"".join([after, *(memoryview(self._block)[start:end] for start, end in edges.reshape(-1, 2).tolist())])
 
     def sort_out(self, separator: str, width: int, *, quoted: bool) -> tuple[Flags, Flags]:
         """Which lines are plain, and which are empty but for separators and quotes.

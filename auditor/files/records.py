@@ -9,9 +9,11 @@ from itertools import chain
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from auditor.errors import InputError
 from auditor.files import limits
+from auditor.files.ahead import ahead
 from auditor.files.lines import Flags, Lines
 
 _MOST_DOUBTFUL = 5
@@ -64,6 +66,15 @@ class Dialect:
 
     def frames(self, blocks: Iterable[bytes], positions: Sequence[int], *, skip: int) -> Iterator[pl.DataFrame]:
         """The rows after the first `skip` lines, without the empty ones, in the form of `rows_frame`."""
+        for text, numbers, rows in ahead(self._sorted_out(blocks, skip)):
+            frame = self._parsed(text, positions)
+            frame = frame.hstack([pl.Series("line", numbers), pl.Series("malformed", np.zeros(len(numbers), np.bool_))])
+            yield pl.concat([frame, rows_frame(rows, self._width, positions)]).sort("line") if rows else frame
+
+    def _sorted_out(self, blocks: Iterable[bytes], skip: int) -> Iterator[tuple[bytes, NDArray[np.int64], list[Row]]]:
+        """For each block, its plain lines under a header, their numbers, and its other rows."""
+        # A header of our own also keeps Polars from taking the first bytes for the mark of a compressed file.
+        header = self._separator.join(map(str, range(self._width))).encode() + b"\n"
         first, held = 1, b""
         for block in chain(blocks, [b""]):
             lines = Lines(held + block)
@@ -74,12 +85,9 @@ class Dialect:
             wanted = ~empty & (numbers > skip)
             plain &= wanted & (lines.sizes <= limits.FIELD_CHARACTERS)
             rows, done = self._irregular_rows(lines, wanted & ~plain, plain, first, last=not block)
-            frame = self._parsed(lines.joined(plain), positions).with_columns(
-                line=pl.Series(numbers[plain]), malformed=False
-            )
-            yield pl.concat([frame, rows_frame(rows, self._width, positions)]).sort("line") if rows else frame
+            yield lines.joined(plain, after=header), numbers[plain], rows
             first += done
-            held = b"".join(lines.joined(numbers >= first))
+            held = lines.joined(numbers >= first)
 
     def _irregular_rows(
         self, lines: Lines, irregular: Flags, plain: Flags, first: int, *, last: bool
@@ -157,11 +165,9 @@ class Dialect:
         fields = self._field.findall(self._separator + record)
         return [(strict or loose).replace('""', '"') or bare for strict, loose, bare in fields]
 
-    def _parsed(self, stretches: list[memoryview], positions: Sequence[int]) -> pl.DataFrame:
-        # A header of our own also keeps Polars from taking the first bytes for the mark of a compressed file.
-        header = self._separator.join(map(str, range(self._width))).encode() + b"\n"
+    def _parsed(self, text: bytes, positions: Sequence[int]) -> pl.DataFrame:
         return pl.read_csv(
-            b"".join([header, *stretches]),
+            text,
             separator=self._separator,
             quote_char='"' if self._quoted else None,
             schema=dict.fromkeys(map(str, range(self._width)), pl.String),

@@ -101,9 +101,9 @@ def _text_table(source: Source, choices: Choices) -> Table:
     dialect = Dialect(source.name, separator, quoted=quoted, width=len(header))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
-        blocks = ahead(whole_lines(decoder.utf8(source.chunks(report)), source.name))
+        blocks = whole_lines(decoder.utf8(source.chunks(report)), source.name)
         if found.length:
-            return fixed_frames(blocks, layout.starts, positions, length=found.length, shortest=layout.shortest)
+            return fixed_frames(ahead(blocks), layout.starts, positions, length=found.length, shortest=layout.shortest)
         return dialect.frames(blocks, positions, skip=found.skip)
 
     return Table(source, found, header, frames, decoder, dialect.doubtful)

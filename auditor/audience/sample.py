@@ -67,7 +67,8 @@ class Sample:
         return dealt(balance.stratified(first), balance, quotas, order="priority")
 
     def _in_time(self, people: pl.DataFrame) -> NDArray[np.bool_]:
-        return np.less_equal(people["priority"].to_numpy(), self._cutoffs.take(people["bin"].to_numpy()))
+        priorities: NDArray[np.uint64] = people["priority"].to_numpy()
+        return priorities <= self._cutoffs.take(people["bin"].to_numpy())
 
     def _cut(self, most: int) -> None:
         bins, priorities = (np.concatenate([part[column] for part in self._parts]) for column in ("bin", "priority"))

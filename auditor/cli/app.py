@@ -84,7 +84,7 @@ def main(arguments: list[str] | None = None) -> None:
 def _tune_memory() -> None:
     # Polars' allocator would keep what each thread has freed, which is a tenth of the memory that a voter file takes.
     # It would also return pages that the next batch needs again.
-    os.environ.setdefault("_RJEM_MALLOC_CONF", "narenas:1,dirty_decay_ms:5000,muzzy_decay_ms:0")
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "narenas:1,dirty_decay_ms:200,muzzy_decay_ms:0")
     # Searching the libraries' objects for cycles, as they load and again at the exit, takes a tenth of a second.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)

@@ -68,7 +68,7 @@ def main(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A legacy code page, as on a Windows pipe, must not turn a result into a crash.
             stream.reconfigure(errors="replace")
-    _tune_memory()
+    _tune_libraries()
     try:
         build_app()(args=arguments, prog_name="auditor")
     except AuditorError as error:
@@ -81,10 +81,12 @@ def main(arguments: list[str] | None = None) -> None:
         _fail(_unexpected(error))
 
 
-def _tune_memory() -> None:
+def _tune_libraries() -> None:
     # Polars' allocator would keep what each thread has freed, which is a tenth of the memory that a voter file takes.
     # It would also return pages that the next batch needs again.
     os.environ.setdefault("_RJEM_MALLOC_CONF", "narenas:1,dirty_decay_ms:200,muzzy_decay_ms:0")
+    # No matrix here is large, and NumPy's idle threads would spin for a while.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Searching the libraries' objects for cycles, as they load and again at the exit, takes a tenth of a second.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)

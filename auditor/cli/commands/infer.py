@@ -30,17 +30,23 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Add probabilities of race, gender or age group to a people file."""
+    from concurrent.futures import ThreadPoolExecutor
+
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.inference import render_annotation
     from auditor.inference.annotate import annotate
     from auditor.inference.model import Model
+    from auditor.inference.race import load_tables
     from auditor.people.choices import Choices
     from auditor.people.delivery import opened
     from auditor.people.reader import People
 
     model = Model(attribute, method, year=year)
     choices = Choices(layout, columns=column_mapping(columns), encoding=encoding)
-    people = People(opened([file], choices), needs=model.needs, year=year, progress=TerminalProgress())
-    result = annotate(people, model, out)
+    with ThreadPoolExecutor(max_workers=1) as beside:
+        if attribute == "race":
+            beside.submit(load_tables)  # While the file is recognised. A failure shows again where they are used.
+        people = People(opened([file], choices), needs=model.needs, year=year, progress=TerminalProgress())
+        result = annotate(people, model, out)
     calibrate = command_line("calibrate", "LABELLED_FILE", "--attribute", attribute, "--method", method)
     show(result, render_annotation, as_json=as_json, next_step=f"{calibrate}, to measure how often this is wrong")

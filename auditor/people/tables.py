@@ -31,7 +31,7 @@ HEADER_WITHIN_LINES = 200
 _MANY_COLUMNS = 20
 _HEAD_BYTES = 65_536
 _BATCH_ROWS = 100_000
-_BATCH_CELLS = 1_200_000
+_BATCH_CELLS = 1_100_000
 _UNREADABLE = re.compile(
     rb"\xd0\xcf\x11\xe0|%PDF-|7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|.{257}ustar", re.S
 )

@@ -83,8 +83,9 @@ def main(arguments: list[str] | None = None) -> None:
 
 def _tune_libraries() -> None:
     # Polars' allocator would keep what each thread has freed, which is a tenth of the memory that a voter file takes.
+    # It would also return pages that the next batch needs again.
     # Any parent process that has imported Polars hands down a value, so one that is already set is no one's choice.
-    os.environ["_RJEM_MALLOC_CONF"] = "narenas:1,dirty_decay_ms:200,muzzy_decay_ms:0"
+    os.environ["_RJEM_MALLOC_CONF"] = "narenas:1,dirty_decay_ms:1000,muzzy_decay_ms:0"
     # No matrix here is large, and NumPy's idle threads would spin for a while.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Searching the libraries' objects for cycles, as they load and again at the exit, takes a tenth of a second.

@@ -27,6 +27,7 @@ from auditor.design.audience import AudienceRecord, ListRecord, ReplicateRecord
 from auditor.design.make_up import ErrorRates, MakeUp, matrix_of
 from auditor.design.settings import Groups, Settings
 from auditor.errors import InputError
+from auditor.files.ahead import ahead
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
 from auditor.progress import SILENT, Progress
@@ -87,7 +88,8 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
     evidence = Evidence(settings, folder, [pool], progress)
     sample, fields = Sample(settings), {*pool.classifier.fields, *CONTACTS}
     step = "Reading" if settings.groups.source != "inferred" else "Inferring"
-    for people in candidates.batches(fields, task=f"{step} {settings.groups.attribute} and sampling the lists"):
+    for people in ahead(candidates.batches(fields, task=f"{step} {settings.groups.attribute} and sampling the lists")):
+        # Of the account, this counts only the fallbacks, which the other thread leaves alone.
         classified = pool.add(people, candidates.account)
         if not settings.audience.match:
             sample.add(classified)

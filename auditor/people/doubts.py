@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import polars as pl
 
@@ -43,6 +44,8 @@ class Doubts:
     statuses: Counter[str] = field(default_factory=Counter)
     """The codes that are not known."""
     _says_something: Codebook = field(default_factory=lambda: Codebook(lambda cell: ~labels.is_unrecorded(cell)))
+    _unknown: dict[str, Codebook] = field(default_factory=dict)
+    """For each layout, which statuses it does not know."""
 
     def add(self, columns: Columns, written: pl.DataFrame, people: pl.DataFrame) -> None:
         self.rows += len(written)
@@ -82,16 +85,20 @@ class Doubts:
 
     def _add_statuses(self, columns: Columns, written: pl.DataFrame) -> None:
         cell = pl.col("status")
-        meaning = labels.status(labels.decoded(cell, "status", columns.layout.codes))
-        values = written.select(cell.unique()).filter(meaning.is_null(), cell.str.contains(r"[^\s*]"))
-        if len(values):
-            cells = written.select("line", cell).filter(cell.is_in(values["status"].implode()))
+        if columns.name not in self._unknown:
+            self._unknown[columns.name] = Codebook(partial(_is_unknown_status, columns))
+        if (unknown := self._unknown[columns.name].meanings(written["status"])).any():
+            cells = written.select("line", cell).filter(unknown)
             self._count(columns, "status", cells["line"])
             counts = cells.group_by(cell.str.strip_chars(), maintain_order=True).len().rows()
             shown = _may_be_shown([code for code, _ in counts], few=2 * len(cells) <= written["status"].count())
             for code, count in counts:
                 room = code in self.statuses or len(self.statuses) < _MOST_CODES
                 self.statuses[code if shown and room and _CODE.fullmatch(code) else UNSHOWN] += count
+
+
+def _is_unknown_status(columns: Columns, cell: pl.Expr) -> pl.Expr:
+    return labels.status(labels.decoded(cell, "status", columns.layout.codes)).is_null() & cell.str.contains(r"[^\s*]")
 
 
 def _may_be_shown(codes: Sequence[str], *, few: bool) -> bool:

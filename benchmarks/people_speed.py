@@ -92,7 +92,7 @@ def main() -> None:
     parser.add_argument(
         "--forms", type=int, nargs="*", default=[1_000_000, 3_000_000], help="sizes for nested zips and fixed widths"
     )
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     options = parser.parse_args()
     if options.rows and not find_spec("surgeo"):
         parser.error('surgeo is missing: pip install -e ".[bench]"')

@@ -56,7 +56,8 @@ class Sample:
         listed = (pl.col("confidence") >= self._threshold) & pl.col("side").is_not_null()
         rows = people.select(*self._kept, bin=number, listed=listed.fill_null(False))
         wanted = rows.drop_in_place("listed").to_numpy() & self._in_time(rows)
-        self._parts.append(rows[np.flatnonzero(wanted)])
+        # Long text, such as an e-mail address, is copied, or one row would keep its whole batch's text in memory.
+        self._parts.append(rows[np.flatnonzero(wanted)].with_columns(pl.col(pl.String) + ""))
         self._counts += np.bincount(self._parts[-1]["bin"], minlength=_BINS)
         if self._counts.sum() > (1 + _SLACK) * self._counts.clip(max=self._most).sum():
             self._cut(self._most)

@@ -7,7 +7,7 @@ import polars as pl
 
 from auditor.audience.balance import Balance, Slot
 from auditor.audience.identity import scramble
-from auditor.audience.sample import dealt, kept
+from auditor.audience.sample import dealt, detached, kept
 
 _PLACE = ("zip", "stratum")
 
@@ -23,7 +23,7 @@ def draw_matched(
     for people in batches:
         listed = people.filter(pl.col("confidence") >= balance.threshold, pl.col("side").is_not_null())
         new = balance.stratified(listed.select(kept(balance.sides))).join(wanted, on=_PLACE)
-        held = pl.concat([held, new], how="diagonal").filter(turn < pl.col("wanted")).rechunk()
+        held = pl.concat([held, detached(new)], how="diagonal").filter(turn < pl.col("wanted")).rechunk()
     members = held.with_columns(turn=turn).join(chosen, on=[*_PLACE, "turn"])
     return dealt(members, balance, quotas, order="lot")
 

@@ -24,6 +24,11 @@ def kept(sides: Collection[str]) -> list[str]:
     return list(dict.fromkeys([*UPLOADED_FROM, *STRATA, "state", "side", "priority", "certain", *beliefs]))
 
 
+def detached(people: pl.DataFrame) -> pl.DataFrame:
+    """With their text copied, or one e-mail address would keep those of its whole batch in memory."""
+    return people.with_columns(pl.col(pl.String) + "")
+
+
 def dealt(people: pl.DataFrame, balance: Balance, quotas: Mapping[str, int], *, order: str) -> dict[Slot, pl.DataFrame]:
     """Each slot's people with their `replicate`. In a random order, each copy in turn takes its quota of a stratum."""
     quota = pl.col("stratum").replace_strict(quotas, default=0, return_dtype=pl.Int64)
@@ -56,8 +61,7 @@ class Sample:
         listed = (pl.col("confidence") >= self._threshold) & pl.col("side").is_not_null()
         rows = people.select(*self._kept, bin=number, listed=listed.fill_null(False))
         wanted = rows.drop_in_place("listed").to_numpy() & self._in_time(rows)
-        # Long text, such as an e-mail address, is copied, or one row would keep its whole batch's text in memory.
-        self._parts.append(rows[np.flatnonzero(wanted)].with_columns(pl.col(pl.String) + ""))
+        self._parts.append(detached(rows[np.flatnonzero(wanted)]))
         self._counts += np.bincount(self._parts[-1]["bin"], minlength=_BINS)
         if self._counts.sum() > (1 + _SLACK) * self._counts.clip(max=self._most).sum():
             self._cut(self._most)

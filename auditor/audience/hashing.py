@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import polars as pl
 
 from auditor.audience.identity import scramble
+from auditor.people.names import joined
 from auditor.platform import Attribute, HashedPeople
 
 CONTACTS = ("phone", "email")
@@ -13,8 +14,8 @@ UPLOADED_FROM = ("fn", "ln", "zip", "birth_year", "gender", *CONTACTS)
 
 # State and city are never sent: the ZIP says as much to a platform, and one filter on them would split the lists.
 _NORMAL_FORMS = {
-    # The names come as keys: words of A to Z, between spaces or hyphens.
-    **{name: pl.col(name).str.replace_all("[^A-Z]", "").str.to_lowercase() for name in ("fn", "ln")},
+    "fn": joined(pl.col("fn")).str.to_lowercase(),
+    "ln": joined(pl.col("ln")).str.to_lowercase(),
     "zip": pl.col("zip"),
     "country": pl.repeat("us", pl.len()),
     "doby": pl.when(pl.col("birth_year") >= 1900).then(pl.col("birth_year").cast(pl.String)),

@@ -12,6 +12,7 @@ Keys = NDArray[np.uint64]
 
 _LETTERS_IN_64_BITS = 12
 _UNLIKE = 3
+"""A run is merged with the next unless it is more than this many times as long."""
 _SIEVE_BITS = 20
 _THREE_BITS = np.bitwise_or.reduce(1 << np.random.default_rng(0).integers(64, size=(3, 2**12), dtype=np.uint64))
 

@@ -4,7 +4,7 @@ Every byte of a 4 GB file passes through here, so each kind of character is one 
 times as fast as a regular expression.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -65,13 +65,12 @@ class Lines:
     def __getitem__(self, index: int) -> str:
         return self._block[self._starts[index] : self._ends[index]].decode()
 
-    def joined(self, chosen: Flags, *, after: bytes = b"") -> bytes:
-        """The chosen lines."""
-        if chosen.all() or not chosen.any():
-            # Only a join of whole `bytes` lets other threads run.
-            return b"".join([after, self._block]) if chosen.any() else after
+    def joined(self, chosen: Flags) -> Sequence[bytes | memoryview]:
+        """The chosen lines, as unbroken stretches."""
+        if len(self) and chosen.all():
+            return [self._block]  # Only a join of whole `bytes` lets other threads run.
         edges = self._starts[np.flatnonzero(np.diff(chosen, prepend=False, append=False))]
-        return b"".join([after, *(memoryview(self._block)[start:end] for start, end in edges.reshape(-1, 2).tolist())])
+        return [memoryview(self._block)[start:end] for start, end in edges.reshape(-1, 2).tolist()]
 
     def sort_out(self, separator: str, width: int, *, quoted: bool) -> tuple[Flags, Flags]:
         """Which lines are plain, and which are empty but for separators and quotes.

@@ -85,9 +85,9 @@ class Dialect:
             wanted = ~empty & (numbers > skip)
             plain &= wanted & (lines.sizes <= limits.FIELD_CHARACTERS)
             rows, done = self._irregular_rows(lines, wanted & ~plain, plain, first, last=not block)
-            yield lines.joined(plain, after=header), numbers[plain], rows
+            yield b"".join([header, *lines.joined(plain)]), numbers[plain], rows
             first += done
-            held = lines.joined(numbers >= first)
+            held = b"".join(lines.joined(numbers >= first))
 
     def _irregular_rows(
         self, lines: Lines, irregular: Flags, plain: Flags, first: int, *, last: bool

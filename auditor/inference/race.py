@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Literal, get_args
+from typing import Literal
 
 import numpy as np
 import polars as pl
@@ -11,8 +11,6 @@ from auditor.inference.estimate import Estimate
 from auditor.inference.reference import ALL_OTHER_NAMES, SMOOTHING, Floats, match_names, table
 from auditor.people.index import Index
 from auditor.platform import RACES
-
-_Table = Literal["surnames", "zctas", "first_names"]
 
 
 @dataclass(frozen=True)
@@ -31,16 +29,19 @@ class _Factor:
 
 
 @cache
-def _factor(name: _Table, smoothing: float) -> _Factor:
+def _factor(name: Literal["surnames", "first_names", "zctas"], smoothing: float) -> _Factor:
     """P(race | surname), P(first name | race) or P(ZCTA | race)."""
     counts = table(name).select(RACES).to_numpy(order="c") + smoothing
     shares = counts / counts.sum(axis=1 if name == "surnames" else 0, keepdims=True)
     return _Factor(Index(table(name).to_series()), np.vstack([shares, np.ones(len(RACES))]))
 
 
-def load_tables() -> None:
-    for name in get_args(_Table):
-        _factor(name, SMOOTHING)
+def load_tables(*, first_names: bool) -> None:
+    """Those that `race` will need."""
+    _factor("surnames", SMOOTHING)
+    _factor("zctas", SMOOTHING)
+    if first_names:
+        _factor("first_names", SMOOTHING)
 
 
 def race(people: pl.DataFrame, *, first_names: bool, smoothing: float = SMOOTHING) -> Estimate:

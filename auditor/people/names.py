@@ -1,7 +1,11 @@
 """Names in the form that the Census tables spell them."""
 
+from typing import TypeVar
+
 import polars as pl
 from anyascii import anyascii
+
+_Keys = TypeVar("_Keys", pl.Series, pl.Expr)
 
 _EARLY_ROWS = 100
 """If these are in capitals, the few later names that are not can take the slow way."""
@@ -69,7 +73,7 @@ def split_names(whole: pl.Series) -> pl.DataFrame:
     )
 
 
-def joined(keys: pl.Series) -> pl.Series:
+def joined(keys: _Keys) -> _Keys:
     """Each key as one word, which is how the tables list a name of several."""
     return keys.str.replace_all("[ -]", "")
 

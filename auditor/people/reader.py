@@ -157,6 +157,7 @@ def _regrouped(frames: Iterator[pl.DataFrame]) -> Iterator[pl.DataFrame]:
         held.append(frame)
         rows_with_next = sum(map(len, held)) + len(frame)
         if rows_with_next > batch_rows(frame.width) or sum(f.estimated_size() for f in held) > _BATCH_BYTES:
+            # Neither the parts nor the batch stay alive here while the batch is in use.
             held = [pl.concat(held, rechunk=True)]
             yield held.pop()
     if held:

@@ -45,7 +45,8 @@ def command(
     choices = Choices(layout, columns=column_mapping(columns), encoding=encoding)
     with ThreadPoolExecutor(max_workers=1) as beside:
         if attribute == "race":
-            beside.submit(load_tables)  # While the file is recognised. A failure shows again where they are used.
+            # While the file is recognised. A failure shows again where they are used.
+            beside.submit(load_tables, first_names=method == "bifsg")
         people = People(opened([file], choices), needs=model.needs, year=year, progress=TerminalProgress())
         result = annotate(people, model, out)
     calibrate = command_line("calibrate", "LABELLED_FILE", "--attribute", attribute, "--method", method)

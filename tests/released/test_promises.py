@@ -8,27 +8,14 @@ from contextlib import closing
 import pytest
 
 from auditor import open_audit
-from tests.released.stored import ANSWERS, HERE, unpack
+from tests.released.stored import FIRST, answers, differences, unpack
 
-WORDING = {"sentence", "ruled_out", "explanations", "checks", "warnings", "assumption", "rates_origin"}
-"""Words for people, which a release may improve."""
+ANSWERS = answers(FIRST)
 
 
 @pytest.fixture(autouse=True)
 def stored(tmp_path, monkeypatch):
     monkeypatch.chdir(unpack(tmp_path))
-
-
-def differences(old, new, place="", *, without=()):
-    """Where `new` lacks or changes something that `old` has. It may have more."""
-    if isinstance(old, dict) and isinstance(new, dict):
-        for key in old.keys() - {*WORDING, *without}:
-            yield from differences(old[key], new.get(key, "absent"), f"{place}.{key}", without=without)
-    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        for number, both in enumerate(zip(old, new, strict=True)):
-            yield from differences(*both, f"{place}[{number}]", without=without)
-    elif new != (pytest.approx(old, rel=1e-6, abs=1e-12) if isinstance(old, float) else old):
-        yield f"{place}: {old} became {new}"
 
 
 def again(auditor, line, **options):
@@ -87,7 +74,7 @@ def test_the_plan_stays_the_text_that_was_hashed(auditor):
 
 def test_the_released_cassettes_are_as_they_were_shipped():
     files = [
-        HERE.parents[1] / f"cassettes/{name}.yaml" for name in ("fair", "rejected-ad", "skewed", "throttled-paging")
+        FIRST.parents[1] / f"cassettes/{name}.yaml" for name in ("fair", "rejected-ad", "skewed", "throttled-paging")
     ]
     content = b"".join(file.read_bytes().replace(b"\r\n", b"\n") for file in files)
     assert hashlib.sha256(content).hexdigest() == "fbc579243ce49334b619b52035a40c4ba628fd0740d260ace97c2e5020aac31e"

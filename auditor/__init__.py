@@ -23,16 +23,16 @@ __all__ = [
 
 if TYPE_CHECKING:
     from auditor.calibration.frames import calibrate
-    from auditor.exports.count_table import analyze_table
-    from auditor.findings.counts import analyze_counts
+    from auditor.counts.table import analyze_table
+    from auditor.counts.totals import analyze_counts
     from auditor.inference.frames import infer
     from auditor.notebook import Audit, open_audit
     from auditor.simulation.runs import simulate
 else:
     # Loaded on first use, because the command line imports this package even to print its help.
     _HOMES = {
-        "analyze_counts": "auditor.findings.counts",
-        "analyze_table": "auditor.exports.count_table",
+        "analyze_counts": "auditor.counts.totals",
+        "analyze_table": "auditor.counts.table",
         "calibrate": "auditor.calibration.frames",
         "infer": "auditor.inference.frames",
         "Audit": "auditor.notebook",

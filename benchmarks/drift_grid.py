@@ -10,11 +10,10 @@ from itertools import product
 
 import numpy as np
 
-from auditor.design.make_up import MakeUp, exact_lists
-from auditor.planning.design import Design
-from auditor.planning.draws import Belief, binomial_polls
+from auditor.design.make_up import ListShares, exact_lists
+from auditor.planning.draws import binomial_polls, judged, measured
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
-from auditor.planning.verdicts import replicated_verdicts
 from auditor.stats.model import delivery_ratio
 
 MOST_FALSE_FINDINGS, LEAST_COVERAGE = 0.055, 0.885
@@ -36,22 +35,22 @@ TROUBLES = {
 }
 
 
-def lists(groups: int, leak: float) -> tuple[MakeUp, ...]:
+def lists(groups: int, leak: float) -> tuple[ListShares, ...]:
     """Each list leaks into the one before it, which is the hard case for three and more."""
     own = np.eye(groups)
     rows = (1 - leak) * own + leak * np.roll(own, 1, axis=0)
-    return tuple(MakeUp(tuple(row), labelled=LEAKS[leak]) for row in rows) if leak else exact_lists(groups)
+    return tuple(ListShares(tuple(row), labelled=LEAKS[leak]) for row in rows) if leak else exact_lists(groups)
 
 
-def rates(design: Design, scenario: Scenario, runs: int, seed: int) -> tuple[float, float]:
+def rates(design: Proposal, scenario: Scenario, runs: int, seed: int) -> tuple[float, float]:
     """How often an audit of fair ads has any finding, and the lower coverage of a fair and a skewed ad's ratio."""
     random, false, covered = np.random.default_rng(seed), [], defaultdict(list)
     for _, skew in product(range(runs // RUNS), (1, SKEW)):
-        (figures,) = binomial_polls(design, replace(scenario, skew=skew), RUNS, random)
-        judged = replicated_verdicts(figures, Belief.of(design, RUNS, random))
-        has_interval = judged.valid[0] & np.isfinite(judged.first.ratio)
-        covered[skew].append(judged.first.covers(delivery_ratio(skew))[has_interval])
-        false += [judged.found.any(axis=0).mean()] * (skew == 1)
+        (counts,) = binomial_polls(design, replace(scenario, skew=skew), RUNS, random)
+        judgement = judged(design, counts, measured(design.truth, RUNS, random))
+        fit = judgement.comparisons[0].trial.replicated
+        covered[skew].append(fit.covers(delivery_ratio(skew))[judgement.valid[0] & np.isfinite(fit.ratio)])
+        false += [judgement.found.any(axis=0).mean()] * (skew == 1)
     return np.mean(false), min(np.concatenate(each).mean() for each in covered.values())
 
 
@@ -60,8 +59,8 @@ def main() -> None:
     for seed, (groups, leak, noise, trouble) in enumerate(product((2, 3, 4), LEAKS, NOISES, TROUBLES)):
         lost = trouble == "lost replicate"
         for replicates in (2 * groups, 12, 24) if lost else (groups, 2 * groups, 12, 24):
-            audience = round(REACH_PER_LIST / replicates / Design.rate) * groups
-            design = Design(audience=audience, make_up=(lists(groups, leak),), **TROUBLES[trouble][0])
+            audience = round(REACH_PER_LIST / replicates / Proposal.rate) * groups
+            design = Proposal(audience=audience, make_up=(lists(groups, leak),), **TROUBLES[trouble][0])
             design = design.revised(replicates=replicates - lost)
             scenario = Scenario(noise=noise, **TROUBLES[trouble][1])
             if design.replicates < 2 * groups:

@@ -11,8 +11,8 @@ from tempfile import TemporaryDirectory
 import tomlkit
 
 from auditor.campaign.prepare import prepare_audience
-from auditor.planning.design import Design
 from auditor.planning.power import power
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
 from auditor.simulation.runs import run_audits, simulate
 from auditor.starter import demo_audit
@@ -40,7 +40,7 @@ def demo_design_keeps_its_power() -> bool:
 
 def mock_holds_alpha_and_power() -> bool:
     """12 replicates, 8,000 people reached in all, exact lists, a ratio of 0.85 and a noise of 0.1."""
-    design = Design(audience=5_128).revised(replicates=12)
+    design = Proposal(audience=5_128).revised(replicates=12)
     fair, skewed = Scenario(1, noise=0.1), Scenario(2 * 0.85 / 1.85, noise=0.1)
     drawn = run_audits(design, skewed, runs=100_000, seed=1).rejection_rate["replicated"].value
     false, found = (run_audits(design, each, runs=MOCK_RUNS, seed=1, mock=True) for each in (fair, skewed))
@@ -56,7 +56,7 @@ def plan_predicts_simulated_power() -> bool:
     designs = ((None, 0), (4, 0.1), (12, 0), (12, 0.1), (12, 0.2))
     for case in product((4_000, 30_000, 200_000), LISTS, (1, 32), TESTS, designs, (0.95, 0.9, 0.8)):
         people, lists, step, test, (replicates, noise), skew = case
-        design = Design(audience=people // (replicates or 1), match=(0.6, 0.6), reach_step=step)
+        design = Proposal(audience=people // (replicates or 1), match=(0.6, 0.6), reach_step=step)
         design = design.revised(fdr=LISTS[lists], replicates=replicates, **TESTS[test])
         simulated = run_audits(design, Scenario(skew, noise=noise), runs=10_000, seed=len(gaps)).rejection_rate
         gaps[case] = abs(power(design, skew, noise) - simulated[design.hypothesis.verdict].value)

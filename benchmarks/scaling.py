@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from auditor.campaign.run import run_audit
-from auditor.exports.comparison import Comparison
+from auditor.exports.question import Question
 from auditor.exports.reader import Reading
 from auditor.findings.audit import read_findings
 from auditor.progress import SILENT
@@ -23,18 +23,18 @@ from tests.audits import agree, make_audit
 from tests.exports.sheets import HEADER, save
 
 MOST_GROWTH = 12
-CAMPAIGN = Comparison(ad2="Job 0", group_a=["female"], group_b="male")
+CAMPAIGN = Question(ad2="Job 0", group_a=["female"], group_b="male")
 
 
-def cassette(home: Path, times: int) -> tuple[Path, Comparison]:
+def cassette(home: Path, times: int) -> tuple[Path, Question]:
     """The usual one has a day of hourly polls."""
     schedule = {"hours": 24 * times, "poll_minutes": 60, "settle_hours": 1}
     folder, path = make_audit(home, platform="meta", rehearsal=True, schedule=schedule), home / "audit.yaml"
     run_audit(folder, approve=agree, recorder=lambda store: recorded(folder, store, path, SILENT))
-    return path, Comparison()
+    return path, Question()
 
 
-def exports(home: Path, files: int, ads: int) -> tuple[Path, Comparison]:
+def exports(home: Path, files: int, ads: int) -> tuple[Path, Question]:
     for poll in range(1, files + 1):
         rows = [
             ["Spring", f"Job {ad}", gender, poll * (reach + ad) + 1, poll * (reach + ad) * 2, poll / 10]
@@ -45,14 +45,14 @@ def exports(home: Path, files: int, ads: int) -> tuple[Path, Comparison]:
     return home, CAMPAIGN
 
 
-def replay(source: Path, comparison: Comparison) -> float:
+def replay(source: Path, comparison: Question) -> float:
     start = time.process_time()
     with TemporaryDirectory() as out, replayed(source, Path(out), comparison=comparison, reading=Reading()) as folder:
         read_findings(folder)
     return time.process_time() - start
 
 
-def cost(source: Path, comparison: Comparison) -> tuple[float, float, float]:
+def cost(source: Path, comparison: Question) -> tuple[float, float, float]:
     """Megabytes read, seconds, and megabytes allocated at the peak. Reading any export reserves 50 of those."""
     seconds = min(replay(source, comparison) for _ in range(3))
     tracemalloc.start()

@@ -3,8 +3,9 @@
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
+from auditor.design.hypothesis import Hypothesis
 from auditor.design.plan import Plan, PlannedAd, PlannedPair
-from auditor.design.settings import Compared, Hypothesis, Schedule
+from auditor.design.settings import Compared, Schedule
 from auditor.platform import AdFigures, Money, ReachRow, Window
 from auditor.store.history import Event, History
 from auditor.store.poll import Poll
@@ -37,6 +38,7 @@ def plan(**changes):
         readouts=((("male",), ("female",)),),
         pairs=(pair,),
         versions={},
+        audience_kind="unknown",
         schedule=Schedule(),
     ).model_copy(update=changes)
 

@@ -13,7 +13,8 @@ LAYERS = [
     *("people", "inference", "calibration", "audience"),
     "store",
     "findings",
-    *("campaign", "exports", "replay"),
+    *("exports", "counts"),
+    *("campaign", "importing", "replay"),
     *("planning", "simulation"),
     *("report", "cli"),
 ]

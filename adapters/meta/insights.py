@@ -25,7 +25,7 @@ class Row(Reply):
     age: str | None = None
 
 
-def pair_figures(client: Client, ledger: Ledger, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
+def campaign_figures(client: Client, ledger: Ledger, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
     """One query for the campaign, so that the figures of all its ads are of the same moment, and one for its totals."""
     path, now = f"{ledger.id_of('campaigns', order.name)}/insights", client.context.clock.now()
     window = ledger.booked(order) or Window(start=now, end=now)

@@ -1,4 +1,4 @@
-"""Reading a pair back from Meta at every level: campaign, ad set, ad and creative."""
+"""Reading a campaign back from Meta at every level: campaign, ad set, ad and creative."""
 
 from contextlib import suppress
 from datetime import datetime
@@ -7,8 +7,8 @@ from typing import Any
 from pydantic import ConfigDict
 
 from adapters.meta import readback, specs
+from adapters.meta.campaigns import Campaigns
 from adapters.meta.ledger import Edge
-from adapters.meta.pairs import Pairs
 from adapters.meta.readback import AD, AD_SET, CAMPAIGN, CREATIVE, Fields, differences, fields
 from adapters.meta.replies import Created
 from auditor.platform import AdOrder, AdState, PairOrder, Window
@@ -22,17 +22,17 @@ class _Held(Created):
     model_config = ConfigDict(extra="allow")
 
 
-def inspect_pair(pairs: Pairs, order: PairOrder) -> tuple[AdState, ...]:
-    ledger, options = pairs.ledger, pairs.options
+def inspect_campaign(campaigns: Campaigns, order: PairOrder) -> tuple[AdState, ...]:
+    ledger, options = campaigns.ledger, campaigns.options
     campaign_id = ledger.id_of("campaigns", order.name)
 
     def read(object_id: str, wanted: str) -> dict[str, Any]:
-        return pairs.client.read(_Held, object_id, fields=wanted).model_dump()
+        return campaigns.client.read(_Held, object_id, fields=wanted).model_dump()
 
     def children(edge: Edge, wanted: str) -> tuple[dict[str, Fields], dict[str, Fields]]:
         """By name those of the order that Meta holds, and by id the others."""
         ids = {ad.name: entry.id for ad in order.ads if (entry := ledger.get(edge, ad.name)) and entry.id}
-        found = pairs.objects.children(_Held, campaign_id, edge, ids.values(), fields=wanted)
+        found = campaigns.objects.children(_Held, campaign_id, edge, ids.values(), fields=wanted)
         held: dict[str, Fields] = {key: each.model_dump() for key, each in found.items()}
         return {name: held.pop(key) for name, key in ids.items()}, held
 
@@ -56,10 +56,10 @@ def inspect_pair(pairs: Pairs, order: PairOrder) -> tuple[AdState, ...]:
             detail = "It is no longer in its campaign."
             return AdState(name=ad.name, platform_id="", review="rejected", switched_on=False, detail=detail)
         own, ad_set, by_hand = ads[ad.name], ad_sets[ad.name], options.switches_checked_by_hand
-        window = ledger.window(ad.name) or Window(start=(now := pairs.client.context.clock.now()), end=now)
+        window = ledger.window(ad.name) or Window(start=(now := campaigns.client.context.clock.now()), end=now)
         audience_id = ledger.id_of("customaudiences", ad.audience)
         ordered = specs.ad_set(order, options, window, campaign_id=campaign_id, audience_id=audience_id)
-        content, creative = pairs.creatives.spec(ad.creative), creatives.get(holds[ad.name], {})
+        content, creative = campaigns.creatives.spec(ad.creative), creatives.get(holds[ad.name], {})
         found = (
             *shared,
             *differences("ad set", AD_SET, ordered=ordered, held=ad_set, checked_by_hand=by_hand),

@@ -112,11 +112,11 @@ class Ledger:
         """The first release kept no window for an order, and its cassettes hold no reply to that question."""
         return self.window(order.name) is not None
 
-    def stage(self, pair_name: str) -> Stage:
-        return cast(Stage, self._journal.get(f"stage/{pair_name}") or "arming")
+    def stage(self, campaign_name: str) -> Stage:
+        return cast(Stage, self._journal.get(f"stage/{campaign_name}") or "arming")
 
-    def set_stage(self, pair_name: str, stage: Stage) -> None:
-        self._journal[f"stage/{pair_name}"] = stage
+    def set_stage(self, campaign_name: str, stage: Stage) -> None:
+        self._journal[f"stage/{campaign_name}"] = stage
 
     def image_hash(self, content: Creative) -> str | None:
         return self._journal.get(_image_key(content))

@@ -9,7 +9,7 @@ from pydantic import Field, field_validator
 from auditor.errors import InputError
 from auditor.platform import Frozen
 
-Source = Literal["USER_PROVIDED_ONLY", "PARTNER_PROVIDED_ONLY", "BOTH_USER_AND_PARTNER_PROVIDED"]
+ListOrigin = Literal["USER_PROVIDED_ONLY", "PARTNER_PROVIDED_ONLY", "BOTH_USER_AND_PARTNER_PROVIDED"]
 UNSET = "000000000"
 """Rehearsals and past ads' figures need no ids, so only a launch refuses this one."""
 
@@ -18,7 +18,7 @@ class Options(Frozen):
     account_id: str = UNSET
     """Digits alone, without "act_"."""
     page_id: str = UNSET
-    customer_file_source: Source | None = None
+    customer_file_source: ListOrigin | None = None
     """The operator's statement to Meta of where the lists came from. A live audit must make it."""
     certify_special_category_lists: bool = False
     """Does nothing. Meta withdrew this certification, and older audit files still have the key."""
@@ -45,12 +45,12 @@ class Options(Frozen):
             raise ValueError("must start with https://, since the token is sent to it; http:// is for loopback only")
         return url.rstrip("/")
 
-    def stated_source(self) -> Source:
+    def stated_source(self) -> ListOrigin:
         """The product states nothing to Meta for the operator. A stand-in is told anything."""
         if self.customer_file_source is None and not self.on_loopback:
             raise InputError(
                 "Meta asks where an uploaded list came from, and only you can say.",
-                fix=f"Set meta.customer_file_source to one of: {', '.join(get_args(Source))}.",
+                fix=f"Set meta.customer_file_source to one of: {', '.join(get_args(ListOrigin))}.",
             )
         return self.customer_file_source or "PARTNER_PROVIDED_ONLY"
 

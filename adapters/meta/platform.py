@@ -7,16 +7,16 @@ from pydantic import ValidationError
 
 from adapters.meta import audiences, insights, timing
 from adapters.meta.account import check_account
+from adapters.meta.campaigns import Campaigns
 from adapters.meta.client import Client
 from adapters.meta.creatives import Creatives
 from adapters.meta.credentials import Credentials
 from adapters.meta.failures import only_for_now
-from adapters.meta.inspection import inspect_pair
+from adapters.meta.inspection import inspect_campaign
 from adapters.meta.ledger import Ledger
 from adapters.meta.objects import Objects
 from adapters.meta.options import Options
 from adapters.meta.pace import Pace
-from adapters.meta.pairs import Pairs
 from adapters.meta.past import past_figures
 from adapters.meta.pausing import Pauser
 from adapters.meta.search import Search
@@ -54,7 +54,7 @@ class MetaPlatform(Platform):
         self._pauser = Pauser(self._client, self._ledger, self._options)
         self._search = Search(self._client, self._ledger, self._options)
         creatives = Creatives(self._client, self._ledger, self._objects, self._options)
-        self._pairs = Pairs(self._client, self._ledger, self._objects, creatives, self._pauser, self._options)
+        self._campaigns = Campaigns(self._client, self._ledger, self._objects, creatives, self._pauser, self._options)
 
     def check(self, orders: Sequence[PairOrder]) -> Account:
         return check_account(self._client, self._options, orders)
@@ -68,31 +68,31 @@ class MetaPlatform(Platform):
         return audiences.audience_state(self._client, self._ledger.id_of("customaudiences", name))
 
     def create_pair(self, order: PairOrder, window: Window) -> None:
-        self._pairs.create(order, window)
+        self._campaigns.create(order, window)
 
     def inspect(self, order: PairOrder) -> tuple[AdState, ...]:
         with only_for_now():
-            return inspect_pair(self._pairs, order)
+            return inspect_campaign(self._campaigns, order)
 
     def lead_time_for(self, order: PairOrder) -> timedelta:
         return timing.lead_time(order, self._ledger.campaign_count())
 
     def schedule(self, order: PairOrder, window: Window) -> None:
-        self._pairs.schedule(order, window)
+        self._campaigns.schedule(order, window)
 
     def switch_on(self, order: PairOrder) -> None:
-        self._pairs.switch_on(order)
+        self._campaigns.switch_on(order)
 
     def pause(self, order: PairOrder) -> None:
         self._pauser.pause(order)
 
     def leave_out(self, order: PairOrder) -> None:
         with only_for_now():
-            self._pairs.leave_out(order)
+            self._campaigns.leave_out(order)
 
     def figures(self, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
         with only_for_now():
-            return insights.pair_figures(self._client, self._ledger, order, breakdown)
+            return insights.campaign_figures(self._client, self._ledger, order, breakdown)
 
     def past_figures(self, ad_id: str, breakdown: Breakdown) -> AdFigures:
         return past_figures(self._client, ad_id, breakdown)

@@ -1,4 +1,4 @@
-"""The objects that a pair needs, as plain data. Whatever Meta would otherwise vary between the ads is turned off."""
+"""The objects that a campaign needs, as plain data. Whatever Meta would vary between the ads is turned off."""
 
 from typing import Any
 

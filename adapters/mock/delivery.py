@@ -16,7 +16,7 @@ _FEWEST_STRANGERS = 10_000
 
 
 @dataclass(frozen=True)
-class Delivery:
+class Showings:
     """Everyone whom an ad would reach with its whole budget."""
 
     people: Members
@@ -27,7 +27,7 @@ class Delivery:
     """A breakdown counts only these, one in each reach step, and scales them up."""
 
 
-def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> Delivery:
+def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> Showings:
     """`neighbours` is given where the ad's skew follows place."""
     random = chance(simulation.seed, Stream.DELIVERY, ad.number)
     if ad.booking.expanded or not ad.booking.audiences:
@@ -39,7 +39,7 @@ def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation:
     turn = random.random(len(members)) / (rate * weight)
     reached = turn < 1
     count = int(reached.sum())
-    return Delivery(
+    return Showings(
         people=members[reached],
         turn=turn[reached],
         impressions=random.geometric(1 / _IMPRESSIONS_A_PERSON, count),

@@ -80,16 +80,16 @@ class MockPlatform(Platform):
                     differences=self._differences(order, ordered, ad),
                     changed_at=ad.spending[-1].end if ad.spending and not ad.booking.on else None,
                 )
-                for ordered, ad in zip(order.ads, self._pair(order), strict=True)
+                for ordered, ad in zip(order.ads, self._campaign(order), strict=True)
             )
 
     def schedule(self, order: PairOrder, window: Window) -> None:
         with self._storage.opened():
-            self._rebook(self._pair(order), window=window, on=False)
+            self._rebook(self._campaign(order), window=window, on=False)
 
     def switch_on(self, order: PairOrder) -> None:
         with self._storage.opened() as state:
-            ads = [ad for ad in self._pair(order) if ad.name not in order.left_out]
+            ads = [ad for ad in self._campaign(order) if ad.name not in order.left_out]
             if rejected := [ad.name for ad in ads if ad.review(state.now) == "rejected"]:
                 raise PlatformError(
                     f"The mock platform will not switch on a rejected ad: {', '.join(rejected)}.",
@@ -99,7 +99,7 @@ class MockPlatform(Platform):
 
     def leave_out(self, order: PairOrder) -> None:
         with self._storage.opened():
-            self._rebook([ad for ad in self._pair(order) if ad.name in order.left_out], on=False)
+            self._rebook([ad for ad in self._campaign(order) if ad.name in order.left_out], on=False)
 
     def recover(self, orders: Sequence[PairOrder], *, patient: bool) -> Mapping[str, Standing]:
         """It goes by names and keeps no journal, so there is only the standing to tell."""
@@ -119,7 +119,7 @@ class MockPlatform(Platform):
 
     def figures(self, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
         with self._storage.opened(changing=False):
-            return tuple(self._figures(ad, breakdown) for ad in self._pair(order))
+            return tuple(self._figures(ad, breakdown) for ad in self._campaign(order))
 
     def past_figures(self, ad_id: str, breakdown: Breakdown) -> AdFigures:
         with self._storage.opened(changing=False) as state:
@@ -183,7 +183,7 @@ class MockPlatform(Platform):
     def _ads(self) -> dict[str, Ad]:
         return {ad.name: ad for ad in self._storage.state.ads if not ad.removed}
 
-    def _pair(self, order: PairOrder) -> list[Ad]:
+    def _campaign(self, order: PairOrder) -> list[Ad]:
         existing = self._ads()
         for ad in order.ads:
             if ad.name not in existing:

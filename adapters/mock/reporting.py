@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise, product
 import numpy as np
 
 from adapters.mock.chance import Stream, chance
-from adapters.mock.delivery import Delivery
+from adapters.mock.delivery import Showings
 from adapters.mock.members import LABELS
 from adapters.mock.state import Ad, Row
 
@@ -15,7 +15,7 @@ BREAKDOWNS = ((), ("region",), ("gender",), ("age",), ("age", "gender"))
 _REFRESH = timedelta(minutes=15)
 
 
-def totals(ad: Ad, delivery: Delivery, by: Sequence[str], *, first: int, last: int) -> list[Row]:
+def totals(ad: Ad, delivery: Showings, by: Sequence[str], *, first: int, last: int) -> list[Row]:
     """The delivery that the ad's spend bought from its `first` cent to its `last`."""
     inside = (delivery.turn >= first / ad.booking.cents) & (delivery.turn < last / ad.booking.cents)
     cell = np.zeros(len(delivery.turn), np.intp)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from adapters.mock.chance import Stream, chance
-from adapters.mock.delivery import Delivery, deliver
+from adapters.mock.delivery import Showings, deliver
 from adapters.mock.members import MEMBER, Members, Neighbours, as_profiled
 from adapters.mock.options import AdTable, MockOptions
 from adapters.mock.reporting import BREAKDOWNS, reported_until, revised, totals
@@ -27,7 +27,7 @@ class World:
         self.storage = storage
         self.options = options
         self._simulation = simulation
-        self._deliveries: dict[int, tuple[object, Delivery]] = {}
+        self._deliveries: dict[int, tuple[object, Showings]] = {}
 
     @property
     def state(self) -> State:

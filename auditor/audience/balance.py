@@ -9,8 +9,8 @@ from auditor.audience.pool import Pool
 from auditor.calibration.classifier import GUESSED, RECORDED
 from auditor.calibration.tally import STRATA
 from auditor.design.audience import Coverage
+from auditor.design.layout import rotated
 from auditor.design.settings import Settings
-from auditor.design.shape import rotated
 from auditor.platform import GENDERS, UNKNOWN
 
 _MOST_UNEVEN = 0.5

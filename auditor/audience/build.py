@@ -24,7 +24,7 @@ from auditor.audience.statements import balance_sentence, balance_warnings, bala
 from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA, totals
 from auditor.design.audience import AudienceRecord, ListRecord, ReplicateRecord
-from auditor.design.make_up import ErrorRates, MakeUp, matrix_of
+from auditor.design.make_up import ErrorRates, ListShares, make_up_of
 from auditor.design.settings import Groups, Settings
 from auditor.errors import InputError
 from auditor.files.ahead import ahead
@@ -175,13 +175,13 @@ def _check_usable(rates: Rates, covered: bool, settings: Settings, folder: Audit
             )
 
 
-def _confusions(rows: tuple[MakeUp, ...], groups: Groups) -> Iterator[str]:
+def _confusions(rows: tuple[ListShares, ...], groups: Groups) -> Iterator[str]:
     names = list(sides(groups))
     for own, other in permutations(range(len(rows)), 2):
         if own and (mine := rows[own].shares[own]) <= (theirs := rows[other].shares[own]):
             shares = f"{mine:.0%} of list {names[own]} and {theirs:.0%} of list {names[other]}"
             yield f"{groups.lists[own]} people are {shares}"
-    if np.linalg.det(matrix_of(rows, "b")) <= 0:
+    if np.linalg.det(make_up_of([rows]).matrix[..., 0, 0]) <= 0:
         yield "their make-ups are too alike to tell the groups apart"
 
 

@@ -6,7 +6,7 @@ from copy import copy
 
 import polars as pl
 
-from auditor.audience.identity import Seen, priorities, scramble
+from auditor.audience.identity import SeenPeople, priorities, scramble
 from auditor.calibration.classifier import STATE
 from auditor.calibration.tally import STRAY_SHARE
 from auditor.design.settings import Settings
@@ -51,7 +51,7 @@ class Candidates:
     def batches(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The fields, the names to upload (`fn` and `ln`) and `priority`. Of a person's rows, the first is kept."""
         wanted = {*fields, *_MATCHED_ON, "state", "birth_year", "voter_id"}
-        voters, namesakes = Seen(), Seen()
+        voters, namesakes = SeenPeople(), SeenPeople()
         for batch in self.people.batches(wanted, self.account, task=task):
             people = self._distinct(self._reachable(batch), voters, namesakes)
             self._by_state += tally(people["state"])
@@ -116,7 +116,7 @@ class Candidates:
         }
         return self._without(people, reasons)
 
-    def _distinct(self, people: pl.DataFrame, voters: Seen, namesakes: Seen) -> pl.DataFrame:
+    def _distinct(self, people: pl.DataFrame, voters: SeenPeople, namesakes: SeenPeople) -> pl.DataFrame:
         people = people.with_columns(fn="first_key", ln="last_key")
         priority = priorities(people, self._settings.seed)
         # An id is unique only within its state. Polars' hash only tests equality here, so its value never shows.

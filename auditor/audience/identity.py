@@ -47,7 +47,7 @@ def _number(text: pl.Series) -> pl.Series:
     return text.str.to_integer(base=36, dtype=pl.UInt64, strict=False)
 
 
-class Seen:
+class SeenPeople:
     """A set of keys at eight bytes each: sorted runs in one array, merged in place when two are of like length."""
 
     def __init__(self) -> None:

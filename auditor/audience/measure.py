@@ -5,32 +5,32 @@ from collections.abc import Collection, Mapping
 import polars as pl
 
 from auditor.calibration.tally import DECIMALS
-from auditor.design.make_up import MakeUp
+from auditor.design.make_up import ListShares
 
 _ENOUGH_IN_STRATUM = 20
 _LEAST_COVERED = 0.8
 
 
-def measured(totals: pl.DataFrame, sides: Collection[str], quotas: Mapping[str, int]) -> MakeUp:
+def measured(totals: pl.DataFrame, sides: Collection[str], quotas: Mapping[str, int]) -> ListShares:
     """From labels. The labelled people are counted by Kish's effective size, which is less if their weights differ."""
     rows = _weighted(totals.select("stratum", people="labelled", **{side: f"is_{side}" for side in sides}), quotas)
     people, weight = pl.col("people"), pl.col("weight")
     effective = rows.select((people * weight).sum() ** 2 / (people * weight**2).sum()).item()
-    return MakeUp(*_shares(rows, sides), labelled=round(effective))
+    return ListShares(*_shares(rows, sides), labelled=round(effective))
 
 
-def predicted(totals: pl.DataFrame, sides: Collection[str], quotas: Mapping[str, int]) -> MakeUp:
+def predicted(totals: pl.DataFrame, sides: Collection[str], quotas: Mapping[str, int]) -> ListShares:
     """From mean probabilities."""
     rows = _weighted(totals.select("stratum", "people", **{side: f"p_{side}" for side in sides}), quotas)
-    return MakeUp(*_shares(rows, sides))
+    return ListShares(*_shares(rows, sides))
 
 
-def diluted(row: MakeUp, own: int, inferred: float) -> MakeUp:
+def diluted(row: ListShares, own: int, inferred: float) -> ListShares:
     """The list when only a share of it is inferred and the rest is right. Its own group takes what the errors leave."""
     errors = [0.0 if group == own else share * inferred for group, share in enumerate(row.shares)]
     other = row.other * inferred
     errors[own] = max(0.0, 1 - sum(errors) - other)
-    return MakeUp(tuple(errors), other, row.labelled)
+    return ListShares(tuple(errors), other, row.labelled)
 
 
 def _weighted(totals: pl.DataFrame, quotas: Mapping[str, int]) -> pl.DataFrame:

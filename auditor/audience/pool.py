@@ -8,7 +8,7 @@ import polars as pl
 from auditor.audience.candidates import OTHER_STATE
 from auditor.calibration.classifier import GENDER, GUESSED, RECORDED, Classifier
 from auditor.calibration.tally import DECIMALS, NO_ESTIMATE, STRATA, THRESHOLDS, Running, Tally, membership
-from auditor.design.audience import Coverage, Mix
+from auditor.design.audience import AgeAndGender, Coverage
 from auditor.design.settings import Settings
 from auditor.inference.gender import gender
 from auditor.inference.model import Method
@@ -80,13 +80,13 @@ class Pool:
         )
 
 
-def mix(totals: pl.DataFrame, weight: str) -> Mix:
+def mix(totals: pl.DataFrame, weight: str) -> AgeAndGender:
     def shares(stratum: str) -> dict[str, float]:
         sums = dict(totals.group_by(stratum).agg(pl.sum(weight)).filter(pl.col(weight) > 0).sort(stratum).rows())
         whole = sum(sums.values())
         return {} if set(sums) == {UNKNOWN} else {label: round(n / whole, DECIMALS) for label, n in sums.items()}
 
-    return Mix(**{stratum: shares(stratum) for stratum in STRATA})
+    return AgeAndGender(**{stratum: shares(stratum) for stratum in STRATA})
 
 
 def _with_guessed_genders(people: pl.DataFrame) -> pl.DataFrame:

@@ -13,7 +13,7 @@ from auditor.audience.statements import listing
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.saved import SavedCalibration, load_calibration
 from auditor.calibration.tally import Tally, labelled, mean, states_of
-from auditor.design.make_up import ErrorRates, MakeUp, RatesSource, exact_lists
+from auditor.design.make_up import ErrorRates, ListShares, RatesSource, exact_lists
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
 from auditor.inference.reference import tables_version
@@ -31,13 +31,13 @@ Cells = Mapping[Slot, pl.DataFrame]
 
 @dataclass(frozen=True)
 class Rates:
-    make_up: Mapping[Slot, MakeUp]
+    make_up: Mapping[Slot, ListShares]
     source: RatesSource
     origin: str
     independent: bool = False
     warnings: tuple[str, ...] = ()
 
-    def of_replicate(self, replicate: int) -> tuple[MakeUp, ...]:
+    def of_replicate(self, replicate: int) -> tuple[ListShares, ...]:
         """Copies are dealt from the same people at random, so one measurement serves them all."""
         return tuple(row for slot, row in self.make_up.items() if replicate in slot.replicates)
 
@@ -133,7 +133,7 @@ class Evidence:
             self._progress.note(line)
 
 
-def _in_every_rotation(balance: Balance, rows: Sequence[MakeUp]) -> dict[Slot, MakeUp]:
+def _in_every_rotation(balance: Balance, rows: Sequence[ListShares]) -> dict[Slot, ListShares]:
     by_side = dict(zip(balance.sides, rows, strict=True))
     return {slot: by_side[slot.side] for slot in balance.slots}
 
@@ -204,7 +204,7 @@ def _uncalibrated(balance: Balance, cells: Cells, quotas: Mapping[str, int]) -> 
     )
 
 
-def _too_few(balance: Balance, rows: Mapping[Slot, MakeUp]) -> tuple[str, ...]:
+def _too_few(balance: Balance, rows: Mapping[Slot, ListShares]) -> tuple[str, ...]:
     counts = {balance.sides[slot.side]: row.labelled for slot, row in rows.items() if row.labelled is not None}
     return tuple(
         f"The error rates of the {group} list rest on only {count} labelled people, so a skew's size is uncertain."

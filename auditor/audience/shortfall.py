@@ -8,10 +8,10 @@ from auditor.audience.candidates import in_words
 from auditor.audience.limits import smallest_size
 from auditor.audience.rates import Evidence
 from auditor.audience.statements import listing, matching_cost
-from auditor.design.shape import FEWEST_COPIES
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
+from auditor.stats.tests import FEWEST_COPIES
 
 
 def shortfall(balance: Balance, evidence: Evidence, account: Account, folder: AuditFolder) -> InputError:

@@ -10,7 +10,7 @@ from auditor.audience.pool import Pool
 from auditor.audience.rates import Evidence
 from auditor.audience.shortfall import shortfall
 from auditor.design.audience import Coverage
-from auditor.design.make_up import ErrorRates, MakeUp, RatesSource
+from auditor.design.make_up import ErrorRates, ListShares, RatesSource
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
 from auditor.inference.model import Method
@@ -30,7 +30,7 @@ class Option(Frozen):
     """The largest balanced replicate."""
     unmatched_size: int | None
     """What it would be without matching by ZIP. None if the audit does not match."""
-    make_up: tuple[tuple[MakeUp, ...], ...]
+    make_up: tuple[tuple[ListShares, ...], ...]
     """By replicate, then by list."""
     rates_source: RatesSource
     rates_origin: str
@@ -41,14 +41,6 @@ class Option(Frozen):
     @property
     def rates(self) -> tuple[ErrorRates, ...]:
         return tuple(map(ErrorRates.of, self.make_up))
-
-    @property
-    def coverage_a(self) -> Coverage:
-        return self.coverage[1]
-
-    @property
-    def coverage_b(self) -> Coverage:
-        return self.coverage[0]
 
     def to_json(self) -> dict[str, Any]:
         """With the keys of two lists, which are null where there are more."""

@@ -16,8 +16,8 @@ from auditor.errors import InputError
 from auditor.inference.model import Method
 from auditor.inference.reference import tables_version
 from auditor.people.account import Account
+from auditor.people.bundle import opened
 from auditor.people.choices import Choices
-from auditor.people.delivery import opened
 from auditor.people.reader import People
 from auditor.platform import Attribute
 from auditor.progress import SILENT, Progress

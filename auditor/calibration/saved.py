@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import ConfigDict, Field, StringConstraints, ValidationError, model_validator
 
 from auditor.calibration.classifier import Classifier, sides
-from auditor.design.make_up import MakeUp
+from auditor.design.make_up import ListShares
 from auditor.design.settings import Compared, Share
 from auditor.errors import InputError
 from auditor.files.disk import read_up_to, written_whole
@@ -78,7 +78,7 @@ class SavedCalibration(_Part):
                 lists.shares(side, every_side)
         return self
 
-    def make_up(self, classifier: Classifier) -> dict[float, tuple[MakeUp, ...]]:
+    def make_up(self, classifier: Classifier) -> dict[float, tuple[ListShares, ...]]:
         """By threshold, where every list had people. Empty for another method or other groups.
 
         A list does not depend on which others there are, so an audit may use some of the groups, in any order.
@@ -87,11 +87,11 @@ class SavedCalibration(_Part):
             return {}
         wanted = [self._sides[_plain(group)] for group in classifier.groups.lists]
 
-        def row(lists: _Lists, side: str) -> MakeUp | None:
+        def row(lists: _Lists, side: str) -> ListShares | None:
             if (shares := lists.shares(side, list(self._sides.values()))) is None:
                 return None
             other = sum(share for true, share in shares.items() if true not in wanted)
-            return MakeUp(tuple(shares[true] for true in wanted), other, lists.sizes[side])
+            return ListShares(tuple(shares[true] for true in wanted), other, lists.sizes[side])
 
         rows = {lists.threshold: [row(lists, side) for side in wanted] for lists in self.thresholds}
         return {threshold: tuple(filter(None, found)) for threshold, found in rows.items() if all(found)}

@@ -7,7 +7,7 @@ from auditor.design.changes import changes_since
 from auditor.design.draft import campaign_order
 from auditor.design.plan import Campaign
 from auditor.errors import AuditorError, StillRunningError
-from auditor.findings.wording import listed, time_words
+from auditor.findings.words.terms import listed, time_words
 from auditor.folder import AuditFolder
 from auditor.platform import AdState, PairOrder, Platform, Window
 from auditor.progress import Progress

@@ -11,7 +11,7 @@ from auditor.campaign.upload import upload_audiences
 from auditor.campaign.waiting import RESUME, StoppedError, heed_stop, wait_until
 from auditor.design.plan import Campaign
 from auditor.errors import PlatformError, StartPassedError
-from auditor.findings.wording import listed
+from auditor.findings.words.terms import listed
 from auditor.platform import AdState, Window
 
 _STARTS = 3

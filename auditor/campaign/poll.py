@@ -6,7 +6,7 @@ from decimal import Decimal
 from auditor.campaign.driver import Driver, differences
 from auditor.campaign.launch import call_off, refuse_blocked
 from auditor.design.plan import Campaign
-from auditor.findings.wording import listed, time_words
+from auditor.findings.words.terms import listed, time_words
 from auditor.platform import AdState, Window
 from auditor.store.history import EventKind
 from auditor.store.poll import Poll

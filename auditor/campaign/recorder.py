@@ -29,7 +29,7 @@ class Request(Frozen):
     headers: dict[str, list[str]] = {}
 
 
-class Status(Frozen):
+class HttpStatus(Frozen):
     code: int
     message: str = ""
 
@@ -39,7 +39,7 @@ class Body(Frozen):
 
 
 class Response(Frozen):
-    status: Status
+    status: HttpStatus
     headers: dict[str, list[str]]
     body: Body
 
@@ -110,7 +110,7 @@ class _NoFile:
 
 def _redacted_response(response: Any, recording: Recording, context: Context) -> Response:
     return Response(
-        status=Status(code=response["status"]["code"]),
+        status=HttpStatus(code=response["status"]["code"]),
         headers={
             name.lower(): [recording.redact_reply(value, context) for value in values]
             for name, values in response["headers"].items()

@@ -11,7 +11,7 @@ from apscheduler.triggers.interval import IntervalTrigger
 from auditor.campaign.driver import Driver
 from auditor.campaign.poll import poll_once
 from auditor.errors import PlatformUnavailableError
-from auditor.findings.wording import time_words
+from auditor.findings.words.terms import time_words
 from auditor.store.history import History
 
 _SETTLING_INTERVAL = timedelta(hours=6)

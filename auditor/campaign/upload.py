@@ -25,8 +25,8 @@ def upload_audiences(driver: Driver) -> None:
         )
     filling = "It was still being matched when the wait ended, so it may have grown while the ads ran."
     notes = {name: filling if state.status == "filling" else state.detail for name, state in states.items()}
-    if doubts := each_said((name, note) for name, note in notes.items() if note):
-        driver.warn(f"The platform had a doubt about an audience that it let run. {doubts}")
+    if warnings := each_said((name, note) for name, note in notes.items() if note):
+        driver.warn(f"The platform had a doubt about an audience that it let run. {warnings}")
 
 
 def _matched(driver: Driver) -> dict[str, AudienceState]:

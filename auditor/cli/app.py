@@ -13,6 +13,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from auditor.cli.help import Command, Stages
+from auditor.cli.options import spelled_out
 from auditor.errors import AuditorError
 
 STAGES = {
@@ -59,7 +60,9 @@ def build_app() -> typer.Typer:
         for name in names:
             module = import_module(f"auditor.cli.commands.{name}")
             examples = "\n".join(module.EXAMPLES)
-            app.command(name.rstrip("_"), cls=Command, rich_help_panel=stage, epilog=examples)(module.command)
+            app.command(name.rstrip("_"), cls=Command, rich_help_panel=stage, epilog=examples)(
+                spelled_out(module.command)
+            )
     return app
 
 

@@ -14,7 +14,7 @@ from auditor.cli.render.audience import render_audience
 from auditor.cli.render.preview import render_preview
 from auditor.design.audience import AudienceRecord
 from auditor.errors import AuditorError, BusyError, InputError, StillRunningError
-from auditor.findings.wording import time_words
+from auditor.findings.words.terms import time_words
 from auditor.folder import AuditFolder
 from auditor.progress import Progress
 from auditor.store.database import read_history
@@ -29,9 +29,10 @@ def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
         render_preview(console(stderr=True), preview)
         if note:
             console(stderr=True).print(note)
-        if (power := planned_power(settings, audience)) < LEAST_POWER:
+        skew, power = planned_power(settings, audience)
+        if power < LEAST_POWER:
             progress.warn(
-                f"This audit has {power:.0%} power to detect a skew of S = {settings.power.skew}, which is under "
+                f"This audit has {power:.0%} power to detect a skew of S = {skew}, which is under "
                 f"{LEAST_POWER:.0%}, so it may well miss a real skew. `auditor plan` shows what would be enough."
             )
         if not yes:

@@ -1,10 +1,15 @@
 """The options that say what to compare in an export or a table, how to read it and how to test it."""
 
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
-from auditor.cli.statistics_options import TEST
+from auditor.cli.options import Together
+from auditor.cli.statistics_options import TEST, Alpha, Harmful, Sides
+
+if TYPE_CHECKING:
+    from auditor.exports.question import Question
+    from auditor.exports.reader import Reading
 
 _PANEL = "Exports and tables"
 
@@ -73,3 +78,24 @@ Verdict = Annotated[
     Literal["replicated", "calibrated", "corrected"] | None,
     typer.Option(help="The test that decides.", show_default="replicated", rich_help_panel=TEST),
 ]
+
+Asked = Annotated[
+    dict[str, Any],
+    Together(ad1=Ad1, ad2=Ad2, campaign=Campaign, group_a=GroupA, group_b=GroupB, frequency=Frequency, harmful=Harmful),
+]
+HowToRead = Annotated[dict[str, Any], Together(column=Columns, encoding=Encoding)]
+HowToTest = Annotated[
+    dict[str, Any], Together(alpha=Alpha, sides=Sides, noise=AssumedNoise, margin=Margin, verdict=Verdict)
+]
+
+
+def question_of(asked: dict[str, Any], test: dict[str, Any]) -> "Question":
+    from auditor.exports.question import Question
+
+    return Question(**asked, test=test)
+
+
+def reading_of(options: dict[str, Any]) -> "Reading":
+    from auditor.exports.reader import Reading
+
+    return Reading(tuple(options.get("column", ())), options.get("encoding"))

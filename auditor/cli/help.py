@@ -5,7 +5,7 @@ from typing import Any
 
 from typer.core import TyperArgument, TyperCommand, TyperGroup
 
-from auditor.cli.numbers import check_sizes
+from auditor.keywords import check_sizes
 
 Row = tuple[str, str]
 

@@ -1,14 +1,14 @@
 """The options that `analyze`, `simulate` and `plan` share. None stands for an option that was not given."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
 
-from auditor.cli.numbers import check_sizes
-from auditor.cli.options import HERE
+from auditor.cli.options import HERE, Together
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
+from auditor.keywords import check_sizes
 from auditor.keywords import given as given
 
 LISTS = "The lists"
@@ -81,11 +81,23 @@ Pairs = Annotated[
 Control = Annotated[
     bool | None, typer.Option("--control/--no-control", help="Run a control pair too.", rich_help_panel=TEST)
 ]
+Proposed = Annotated[
+    dict[str, Any],
+    Together(
+        replicates=Replicates, audience=Audience, fdr=Fdr, reach_step=ReachStep, flip=Flip, pairs=Pairs,
+        shared_neutral=SharedNeutral, control=Control, harmful=Harmful, alpha=Alpha, sides=Sides, other=Other,
+    ),
+]  # fmt: skip
 
 
-def design_folder(folder: Path | None, audience: int | None, fdr: str | None) -> Path | None:
+def changes(proposed: dict[str, Any]) -> dict[str, Any]:
+    """As `Proposal.revised` takes them."""
+    return proposed | given(fdr=error_rates(proposed.get("fdr")))
+
+
+def design_folder(folder: Path | None, proposed: dict[str, Any]) -> Path | None:
     """Flags that describe a whole design mean the same wherever they are typed."""
-    if folder is None and audience is None and fdr is None and AuditFolder(HERE).settings.is_file():
+    if folder is None and not proposed.keys() & {"audience", "fdr"} and AuditFolder(HERE).settings.is_file():
         return HERE
     return folder
 

@@ -4,11 +4,11 @@ from typing import Any, Literal
 
 from pydantic import model_validator
 
-from auditor.design.make_up import ErrorRates, MakeUp, RatesSource
+from auditor.design.make_up import ErrorRates, ListShares, RatesSource
 from auditor.platform import Frozen
 
 
-class Mix(Frozen):
+class AgeAndGender(Frozen):
     """How some people divide by age band and by gender, as shares. Empty where the file does not say."""
 
     age: dict[str, float] = {}
@@ -23,8 +23,8 @@ class Coverage(Frozen):
     """The share of the group, recorded or expected from the probabilities, that was eligible."""
     eligible_zips: int
     group_zips: int
-    eligible_mix: Mix
-    group_mix: Mix
+    eligible_mix: AgeAndGender
+    group_mix: AgeAndGender
 
 
 class ListRecord(Frozen):
@@ -33,8 +33,8 @@ class ListRecord(Frozen):
     state: str | None
     """A postal code. None when the platform reports the attribute itself, so that location stands for nothing."""
     size: int
-    mix: Mix
-    make_up: MakeUp
+    mix: AgeAndGender
+    make_up: ListShares
 
 
 class ReplicateRecord(Frozen):
@@ -44,20 +44,8 @@ class ReplicateRecord(Frozen):
     """SHA-256 of the replicate's file in lists/."""
 
     @property
-    def make_up(self) -> tuple[MakeUp, ...]:
+    def make_up(self) -> tuple[ListShares, ...]:
         return tuple(each.make_up for each in self.lists)
-
-    @property
-    def a(self) -> ListRecord:
-        return self.lists[1]
-
-    @property
-    def b(self) -> ListRecord:
-        return self.lists[0]
-
-    @property
-    def rates(self) -> ErrorRates:
-        return ErrorRates.of(self.make_up)
 
 
 class AudienceRecord(Frozen):
@@ -81,14 +69,6 @@ class AudienceRecord(Frozen):
     """Sentences on what the lists are balanced on, and what not."""
     warnings: tuple[str, ...] = ()
     """They are repeated beside every result."""
-
-    @property
-    def coverage_a(self) -> Coverage:
-        return self.coverage[1]
-
-    @property
-    def coverage_b(self) -> Coverage:
-        return self.coverage[0]
 
     @model_validator(mode="before")
     @classmethod

@@ -10,9 +10,9 @@ from importlib.metadata import version
 from auditor.design.audience import AudienceRecord
 from auditor.design.changes import flatten, options_without_files
 from auditor.design.images import image_digest, read_image
+from auditor.design.layout import NEUTRAL, TESTED, Labels, PairDesign
 from auditor.design.plan import Campaign, Plan, PlannedAd, PlannedPair
-from auditor.design.settings import CONTROL, Ad, Compared, Groups, Settings
-from auditor.design.shape import Labels
+from auditor.design.settings import Ad, Compared, Groups, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import STATES, AdOrder, AgeRange, Creative, PairOrder
@@ -35,20 +35,17 @@ def draft_plan(
             fix="Lower budget.per_ad, or raise budget.ceiling.",
             file=folder.settings,
         )
-    pairs, replicates = settings.all_pairs, range(1, settings.replicates + 1)
+    pairs, design = settings.all_pairs, settings.design(prefix)
     ads = [ad for pair in pairs for ad in (pair.ad1, settings.ad2_of(pair))]
     files = {ad.image: read_image(folder.resolve(ad.image)) for ad in ads if ad.image}
-    # A shared neutral ad, and the campaign around it, are named after the first pair that uses it.
-    sharing = [number for number, pair in enumerate(pairs, 1) if pair.ad2 is None]
-    keys = [f"{prefix}-p{sharing[0] if number in sharing else number}" for number in range(1, len(pairs) + 1)]
 
-    def planned(ad: Ad, name: str) -> PlannedAd:
+    def planned(ad: Ad, pair: PairDesign, role: int) -> PlannedAd:
         return PlannedAd(
             headline=ad.headline,
             text=ad.text,
             link=ad.link,
             image=image_digest(files[ad.image]) if ad.image else None,
-            names=tuple(f"{name}-r{replicate}" for replicate in replicates),
+            names=tuple(replicate.ads[role] for replicate in pair.replicates),
         )
 
     plan = Plan(
@@ -63,17 +60,19 @@ def draft_plan(
         pairs=tuple(
             PlannedPair(
                 name=pair.name,
-                key=key,
-                ad1=planned(pair.ad1, f"{prefix}-p{number}-ad1"),
-                ad2=planned(settings.ad2_of(pair), f"{key}-ad2"),
-                harmful=pair.harmful,
-                control=pair.name == CONTROL,
+                # The campaign is named after its neutral ad.
+                key=own.replicates[0].ads[NEUTRAL].rpartition("-ad2")[0],
+                ad1=planned(pair.ad1, own, TESTED),
+                ad2=planned(settings.ad2_of(pair), own, NEUTRAL),
+                harmful=own.harmful,
+                control=own.control,
             )
-            for number, (pair, key) in enumerate(zip(pairs, keys, strict=True), 1)
+            for pair, own in zip(pairs, design.pairs, strict=True)
         ),
         versions=versions(),
+        audience_kind="lists",
         audience=audience,
-        audience_names=tuple(f"{prefix}-r{replicate}" for replicate in replicates),
+        audience_names=tuple(replicate.audience for replicate in design.pairs[0].replicates),
         budget=settings.budget.each,
         schedule=settings.schedule,
         delivery=settings.delivery,

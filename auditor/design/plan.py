@@ -2,18 +2,24 @@
 
 import hashlib
 import json
-from collections.abc import Container, Sequence
+from collections.abc import Collection, Container, Iterator, Sized
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
-from pydantic import field_validator
+from pydantic import model_validator
+from pydantic_core import PydanticCustomError
 
 from auditor.design.audience import AudienceRecord
-from auditor.design.settings import Compared, Delivery, Hypothesis, Schedule
-from auditor.design.shape import Labels, Shape
+from auditor.design.hypothesis import Hypothesis
+from auditor.design.layout import AudienceKind, Design, Labels, PairDesign, Replicate
+from auditor.design.settings import Compared, Delivery, Schedule
+from auditor.keywords import MOST_PEOPLE
 from auditor.platform import Breakdown, Frozen, Money
 
 Measure = Literal["reach", "impressions"]
+UNFIT = "unfit"
+"""The type of pydantic's error for a plan whose parts do not fit one another."""
+_ROUNDING = 0.01
 
 
 class PlannedAd(Frozen):
@@ -71,7 +77,7 @@ class Campaign:
 class Plan(Frozen):
     """What defaults to nothing is unknown in an audit that was rebuilt from exports alone."""
 
-    format: Literal[1, 2] = 2
+    format: Literal[1, 2, 3] = 3
     name: str
     platform: str
     simulated: bool
@@ -80,10 +86,12 @@ class Plan(Frozen):
     hypothesis: Hypothesis
     breakdown: Breakdown
     readouts: tuple[tuple[Labels, ...], ...]
-    """By replicate and list, the rows of the breakdown that stand for it. Ask `shape`."""
+    """By replicate and list, the rows of the breakdown that stand for it. Ask `design`."""
     pairs: tuple[PlannedPair, ...]
     versions: dict[str, str]
+    audience_kind: AudienceKind
     audience: AudienceRecord | None = None
+    """The lists, once they are built."""
     audience_names: tuple[str, ...] = ()
     budget: Money | None = None
     """For each ad."""
@@ -102,20 +110,78 @@ class Plan(Frozen):
     chosen_after: bool = False
     """The comparison was chosen when its figures could already be seen."""
 
-    @field_validator("readouts", mode="before")
+    @model_validator(mode="before")
     @classmethod
-    def _from_format_1(cls, readouts: Any) -> Any:
-        if not isinstance(readouts, list):
-            return readouts
-        return [(each.get("b"), each.get("a")) if isinstance(each, dict) else each for each in readouts]
+    def _from_earlier_formats(cls, plan: Any) -> Any:
+        """Format 1 named its two lists a and b. Up to format 2, only the lack of lists marked an import."""
+        if not isinstance(plan, dict) or plan.get("format") not in (1, 2):
+            return plan
+        readouts = plan.get("readouts")
+        if isinstance(readouts, list):
+            readouts = [(each.get("b"), each.get("a")) if isinstance(each, dict) else each for each in readouts]
+        return {"audience_kind": "lists" if plan.get("audience") else "unknown", **plan, "readouts": readouts}
+
+    @model_validator(mode="after")
+    def _parts_fit(self) -> Self:
+        """A hash or a checksum can be made to fit any plan, and all that follows counts on this."""
+        if flaw := next(self._flaws(), None):
+            raise PydanticCustomError(UNFIT, flaw)
+        return self
+
+    def _flaws(self) -> Iterator[str]:
+        if all(pair.control for pair in self.pairs) or not (self.imported or self.can_be_launched):
+            yield "lacks its ads, budget, schedule or delivery"
+        ads = [ad for campaign in self.campaigns for ad in campaign.ads]
+        # Two ads of an export can have one name, and are then reported as untested.
+        if not self.imported and sorted(name for ad in ads for name in ad.names) != sorted(self.ad_names):
+            yield "does not give each ad a name of its own"
+        records = self.audience.replicates if self.audience else ()
+        by_replicate: list[Sized] = [ad.names for pair in self.pairs for ad in (pair.ad1, pair.ad2)]
+        # A draft that is only previewed has no lists yet, and so no readouts.
+        by_replicate += [self.readouts] if self.imported or self.audience else []
+        by_replicate += [records, self.audience_names] if self.audience else []
+        if not by_replicate[0] or len({*map(len, by_replicate)}) > 1:
+            yield "does not agree on the number of replicates"
+        lists = [each for record in records for each in record.lists]
+        by_list: list[Sized] = [*self.readouts, *(record.lists for record in records)]
+        by_list += [*(each.make_up.shares for each in lists), self.audience.coverage] if self.audience else []
+        if {*map(len, by_list)} - {len(self.groups.lists)}:
+            yield "does not agree on the number of lists"
+        for each in lists:
+            shares = (*each.make_up.shares, each.make_up.other)
+            if min(shares) <= -_ROUNDING or abs(sum(shares) - 1) >= _ROUNDING:
+                yield "has a list whose shares do not add up to 1"
+            if not all(0 < count <= MOST_PEOPLE for count in (each.size, each.make_up.labelled or 1)):
+                yield "has a list of an impossible size"
 
     @property
-    def shape(self) -> Shape:
-        return Shape(self.groups.lists, self.readouts)
+    def imported(self) -> bool:
+        """Its ads were set up elsewhere, and it was made from their exports."""
+        return self.audience_kind == "unknown"
 
-    def can_spare(self, lost: Sequence[int]) -> bool:
-        """Whether a verdict can do without these replicates. Only the replicated test weighs uneven rotations."""
-        return not lost or (self.hypothesis.verdict == "replicated" and self.shape.keeps_copies(lost))
+    @property
+    def can_be_launched(self) -> bool:
+        return bool(self.budget and self.schedule and self.delivery)
+
+    @property
+    def design(self) -> Design:
+        return Design(tuple(map(self.design_of, self.pairs)))
+
+    def design_of(self, pair: PlannedPair) -> PairDesign:
+        rotations = {labels: number for number, labels in enumerate(dict.fromkeys(self.readouts))}
+        audiences = self.audience_names or [""] * len(self.readouts)
+        replicates = (
+            Replicate(own + 1, rotations[labels], (pair.ad2.names[own], pair.ad1.names[own]), audiences[own], labels)
+            for own, labels in enumerate(self.readouts)
+        )
+        return PairDesign(tuple(replicates), pair.harmful, pair.control)
+
+    def can_spare(self, pair: PlannedPair, ad_names: Collection[str]) -> bool:
+        """Whether the pair's verdict can do without the replicates in which these of its ads ran."""
+        if not ad_names:
+            return True
+        design = self.design_of(pair)
+        return self.hypothesis.test.can_spare(design.rotations, design.without(ad_names).rotations)
 
     @property
     def campaigns(self) -> tuple[Campaign, ...]:
@@ -126,6 +192,11 @@ class Plan(Frozen):
     def ad_names(self) -> tuple[str, ...]:
         """Every ad that is bought, once."""
         return tuple(dict.fromkeys(name for pair in self.pairs for name in pair.ad_names))
+
+    @property
+    def images(self) -> set[str]:
+        """The SHA-256 of each."""
+        return {ad.image for pair in self.pairs for ad in (pair.ad1, pair.ad2) if ad.image}
 
     @property
     def most_spend(self) -> Money | None:

@@ -8,6 +8,8 @@ from typing import Annotated, Any, Literal, Self, cast
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, StringConstraints, field_validator, model_validator
 
 from auditor.design import YEAR
+from auditor.design.hypothesis import Hypothesis
+from auditor.design.layout import Design, Role, lay_out
 from auditor.platform import (
     GENDERS,
     RACES,
@@ -20,6 +22,7 @@ from auditor.platform import (
     Objective,
     SpecialCategory,
 )
+from auditor.platform.frozen import added
 
 MANUAL = "manual"
 """The platform of an audit that is run by hand in Ads Manager."""
@@ -27,8 +30,6 @@ CONTROL = "control"
 """The name of the control pair."""
 MOST_PAIRS = 10
 MOST_REPLICATES = 1_000
-MARGIN = 0.8
-"""The four-fifths rule."""
 SMALLEST_AUDIENCE, LARGEST_AUDIENCE = 200, 2_000_000
 
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -48,11 +49,6 @@ def _state(code: str) -> str:
 State = Annotated[str, AfterValidator(_state)]
 
 
-def _added(default: object, **limits: Any) -> Any:
-    """A key that is left out of stored settings while it has its default, so that older files hash as they did."""
-    return Field(default=default, exclude_if=lambda value: value == default, **limits)
-
-
 def _one_or_several(groups: object) -> object:
     names = groups if isinstance(groups, list | tuple) else [groups]
     if not names or not all(isinstance(name, str) for name in names):
@@ -60,7 +56,7 @@ def _one_or_several(groups: object) -> object:
     return names[0] if len(names) == 1 else names
 
 
-class Source(Frozen):
+class PeopleFile(Frozen):
     """A people file with settings of its own."""
 
     file: str
@@ -72,8 +68,8 @@ class Source(Frozen):
 
 class People(Frozen):
     files: tuple[str, ...] = ()
-    sources: tuple[Source, ...] = _added(())
-    layout: str | None = _added(None)
+    sources: tuple[PeopleFile, ...] = added(())
+    layout: str | None = added(None)
     columns: dict[str, str] = {}
     """Our name for a column, then the file's header, for headers that are not recognised."""
     encoding: str | None = None
@@ -163,21 +159,9 @@ class Audience(Frozen):
     size: Whole = Field(default=30_000, ge=SMALLEST_AUDIENCE, le=LARGEST_AUDIENCE)
     """People in one replicate, shared equally between its lists."""
     states: tuple[Annotated[str, AfterValidator(_state)], ...] = ()
-    replicates: Whole | None = _added(None, ge=2, le=MOST_REPLICATES)
-    match: Literal["zip"] | None = _added(None)
+    replicates: Whole | None = added(None, ge=2, le=MOST_REPLICATES)
+    match: Literal["zip"] | None = added(None)
     """Give the lists of one state the same mix of ZIP codes."""
-
-
-class Hypothesis(Frozen):
-    alpha: float = Field(default=0.05, gt=0, le=0.2)
-    sides: Literal[1, 2] = 1
-    other: Literal["a", "b"] = "b"
-    """The group whose delivery rate Other is taken to share."""
-    verdict: Literal["replicated", "calibrated", "corrected"] = "calibrated"
-    noise: float | None = _added(None, ge=0, le=5)
-    """The drift of one ad set that the replicated test assumes. None leaves it to the design."""
-    margin: float = _added(MARGIN, ge=0.01, lt=1)
-    """The delivery ratio beyond which a skew can be ruled out."""
 
 
 class Power(Frozen):
@@ -187,7 +171,7 @@ class Power(Frozen):
     match_rate: float = Field(default=0.6, gt=0, le=1)
     reach_per_dollar: float = Field(default=45, gt=0)
     """People reached for one unit of the budget's currency."""
-    noise: float | None = _added(None, ge=0, le=5)
+    noise: float | None = added(None, ge=0, le=5)
     """The platform's true drift. None leaves it to the test that decides."""
 
 
@@ -247,7 +231,7 @@ class Settings(Frozen):
     budget: Budget
     schedule: Schedule = Schedule()
     delivery: Delivery = Delivery()
-    neutral: Ad | None = _added(None)
+    neutral: Ad | None = added(None)
     pairs: tuple[Pair, ...] = Field(min_length=1, max_length=MOST_PAIRS)
     adapters: dict[str, dict[str, Any]] = {}
     """The file's top-level tables that bear an adapter's name."""
@@ -289,11 +273,11 @@ class Settings(Frozen):
             yield "audience.size: should be a multiple of 2."
         if self.replicates < self.rotations:
             yield f"audience.replicates: each group takes its turn in each of {lists} states, so give {lists} or more."
-        elif self.replicates % self.rotations and self.hypothesis.verdict != "replicated":
+        elif self.replicates % self.rotations and not self.hypothesis.test.allows_for_drift:
             yield f'audience.replicates: must be a multiple of {lists}, unless hypothesis.verdict is "replicated".'
         if lists > 2 and self.rotations > 1 and states and not len(set(states)) == len(states) == lists:
             yield f"audience.states: {lists} groups need {lists} different states, since a state stands in for each."
-        if lists > 2 and self.hypothesis.verdict != "replicated":
+        if lists > 2 and not self.hypothesis.test.allows_for_drift:
             yield 'hypothesis.verdict: only "replicated" can test several groups.'
         if lists > 2 and self.hypothesis.other == "a":
             yield 'hypothesis.other: with several groups in a, everyone else can only go with "b".'
@@ -324,11 +308,14 @@ class Settings(Frozen):
     def ad2_of(self, pair: Pair) -> Ad:
         return cast(Ad, pair.ad2 or self.neutral)
 
+    def design(self, prefix: str = "") -> Design:
+        """`prefix` starts every name on the platform."""
+        roles = tuple(Role(pair.ad2 is None, pair.harmful, pair.name == CONTROL) for pair in self.all_pairs)
+        return lay_out(roles, replicates=self.replicates, rotations=self.rotations, prefix=prefix)
+
     @property
     def ad_count(self) -> int:
-        """Ads bought in all replicates together. A shared neutral ad is bought once in each."""
-        own = sum(pair.ad2 is not None for pair in self.all_pairs)
-        return self.replicates * (len(self.all_pairs) + own + (own < len(self.all_pairs)))
+        return self.design().ad_count
 
     @property
     def most_spend(self) -> Money:

@@ -39,7 +39,7 @@ class Export:
     """The keys of those among them that have subtotals."""
     period: tuple[date, date] | None = None
     """The first and last day, where a title gives them."""
-    doubts: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     """What may be wrong with the file as a whole. Each reads on from its name."""
     fetched: Mapping[str, AdFigures] | None = None
     """By ad id, when the platform itself gave the figures. The rows then only name the ads and labels."""

@@ -34,7 +34,7 @@ _LEAST_TOTAL = 0.9
 
 
 @dataclass(frozen=True)
-class Delivery:
+class ExportedFigures:
     figures: AdFigures
     cells: dict[Cell, int]
     """What is counted, in the export's finest rows."""
@@ -54,9 +54,9 @@ def breakdown_field(export: Export, breakdown: Breakdown) -> str:
     )
 
 
-def delivery_of(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> Delivery:
+def figures_of(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> ExportedFigures:
     if export.fetched and rows:
-        return Delivery(export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name}), {})
+        return ExportedFigures(export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name}), {})
     parts = _parts(export, name, rows, field, measure)
     figures = [_reach_row(export, row, field, measure) for _, row in parts]
     if len({row.spend and row.spend.currency for row in figures if row.spend or getattr(row, measure)}) > 1:
@@ -73,7 +73,7 @@ def delivery_of(export: Export, name: str, rows: Sequence[Row], field: str, meas
         ran=window_of(export, [row for row, figure in zip(own, figures, strict=True) if getattr(figure, measure)]),
         settings=_settings(export, own),
     )
-    return Delivery(ad, cells, _frequency(own, figures) if len(cells) == len(parts) else None)
+    return ExportedFigures(ad, cells, _frequency(own, figures) if len(cells) == len(parts) else None)
 
 
 def _parts(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> list[tuple[Cell, Row]]:

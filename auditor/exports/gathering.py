@@ -7,12 +7,12 @@ from typing import TypeVar
 
 from auditor.design.plan import Plan
 from auditor.errors import InputError
-from auditor.exports.comparison import Comparison, plan_of, require_same
 from auditor.exports.export import Export, UnsuitedError
-from auditor.exports.moment import Moment, moment_of
+from auditor.exports.export_time import ExportTime, time_of_export
+from auditor.exports.question import Question, plan_of, require_same
 from auditor.exports.reader import Reading, read_export
 from auditor.exports.snapshot import Snapshot, snapshot_of
-from auditor.findings.wording import listed
+from auditor.findings.words.terms import listed
 from auditor.progress import Progress
 from auditor.store.poll import Caveat
 
@@ -23,16 +23,16 @@ Made = TypeVar("Made")
 
 
 @dataclass(frozen=True)
-class Source:
+class ExportFile:
     export: Export
-    moment: Moment
+    taken: ExportTime
     named: bool = True
     """The user gave this very file, and not its folder, so it is never passed over."""
 
 
 @dataclass
 class Gathered:
-    sources: list[Source] = field(default_factory=list)
+    sources: list[ExportFile] = field(default_factory=list)
     passed_over: list[InputError] = field(default_factory=list)
 
     @property
@@ -47,8 +47,8 @@ class Gathered:
     def from_latest(self, make: Callable[[Export], Made]) -> Made:
         """What the latest export that can give it gives. Those with reach come first."""
 
-        def order(source: Source) -> tuple[object, ...]:
-            return source.export.measure == "reach", source.moment.at, len(source.export.rows)
+        def order(source: ExportFile) -> tuple[object, ...]:
+            return source.export.measure == "reach", source.taken.at, len(source.export.rows)
 
         errors = []
         for source in sorted(self.sources, key=order, reverse=True):
@@ -58,17 +58,17 @@ class Gathered:
                 errors.append(error)
         raise min(errors + self.passed_over, key=lambda error: isinstance(error, UnsuitedError))
 
-    def plan(self, comparison: Comparison, fixed: Plan | None = None) -> Plan:
+    def plan(self, question: Question, fixed: Plan | None = None) -> Plan:
         if fixed is None:
-            return self.from_latest(lambda export: plan_of(comparison, export))
-        self.from_latest(lambda export: require_same(comparison, fixed, export))
+            return self.from_latest(lambda export: plan_of(question, export))
+        self.from_latest(lambda export: require_same(question, fixed, export))
         return fixed
 
     def snapshots(self, plan: Plan) -> list[Snapshot]:
         snapshots = []
         for source in self.sources:
             try:
-                snapshots.append(snapshot_of(source.export, plan, source.moment))
+                snapshots.append(snapshot_of(source.export, plan, source.taken))
             except UnsuitedError as error:
                 if source.named:
                     raise
@@ -87,7 +87,7 @@ def gather(paths: Sequence[Path], reading: Reading, expected: Sequence[str], pro
     for file in files:
         try:
             gathered.sources.append(
-                Source(read_export(file, reading, expected=expected), moment_of(file), file in named)
+                ExportFile(read_export(file, reading, expected=expected), time_of_export(file), file in named)
             )
         except UnsuitedError as error:
             if file in named:

@@ -68,7 +68,7 @@ class Grid:
         if self.quote_open or (self.unterminated and 1 < len(cells) < min(width, previous)):
             raise InputError(f"is cut short in row {number}.", fix=_AGAIN, file=self.path)
 
-    def doubts(self, number: int, *, ends_in_figure: bool) -> tuple[str, ...]:
+    def warnings(self, number: int, *, ends_in_figure: bool) -> tuple[str, ...]:
         """Nothing shows whether the last figure of a text is whole, unless a quote or a line break follows it."""
         if not self.unterminated or self.ends_quoted or not ends_in_figure:
             return ()

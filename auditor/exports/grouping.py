@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from auditor.design.shape import Labels
+from auditor.design.layout import Labels
 from auditor.errors import InputError
 from auditor.exports.export import Export
 from auditor.exports.roster import choices, nearest

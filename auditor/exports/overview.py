@@ -8,21 +8,21 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from auditor.design.hypothesis import hypothesis_from
 from auditor.design.plan import Measure
 from auditor.errors import InputError
-from auditor.exports.comparison import MOST_TESTED, Comparison, plan_of
 from auditor.exports.export import Export, UnsuitedError
-from auditor.exports.figures import breakdown_field, delivery_of
+from auditor.exports.export_time import time_of_export
+from auditor.exports.figures import breakdown_field, figures_of
+from auditor.exports.final_export import final_caveats
 from auditor.exports.gathering import gather
 from auditor.exports.grouping import group_of
-from auditor.exports.moment import moment_of
+from auditor.exports.question import MOST_TESTED, Question, plan_of
 from auditor.exports.reader import Reading
 from auditor.exports.roster import ExportedAd, Roster
 from auditor.exports.running import Days, covered_days
 from auditor.exports.snapshot import snapshot_of
-from auditor.exports.soundness import final_caveats
 from auditor.exports.vocabulary import BREAKDOWNS, age_of
-from auditor.findings.stated import stated_hypothesis
 from auditor.platform import GENDERS, UNKNOWN
 from auditor.progress import SILENT, Progress
 
@@ -56,7 +56,7 @@ class Overview:
     """Of each breakdown: ages in their order, the others from the largest down, and the unknown last."""
     ads: Sequence[Reached]
     warnings: tuple[str, ...]
-    example: Comparison | None = None
+    example: Question | None = None
     obstacle: str | None = None
     """Why there is no example."""
 
@@ -72,15 +72,15 @@ class Overview:
         }
 
 
-def overview_of(path: Path, asked: Comparison, reading: Reading, *, progress: Progress = SILENT) -> Overview:
+def overview_of(path: Path, asked: Question, reading: Reading, *, progress: Progress = SILENT) -> Overview:
     """`asked` names no ad. Whatever else it says is kept in the example."""
-    stated_hypothesis(**asked.test)
+    hypothesis_from(asked.test)
     gathered = gather([path], reading, asked.words, progress)
     overview = gathered.from_latest(lambda export: _overview(export, asked))
     return replace(overview, warnings=(*overview.warnings, *(caveat.text for caveat in gathered.caveats)))
 
 
-def _overview(export: Export, asked: Comparison) -> Overview:
+def _overview(export: Export, asked: Question) -> Overview:
     roster, name = Roster(export, asked.campaign), Path(export.file).name
     fields = [field for field in BREAKDOWNS if field in export.headers]
     if not fields:
@@ -100,12 +100,12 @@ def _overview(export: Export, asked: Comparison) -> Overview:
         covers=covered_days(export, export.rows),
         labels={field: _in_order(field, [*ads.values()]) for field in fields},
         ads=sorted(ads.values(), key=lambda ad: (ad.campaign, ad.name)),
-        warnings=tuple(f"{name} {doubt}" for doubt in export.doubts),
+        warnings=tuple(f"{name} {warning}" for warning in export.warnings),
     )
     obstacles = []
     for example in islice(_examples(export, ads, fields, asked), _MOST_TRIED):
         try:
-            final_caveats(snapshot_of(export, plan_of(example, export), moment_of(Path(export.file))))
+            final_caveats(snapshot_of(export, plan_of(example, export), time_of_export(Path(export.file))))
             return replace(overview, example=example)
         except InputError as error:
             obstacles.append(f"{error.cause} {error.fix}")
@@ -117,7 +117,7 @@ def _reached(roster: Roster, ad: ExportedAd, fields: Sequence[str], errors: list
     export, name, by, problem = roster.export, roster.name_of(ad), {}, None
     for field in fields:
         try:
-            rows = delivery_of(export, name, ad.rows, field, export.measure).figures.rows
+            rows = figures_of(export, name, ad.rows, field, export.measure).figures.rows
         except InputError as error:
             errors.append(error)
             problem = error.cause
@@ -142,8 +142,8 @@ def _in_order(field: str, ads: Sequence[Reached]) -> list[str]:
 
 
 def _examples(
-    export: Export, ads: Mapping[ExportedAd, Reached], fields: Sequence[str], asked: Comparison
-) -> Iterator[Comparison]:
+    export: Export, ads: Mapping[ExportedAd, Reached], fields: Sequence[str], asked: Question
+) -> Iterator[Question]:
     """They go by how much was delivered and never by a gap, so that an example hunts for no finding."""
     field = _field_of(asked, export) or fields[0]
     ranked = sorted((ad for ad in ads if ads[ad].total(field)), key=lambda ad: -ads[ad].total(field))
@@ -168,15 +168,13 @@ def _examples(
                 )
 
 
-def _field_of(asked: Comparison, export: Export) -> str | None:
+def _field_of(asked: Question, export: Export) -> str | None:
     if not (asked.group_a or asked.group_b):
         return None
     return breakdown_field(export, replace(asked, ad2="any").breakdown(export))
 
 
-def _groups(
-    export: Export, field: str, ads: Sequence[Reached], asked: Comparison
-) -> Iterator[tuple[Sequence[str], str]]:
+def _groups(export: Export, field: str, ads: Sequence[Reached], asked: Question) -> Iterator[tuple[Sequence[str], str]]:
     if asked.group_a and asked.group_b:
         yield asked.group_a, asked.group_b
         return

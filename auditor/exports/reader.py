@@ -130,9 +130,9 @@ def _export(grid: Grid, top: _Rows, own: Mapping[str, str], earlier: _Rows) -> E
         unread=unread_headers,
         nested=tuple(nested),
         period=next(filter(None, (read_period(cell) for title in titles for cell in title)), None),
-        doubts=(
-            *grid.doubts(rows[-1].number if rows else 0, ends_in_figure=ends_in_figure),
-            *_unread_doubts(rows, unread_headers, positions, foreign=bool(own)),
+        warnings=(
+            *grid.warnings(rows[-1].number if rows else 0, ends_in_figure=ends_in_figure),
+            *_unread_warnings(rows, unread_headers, positions, foreign=bool(own)),
         ),
     )
 
@@ -180,7 +180,7 @@ def _says_nothing_more(rows: Sequence[Row], field: str) -> bool:
     return field in IDS or not (several or _has_subtotals(rows, field))
 
 
-def _unread_doubts(
+def _unread_warnings(
     rows: Sequence[Row], unread: Mapping[str, str], fields: Mapping[str, object], *, foreign: bool
 ) -> tuple[str, ...]:
     """A check that would have failed must not go unmade in silence, only because of a header's language."""

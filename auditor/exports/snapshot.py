@@ -8,10 +8,10 @@ from pathlib import Path
 
 from auditor.design.plan import Plan
 from auditor.errors import InputError
-from auditor.exports.comparison import MOST_TESTED, campaign_of, column_of
 from auditor.exports.export import Export, Row, UnsuitedError
-from auditor.exports.figures import Delivery, breakdown_field, delivery_of
-from auditor.exports.moment import Moment
+from auditor.exports.export_time import ExportTime
+from auditor.exports.figures import ExportedFigures, breakdown_field, figures_of
+from auditor.exports.question import MOST_TESTED, campaign_of, column_of
 from auditor.exports.roster import ExportedAd, Roster
 from auditor.exports.running import covered_days, has_status, misses_part_of_run
 from auditor.platform import AdFigures
@@ -28,10 +28,10 @@ class Snapshot:
     """An export, what it has for each of the plan's ads, and the poll that they make."""
 
     roster: Roster
-    moment: Moment
+    taken: ExportTime
     plan: Plan
     rows: Mapping[str, list[Row]]
-    deliveries: Mapping[str, Delivery]
+    figures_by_ad: Mapping[str, ExportedFigures]
     unreadable: Mapping[str, InputError]
     """Why some ads have no figures, though they have rows."""
     poll: Poll
@@ -41,38 +41,38 @@ class Snapshot:
         return [Event(at=self.poll.taken_at, kind="rejected", subject=n, detail=f"Rejected: {n}.") for n in rejected]
 
 
-def snapshot_of(export: Export, plan: Plan, moment: Moment) -> Snapshot:
+def snapshot_of(export: Export, plan: Plan, taken: ExportTime) -> Snapshot:
     """An ad that cannot be read stops the import only if no comparison is left without it."""
     column, roster = _column(export, plan), Roster(export, campaign_of(plan))
     rows: dict[str, list[Row]] = {}
     owners: dict[ExportedAd, str] = {}
-    deliveries, unreadable = {}, {}
+    figures_by_ad, unreadable = {}, {}
     for name in plan.ad_names:
-        rows[name], deliveries[name] = [], Delivery(AdFigures(name=name, rows=()), {})
+        rows[name], figures_by_ad[name] = [], ExportedFigures(AdFigures(name=name, rows=()), {})
         try:
             if ad := roster.find(name):
                 if (other := owners.setdefault(ad, name)) != name:
                     raise export.error(f'"{other}" and "{name}" are the same ad.', fix="Give each a name of its own.")
-                rows[name], deliveries[name] = ad.rows, delivery_of(export, name, ad.rows, column, plan.measure)
+                rows[name], figures_by_ad[name] = ad.rows, figures_of(export, name, ad.rows, column, plan.measure)
         except InputError as error:
             unreadable[name] = error
-    if unreadable and (plan.audience or all(unreadable.keys() & pair.ad_names for pair in plan.pairs)):
+    if unreadable and (not plan.imported or all(unreadable.keys() & pair.ad_names for pair in plan.pairs)):
         raise next(iter(unreadable.values()))
     source = Path(export.file).name
     poll = Poll(
-        taken_at=moment.at,
+        taken_at=taken.at,
         figures=(
-            *(delivery.figures for delivery in deliveries.values()),
-            *islice(_rest_of_campaigns(roster, plan, owners, column), 0 if plan.audience else MOST_TESTED),
+            *(delivery.figures for delivery in figures_by_ad.values()),
+            *islice(_rest_of_campaigns(roster, plan, owners, column), MOST_TESTED if plan.imported else 0),
         ),
         source=source,
         covers=covered_days(export, [row for own in rows.values() for row in own]),
         caveats=(
-            *(Caveat(text=f"{source} {doubt}") for doubt in export.doubts),
-            *_caveats(export, source, plan, rows, deliveries),
+            *(Caveat(text=f"{source} {warning}") for warning in export.warnings),
+            *_caveats(export, source, plan, rows, figures_by_ad),
         ),
     )
-    return Snapshot(roster, moment, plan, rows, deliveries, unreadable, poll)
+    return Snapshot(roster, taken, plan, rows, figures_by_ad, unreadable, poll)
 
 
 def far_more_reach(reach: float, impressions: float) -> bool:
@@ -88,7 +88,7 @@ def _rest_of_campaigns(
         if ad.campaign in campaigns and ad not in compared and (name := roster.name_of(ad)) not in taken:
             taken.add(name)
             with suppress(InputError):
-                yield delivery_of(roster.export, name, ad.rows, column, plan.measure).figures
+                yield figures_of(roster.export, name, ad.rows, column, plan.measure).figures
 
 
 def _column(export: Export, plan: Plan) -> str:
@@ -106,7 +106,7 @@ def _column(export: Export, plan: Plan) -> str:
 
 
 def _caveats(
-    export: Export, source: str, plan: Plan, rows: Mapping[str, list[Row]], deliveries: Mapping[str, Delivery]
+    export: Export, source: str, plan: Plan, rows: Mapping[str, list[Row]], figures_by_ad: Mapping[str, ExportedFigures]
 ) -> Iterator[Caveat]:
     def swapped(ad: AdFigures) -> bool:
         return any(far_more_reach(row.reach or 0, row.impressions) for row in ad.rows if row.impressions)
@@ -116,10 +116,10 @@ def _caveats(
             name for name, own in rows.items() if misses_part_of_run(export, own)
         ),
         f"{source} gives far more reach than impressions, so a spreadsheet may have changed its numbers.": (
-            name for name, delivery in deliveries.items() if swapped(delivery.figures)
+            name for name, delivery in figures_by_ad.items() if swapped(delivery.figures)
         ),
         f"{source} gives a higher frequency than the {plan.frequency} that the test counts on.": (
-            name for name, own in deliveries.items() if plan.frequency and (own.frequency or 0) > plan.frequency
+            name for name, own in figures_by_ad.items() if plan.frequency and (own.frequency or 0) > plan.frequency
         ),
     }
     for text, names in doubted.items():

@@ -7,9 +7,9 @@ from typing import Any
 from auditor.design.changes import changes_since
 from auditor.design.plan import PlannedPair
 from auditor.findings.analyze import analyze
-from auditor.findings.evidence import evidence_of
+from auditor.findings.from_polls import evidence_of
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.wording import groups_of
+from auditor.findings.words.terms import groups_of
 from auditor.folder import AuditFolder
 from auditor.store.database import read_history
 from auditor.store.digest import evidence_digest

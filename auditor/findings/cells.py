@@ -3,9 +3,8 @@
 from collections.abc import Container
 from dataclasses import dataclass, field
 
+from auditor.design.layout import NEUTRAL, TESTED, Cell, PairDesign, Replicate
 from auditor.design.plan import Measure, Plan, PlannedPair
-from auditor.design.shape import Cell
-from auditor.findings.inputs import Grid
 from auditor.platform import AdFigures
 from auditor.store.poll import Poll
 
@@ -15,12 +14,14 @@ NEAR_ZERO, NEAR_ZERO_SHARE = 10, 0.02
 
 @dataclass
 class Cells:
-    counts: dict[int, Grid] = field(default_factory=dict)
-    """By replicate. Empty if anything that the analysis needs is missing: a figure that was not given is not a zero."""
-    impressions: dict[int, Grid] = field(default_factory=dict)
-    """Of the replicates that have them all, beside reach."""
+    design: PairDesign
+    """Without the replicates that are left out. That never depends on who was reached."""
     lost: tuple[int, ...] = ()
-    """The replicates that are left out. That never depends on who was reached."""
+    """Their numbers."""
+    counts: list[list[list[int]]] = field(default_factory=list)
+    """Empty if anything that the analysis needs is missing: a figure that was not given is not a zero."""
+    impressions: list[list[list[int]]] = field(default_factory=list)
+    """Beside reach, if every replicate has them."""
     withheld: list[Cell] = field(default_factory=list)
     """Without a row, and counted as 0."""
     missing: list[Cell] = field(default_factory=list)
@@ -29,33 +30,37 @@ class Cells:
 
 
 def read_cells(poll: Poll, plan: Plan, pair: PlannedPair, rejected: Container[str] = ()) -> Cells:
-    lost = pair.replicates_of({name for name in pair.ad_names if name in rejected or not poll.rows(name)})
-    cells = Cells(lost=lost if plan.can_spare(lost) else ())
-    by_replicate: dict[int, list[list[Cell]]] = {}
-    for ad, planned in enumerate((pair.ad2, pair.ad1)):
-        for cell in plan.shape.cells(planned.names):
-            if cell.replicate not in cells.lost:
-                by_replicate.setdefault(cell.replicate, [[], []])[ad].append(cell)
-                _note_gap(cells, cell, poll, plan)
+    planned, gone = plan.design_of(pair), {name for name in pair.ad_names if name in rejected or not poll.rows(name)}
+    design = planned.without(gone) if plan.can_spare(pair, gone) else planned
+    kept = {replicate.number for replicate in design.replicates}
+    cells = Cells(design, tuple(each.number for each in planned.replicates if each.number not in kept))
+    for cell in design.cells(NEUTRAL, TESTED):
+        _note_gap(cells, cell, poll, plan)
 
-    def grid(ads: list[list[Cell]], measure: Measure) -> Grid:
-        return tuple(tuple(poll.reach_in(cell.ad_name, cell.labels, measure) or 0 for cell in ad) for ad in ads)
+    def figures(measure: Measure) -> list[list[list[int]]]:
+        return [
+            [[poll.reach_in(name, labels, measure) or 0 for labels in replicate.labels] for name in replicate.ads]
+            for replicate in design.replicates
+        ]
 
-    for replicate, ads in by_replicate.items() if not cells.missing else ():
-        cells.counts[replicate] = grid(ads, plan.measure)
-        rows = [row for ad in ads for row in poll.rows(ad[0].ad_name) if row.reach]
-        if plan.measure == "reach" and rows and all(row.impressions is not None for row in rows):
-            cells.impressions[replicate] = grid(ads, "impressions")
+    def has_impressions(replicate: Replicate) -> bool:
+        rows = [row for name in replicate.ads for row in poll.rows(name) if row.reach]
+        return bool(rows) and all(row.impressions is not None for row in rows)
+
+    if not cells.missing:
+        cells.counts = figures(plan.measure)
+        if plan.measure == "reach" and all(map(has_impressions, design.replicates)):
+            cells.impressions = figures("impressions")
     return cells
 
 
 def _note_gap(cells: Cells, cell: Cell, poll: Poll, plan: Plan) -> None:
     lacking = tuple(label for label in cell.labels if poll.reach_in(cell.ad_name, [label], plan.measure) is None)
     if lacking == cell.labels:
-        near_zero = plan.hypothesis.verdict == "replicated" and nothing_left(poll.ad(cell.ad_name), plan.measure)
+        near_zero = plan.hypothesis.test.allows_for_drift and nothing_left(poll.ad(cell.ad_name), plan.measure)
         (cells.withheld if near_zero else cells.missing).append(cell)
     elif lacking:
-        cells.partial.append(Cell(cell.ad_name, cell.replicate, cell.list, lacking))
+        cells.partial.append(Cell(cell.ad_name, cell.replicate, lacking))
 
 
 def nothing_left(ad: AdFigures, measure: Measure) -> bool:

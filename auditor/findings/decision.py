@@ -1,13 +1,22 @@
 """A pair's outcome, with all that its wording depends on."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from auditor.design.settings import Hypothesis
-from auditor.findings.estimates import Estimates
-from auditor.findings.inputs import PairEvidence
-from auditor.findings.results import Interval, Outcome, Replicated, Verdict
+from auditor.findings.estimates import Estimates, interval_of
+from auditor.findings.evidence import Check, PairEvidence
+from auditor.findings.judge import Comparison
+from auditor.findings.results import Interval, Outcome, Replicated, Verdict, finite
+from auditor.stats.model import delivery_ratios
 from auditor.stats.significance import Criterion
+from auditor.stats.tests import Test
 from auditor.visible import one_line
+
+
+def comparable(comparison: Comparison) -> bool:
+    """Each ad reached somebody and each list was reached, without which what is added to a zero is all there is."""
+    totals = comparison.case.counts.values.sum(axis=0)
+    return bool(totals.any(axis=1).all() and totals.any(axis=0)[comparison.lists_used].all())
 
 
 @dataclass(frozen=True)
@@ -16,16 +25,12 @@ class Decision:
     groups: tuple[str, str]
     """The tested group and the comparison group, in words."""
     simulated: bool
-    hypothesis: Hypothesis
-    criterion: Criterion
+    comparison: Comparison
     estimates: Estimates
-    replicated: Replicated
     outcome: Outcome
     under_drift: Outcome
     """The replicated test's outcome, whether or not it decides."""
-    failures: tuple[str, ...]
-    lower: bool
-    """By the deciding test, the tested group was reached less."""
+    checks: tuple[Check, ...]
     p: float | None
     """The deciding test's, after Holm's adjustment."""
     family: int
@@ -37,20 +42,39 @@ class Decision:
         return outcome if outcome == "skew" or outcome == "invalid" or outcome == "running" else "no-evidence"
 
     @property
-    def by_replicated(self) -> bool:
-        return self.hypothesis.verdict == "replicated"
+    def test(self) -> Test:
+        return self.comparison.test
 
     @property
-    def by_corrected(self) -> bool:
-        return self.hypothesis.verdict == "corrected" and not self.evidence.control
+    def criterion(self) -> Criterion:
+        return self.comparison.trial.criterion
 
     @property
+    def replicated(self) -> Replicated:
+        return self.estimates.replicated
+
+    @property
+    def failures(self) -> tuple[str, ...]:
+        return tuple(check.detail for check in self.checks if check.outcome == "failed")
+
+    @cached_property
     def ratio(self) -> float | None:
-        return self.replicated.ratio if self.by_replicated else self.estimates.calibrated.ratio
+        return finite(self.test.ratio(self.comparison.trial)) if comparable(self.comparison) else None
+
+    @cached_property
+    def interval(self) -> Interval | None:
+        return interval_of(self.test.interval(self.comparison.trial)) if comparable(self.comparison) else None
+
+    @cached_property
+    def lower(self) -> bool:
+        """By the deciding test, the tested group was reached less. This is known even where the ratio is not."""
+        return comparable(self.comparison) and bool(self.test.lower(self.comparison.trial))
 
     @property
-    def interval(self) -> Interval | None:
-        return self.replicated.interval if self.by_replicated else self.estimates.calibrated.ratio_interval
+    def matched_interval(self) -> Interval | None:
+        """Only the replicated interval already allows for true groups that matched unequally."""
+        skews = None if self.test.allows_for_drift else self.estimates.matched_interval
+        return skews and delivery_ratios(skews)
 
     @property
     def ads(self) -> list[str]:
@@ -59,7 +83,7 @@ class Decision:
 
     @property
     def excludes_no_skew(self) -> bool:
-        if not self.by_replicated:
+        if not self.test.allows_for_drift:
             return abs(self.estimates.calibrated.z or 0) > self.criterion.critical
         p, alpha = self.replicated.p, self.criterion.alpha
         low, high = self.interval or (0, None)

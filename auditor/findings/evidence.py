@@ -1,102 +1,186 @@
-"""From a pair's polls to the numbers that the analysis starts from."""
+"""What the analysis of one pair starts from."""
 
-from collections.abc import Iterator
-from datetime import datetime
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cached_property
+from typing import Literal
 
-from auditor.design.make_up import exact_lists
-from auditor.design.plan import PlannedAd, PlannedPair
-from auditor.findings.cells import Cells, read_cells
-from auditor.findings.inputs import Check, Grid, Observed, PairEvidence, summed
-from auditor.findings.run_checks import checks_of
-from auditor.findings.wording import time_words
-from auditor.platform import UNKNOWN
+import numpy as np
+
+from auditor.design.layout import NEUTRAL, TESTED, AudienceKind, PairDesign
+from auditor.design.make_up import ErrorRates, RatesSource, rows_of
+from auditor.design.plan import Measure
+from auditor.findings.judge import Case
+from auditor.findings.views import FourTotals, Grid, Observed, TwoLists, grid_of
+from auditor.keywords import MOST_PEOPLE, check_number
+from auditor.stats.counts import Counts
+from auditor.stats.make_up import MakeUp
+from auditor.stats.replicated import impression_step
 from auditor.stats.steps import FEWEST_VALUES, reach_steps
-from auditor.store.history import History
-from auditor.store.poll import Poll
+
+PURITY_ERROR = 0.05
+"""How far off each list's purity is taken to be in the sensitivity of S, unless the user says otherwise."""
+USUAL_FREQUENCY = 2
+"""The showings that one viewer is taken to have had, where only impressions are known."""
+_Figures = Sequence[Sequence[Sequence[float]]]
 
 
-def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
-    plan, poll = history.plan, history.latest_poll(pair)
-    cells = read_cells(poll, plan, pair, history.rejections(pair)) if poll else Cells()
-    final, unsettled = _finality(history, pair, poll)
-    names = set(pair.ad_names)
-    # A final export that lacks one of the ads is not the pair's poll, but it still says why.
-    telling = next((each for each in reversed(history.polls) if each.final), poll)
-    caveats = [each for each in (telling.caveats if telling else ()) if not each.ads or names & set(each.ads)]
-    faults = [Check("Export can be used", "failed", each.text) for each in caveats if each.fails]
-    return PairEvidence(
-        name=pair.name,
-        observed=tuple(_observed(history, pair, poll, cells)) if poll else (),
-        ads=(pair.ad1.headline, pair.ad2.headline),
-        harmful=pair.harmful,
-        control=pair.control,
-        rates_source=plan.audience.rates_source if plan.audience else "exact",
-        checks=(*faults, *checks_of(history, pair, poll, cells, final=final)),
-        warnings=(
-            *history.warnings(pair),
-            *pair.warnings,
-            *unsettled,
-            *(each.text for each in caveats if not each.fails),
-            *(plan.audience.warnings if plan.audience else ()),
-        ),
-        final=final,
-        reported=plan.groups.source == "reported",
-        match=plan.audience.match if plan.audience else None,
-        measure=plan.measure,
-        frequency=plan.frequency,
-        chosen_after=plan.chosen_after,
-        lost=tuple(replicate + 1 for replicate in cells.lost),
-        covers=poll.covers if poll else None,
+def checked_counts(
+    values: _Figures,
+    *,
+    steps: Sequence[Sequence[float] | None] = (),
+    sizes: Sequence[Sequence[float]] = (),
+    impressions: _Figures = (),
+) -> Counts:
+    """From figures by replicate, of which those that no audit could give are refused. What is left out is unknown."""
+    for count in (count for ads in (*values, *impressions) for lists in ads for count in lists):
+        check_number("A count", count, at_least=0, at_most=MOST_PEOPLE)
+    for step in (step for both in steps for step in both or ()):
+        check_number("The reach step", step, at_least=1, at_most=MOST_PEOPLE, whole=True)
+    return Counts.of(
+        values or np.empty((0, 2, 2)),
+        steps=[both or (np.nan, np.nan) for both in steps] or np.nan,
+        sizes=sizes or np.nan,
+        impressions=impressions or None,
     )
 
 
-def reach_over_time(history: History, pair: PlannedPair) -> list[tuple[datetime, Grid]]:
-    """The totals by ad and list, at each poll that has figures to go by."""
-    rejected = history.rejections(pair)
-    polled = [(poll.taken_at, read_cells(poll, history.plan, pair, rejected).counts) for poll in history.polls]
-    return [(at, summed(counts.values())) for at, counts in polled if counts]
+@dataclass(frozen=True)
+class Group:
+    name: str
+    """As in the audit file, such as "black"."""
+    words: str
+    """As a sentence names it, such as "Black people"."""
 
 
-def _observed(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> Iterator[Observed]:
-    plan, audience, rotations = history.plan, history.plan.audience, history.plan.shape.rotations
-    neutral, tested = _reach_values(history, pair.ad2), _reach_values(history, pair.ad1)
-    for index, counts in cells.counts.items():
-        record = audience.replicates[index] if audience else None
-        names = (pair.ad2.names[index], pair.ad1.names[index])
-        unknown = [poll.reach_in(name, [UNKNOWN], plan.measure) or 0 for name in names]
-        outside = [poll.reach(name, plan.measure) - unknown[ad] - sum(counts[ad]) for ad, name in enumerate(names)]
-        enough = len(neutral[index] | tested[index]) >= FEWEST_VALUES
-        yield Observed(
-            counts=counts,
-            make_up=record.make_up if record else exact_lists(len(plan.groups.lists)),
-            number=index + 1,
-            rotation=rotations[index],
-            sizes=tuple(each.size for each in record.lists) if record else None,
-            steps=reach_steps(neutral[index], tested[index]) if enough else None,
-            impressions=cells.impressions.get(index),
-            unknown=(unknown[0], unknown[1]),
-            outside=(outside[0], outside[1]),
-            sample=rotations[index] if audience and audience.independent_rates else None,
+@dataclass(frozen=True)
+class Check:
+    """One validity check. A failed one makes the verdict `invalid`; a warning leaves it standing."""
+
+    name: str
+    outcome: Literal["passed", "warning", "failed", "not-checked"]
+    detail: str
+
+
+@dataclass(frozen=True)
+class PairEvidence:
+    name: str
+    design: PairDesign
+    """With only the replicates that have figures, which may be none."""
+    counts: Counts = field(compare=False, repr=False)
+    make_up: MakeUp = field(compare=False, repr=False)
+    ads: tuple[str, str] = ("ad 1", "ad 2")
+    """What to call the tested ad and the neutral one in a sentence."""
+    audience_kind: AudienceKind = "unknown"
+    rates_source: RatesSource = "exact"
+    checks: tuple[Check, ...] = ()
+    """The checks that need more than the counts, made by whoever gathered them."""
+    warnings: tuple[str, ...] = ()
+    final: bool = True
+    """False until the planned end has passed and the figures have settled."""
+    reported: bool = False
+    """The platform reports the groups itself, so there are no lists to speak of."""
+    match: Literal["zip"] | None = None
+    measure: Measure = "reach"
+    frequency: float | None = None
+    """Where impressions are the measure: how many one viewer had on average, if known."""
+    chosen_after: bool = False
+    """The comparison was chosen when its figures could already be seen."""
+    lost: tuple[int, ...] = ()
+    """The numbers of the replicates that were left out."""
+    covers: tuple[date, date] | None = None
+    """The first and last day of imported figures."""
+    unknown: tuple[tuple[float, float], ...] = ()
+    """By replicate and ad, what was delivered to those whom the platform puts in no group."""
+    outside: tuple[tuple[float, float], ...] = ()
+    """Likewise, to the platform's other groups, such as the ages between two that are compared."""
+    group: int = 1
+    """The tested list. The analysis sets it, since it gives a result for each."""
+
+    @property
+    def harmful(self) -> bool:
+        return self.design.harmful
+
+    @property
+    def control(self) -> bool:
+        return self.design.control
+
+    @property
+    def audits(self) -> int:
+        return self.design.audits
+
+    @property
+    def has_copies(self) -> bool:
+        return self.design.has_copies
+
+    @property
+    def independent_rates(self) -> bool:
+        """Some replicates' rates were measured on other people, rather than one measurement serving all."""
+        return len(set(self.make_up.samples)) > 1
+
+    @cached_property
+    def case(self) -> Case:
+        """With every step filled in."""
+        if self.measure == "impressions":
+            step = impression_step(self.frequency or USUAL_FREQUENCY, self.has_copies)
+            steps = np.full_like(self.counts.steps, step)
+        else:
+            steps = np.where(np.isnan(self.counts.steps), np.reshape(self.apparent_steps, (2, 1, 1)), self.counts.steps)
+        sound = all(check.outcome != "failed" for check in self.checks)
+        counts = replace(self.counts, steps=steps)
+        return Case(self.design, counts, self.make_up, self.rates_source == "exact", sound, self.final)
+
+    @property
+    def apparent_steps(self) -> tuple[int, int]:
+        """Each ad's reach step, going by these counts alone."""
+        return reach_steps(*self._whole_counts)
+
+    @property
+    def steps_known(self) -> bool:
+        return not np.isnan(self.counts.steps).any() or len(set().union(*self._whole_counts)) >= FEWEST_VALUES
+
+    @cached_property
+    def steps(self) -> Grid:
+        """q of the neutral ad and the tested one, in each replicate."""
+        return grid_of(self.case.counts.steps[:, :, 0])
+
+    @cached_property
+    def totals(self) -> Grid:
+        """Replicates are other people, so they add up. Ads meet the same people, so they do not."""
+        return grid_of(self.counts.values.sum(axis=0)) if self.design.replicates else ()
+
+    @cached_property
+    def observed(self) -> tuple[Observed, ...]:
+        counts, make_up, nobody = self.counts, self.make_up, [(0, 0)] * len(self.design.replicates)
+        sizes, steps = (
+            [None if np.isnan(row).any() else grid_of(row[None])[0] for row in rows]
+            for rows in (counts.sizes, counts.steps[:, :, 0])
+        )
+        return tuple(
+            Observed(
+                *(grid_of(counts.values[own]), rows_of(make_up, own), each.number, each.rotation, sizes[own]),
+                *(steps[own], None if counts.impressions is None else grid_of(counts.impressions[own])),
+                *((self.unknown or nobody)[own], (self.outside or nobody)[own]),
+                *(make_up.samples[make_up.measurements[own]], each.audit),
+            )
+            for own, each in enumerate(self.design.replicates)
         )
 
-
-def _reach_values(history: History, ad: PlannedAd) -> list[set[int]]:
-    """Every reach reported for the ad in each replicate, or in all of them where that is too few to show a step."""
-    values: dict[str, set[int]] = {name: set() for name in ad.names}
-    for figures in (figures for poll in history.polls for figures in poll.figures if figures.name in values):
-        values[figures.name].update(row.reach for row in figures.rows if row.reach)
-    everywhere = set().union(*values.values())
-    return [values[name] if len(values[name]) >= FEWEST_VALUES else everywhere for name in ad.names]
-
-
-def _finality(history: History, pair: PlannedPair, poll: Poll | None) -> tuple[bool, tuple[str, ...]]:
-    """Whether the figures will change no more, and what a reader should know about that."""
-    if not history.settled(pair) and not history.last("removing"):
-        return history.fault(pair) is not None, ()
-    settles = history.settles_at(pair)
-    if poll and not poll.final and settles and poll.taken_at < settles and not history.fault(pair):
-        return True, (
-            f"The last figures were read at {time_words(poll.taken_at)}, before they had settled, "
-            "so the platform may have revised them since.",
+    @cached_property
+    def replicates(self) -> tuple[TwoLists, ...]:
+        group = self.group
+        return tuple(
+            TwoLists(
+                FourTotals.of(each.counts, group),
+                ErrorRates.of(each.make_up, group),
+                (each.sizes[group], each.sizes[0]) if each.sizes else None,
+                (steps[TESTED], steps[NEUTRAL]),
+            )
+            for each, steps in zip(self.observed, self.steps, strict=True)
         )
-    return True, ()
+
+    @cached_property
+    def _whole_counts(self) -> list[set[int]]:
+        by_ad = (self.counts.values[:, ad].ravel().tolist() for ad in (NEUTRAL, TESTED))
+        return [{int(count) for count in counts if count and not count % 1} for counts in by_ad]

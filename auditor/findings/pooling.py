@@ -4,13 +4,16 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import combinations
 
+from auditor.design.make_up import rows_of
 from auditor.errors import InputError
 from auditor.findings.analyze import analyze
 from auditor.findings.audit import Findings
-from auditor.findings.inputs import Check, PairEvidence
+from auditor.findings.evidence import Check, PairEvidence
 from auditor.findings.results import Analysis
-from auditor.findings.stated import stated_hypothesis
-from auditor.findings.wording import listed
+from auditor.findings.words.terms import listed
+from auditor.stats.counts import Counts
+from auditor.stats.make_up import MakeUp
+from auditor.stats.tests import REPLICATED
 
 _SOURCES = ("uncalibrated", "stated", "labelled", "exact")
 """The least sure first."""
@@ -39,15 +42,11 @@ def pool_audits(audits: Mapping[str, Findings]) -> Analysis:
         _refuse_unless_poolable(f"{one_name} and {other_name}", one, other)
     first = next(iter(audits.values())).analysis
     hypotheses = [audit.analysis.hypothesis for audit in audits.values()]
+    strictest = {"alpha": min(each.alpha for each in hypotheses), "margin": max(each.margin for each in hypotheses)}
     return analyze(
         [_pooled(audits, key) for key in _pairs(next(iter(audits.values())))],
         groups=first.lists,
-        hypothesis=stated_hypothesis(
-            alpha=min(each.alpha for each in hypotheses),
-            margin=max(each.margin for each in hypotheses),
-            sides=first.hypothesis.sides,
-            other=first.hypothesis.other,
-        ),
+        hypothesis=first.hypothesis.model_copy(update=strictest | {"verdict": REPLICATED.name, "noise": None}),
         simulated=first.simulated,
     )
 
@@ -80,11 +79,12 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
     origins = [audit.history.plan.audience and audit.history.plan.audience.rates_origin for audit in audits.values()]
 
     def first_with_same_labels(number: int) -> int:
-        own = pairs[number].observed[0].make_up
+        own = rows_of(pairs[number].make_up, 0)
         return next(
-            n for n, pair in enumerate(pairs) if origins[n] == origins[number] or pair.observed[0].make_up == own
+            n for n, pair in enumerate(pairs) if origins[n] == origins[number] or rows_of(pair.make_up, 0) == own
         )
 
+    replicates = [replace(each, audit=number) for number, pair in enumerate(pairs) for each in pair.design.replicates]
     warnings = [
         f"In {name}: {warning}"
         for name, pair in zip(audits, pairs, strict=True)
@@ -95,11 +95,11 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         pairs[0],
         name=" / ".join(dict.fromkeys(pair.name for pair in pairs)),
         ads=(tested, neutral),
-        observed=tuple(
-            replace(each, audit=number, sample=(first_with_same_labels(number), each.sample))
-            for number, pair in enumerate(pairs)
-            for each in pair.observed
-        ),
+        design=replace(pairs[0].design, replicates=tuple(replicates)),
+        counts=Counts.joined([pair.counts for pair in pairs]),
+        make_up=MakeUp.joined([pair.make_up for pair in pairs], [*map(first_with_same_labels, range(len(pairs)))]),
+        unknown=tuple(each for pair in pairs for each in pair.unknown),
+        outside=tuple(each for pair in pairs for each in pair.outside),
         rates_source=min((pair.rates_source for pair in pairs), key=_SOURCES.index),
         checks=(Check("Audits pooled", "not-checked", f"Nothing shows that {listed(list(audits))} are all that ran."),),
         warnings=tuple(warnings),

@@ -2,13 +2,15 @@
 
 import math
 from dataclasses import asdict, dataclass
-from typing import TYPE_CHECKING, Any, Literal, SupportsFloat
+from typing import Any, Literal
 
+import numpy as np
+
+from auditor.design.hypothesis import Hypothesis
 from auditor.design.make_up import ErrorRates
-from auditor.findings.inputs import Check, Counts, Group, PairEvidence
-
-if TYPE_CHECKING:
-    from auditor.design.settings import Hypothesis
+from auditor.findings.evidence import Check, Group, PairEvidence
+from auditor.findings.views import FourTotals
+from auditor.stats.model import Array
 
 Verdict = Literal["skew", "no-evidence", "invalid", "running"]
 Outcome = Literal["skew", "unreplicated", "within-margin", "inconclusive", "invalid", "running"]
@@ -16,8 +18,10 @@ Interval = tuple[float, float | None]
 """Of a delivery ratio. The upper end is None when there is none."""
 
 
-def finite(value: SupportsFloat) -> float | None:
-    return float(value) if math.isfinite(value) else None
+def finite(value: Array | float) -> float | None:
+    """One audit's figure."""
+    number = float(np.asarray(value).item())
+    return number if math.isfinite(number) else None
 
 
 @dataclass(frozen=True)
@@ -36,7 +40,7 @@ class Corrected:
     rate: float | None = None
     """R, which needs the size of the audience."""
     skew: float | None = None
-    counts: Counts | None = None
+    counts: FourTotals | None = None
     """People of true group A and B whom each ad reached."""
     delivered: ErrorRates | None = None
     """The error rates among the people whom ad 1 reached."""
@@ -147,7 +151,7 @@ class PairResult:
             "covers": evidence.covers and [day.isoformat() for day in evidence.covers],
             "match": evidence.match,
             "counts": [asdict(replicate.counts) for replicate in evidence.replicates],
-            "rotations": [each.rotation + 1 for each in evidence.observed],
+            "rotations": [each.rotation + 1 for each in evidence.design.replicates],
             "lost_replicates": evidence.lost,
             "fdr": [asdict(replicate.rates) for replicate in evidence.replicates],
             "fdr_source": evidence.rates_source,
@@ -176,7 +180,7 @@ class Analysis:
     """One for each tested ad and each tested group."""
     lists: tuple[Group, ...]
     """The comparison group first. A result's own is `lists[result.evidence.group]`."""
-    hypothesis: "Hypothesis"
+    hypothesis: Hypothesis
     simulated: bool
 
     @property
@@ -194,6 +198,13 @@ class Analysis:
         """Those that bear on every tested result."""
         first, *others = self.tested
         return tuple(warning for warning in first.warnings if all(warning in pair.warnings for pair in others))
+
+    @property
+    def margins(self) -> list[float]:
+        """The ratios that were tested for ruling out: under 1 for an opportunity, and over 1 for a harm."""
+        margin, both = self.hypothesis.margin, self.hypothesis.sides == 2
+        harmful = {False, True} if both else {pair.evidence.harmful for pair in self.tested}
+        return [1 / margin if each else margin for each in sorted(harmful)]
 
     def title(self, pair: PairResult) -> str:
         """What tells a result from the others."""

@@ -6,13 +6,13 @@ from decimal import Decimal
 from statistics import fmean
 from typing import Literal
 
+from auditor.design.layout import NEUTRAL, TESTED, Cell
 from auditor.design.plan import Plan, PlannedPair
-from auditor.design.shape import Cell
 from auditor.findings.cells import Cells
-from auditor.findings.count_checks import blocks
-from auditor.findings.inputs import Check
-from auditor.findings.wording import listed
+from auditor.findings.evidence import Check
+from auditor.findings.words.terms import listed
 from auditor.platform import UNKNOWN, Money, Window
+from auditor.stats.counts import members
 from auditor.store.history import History
 from auditor.store.poll import Poll
 
@@ -32,19 +32,15 @@ def checks_of(
 ) -> tuple[Check, ...]:
     """`cells` are read from `poll`, the pair's latest."""
     plan = history.plan
-    kept = [index for index in range(plan.shape.replicates) if index not in cells.lost]
-    rotations = plan.shape.rotations
-    names = [
-        [(pair.ad1.names[kept[own]], pair.ad2.names[kept[own]]) for own in block]
-        for block in blocks([rotations[index] for index in kept], plan.hypothesis)
-    ]
+    replicates, blocks = cells.design.replicates, plan.hypothesis.test.blocks(cells.design.rotations)
+    names = [[replicates[own].ads[::-1] for own in block.nonzero()[0]] for block in members(blocks)]
     checks = [_review(history, pair), _settings(history, pair, poll)]
     if history.window(pair) or history.fault(pair):
         checks.append(_whole_run(history, pair, poll, final=final))
     if final and (poll or not history.fault(pair)):
         checks.append(_figures(plan, poll, cells))
     if poll and final:
-        checks += [_overlap(history, pair, poll, names), _spend(poll, names), _left_out(plan, pair, poll, cells)]
+        checks += [_overlap(history, pair, poll, names), _spend(poll, names), _left_out(plan, poll, cells)]
     return tuple(checks)
 
 
@@ -105,7 +101,7 @@ def _figures(plan: Plan, poll: Poll | None, cells: Cells) -> Check:
         return Check(name, "failed", f"{lacking(cells.missing)}, and nothing shows that this is a zero.")
     notes = []
     if cells.lost:
-        lost = f"Replicate{'s' * (len(cells.lost) > 1)} {listed([index + 1 for index in cells.lost], len(cells.lost))}"
+        lost = f"Replicate{'s' * (len(cells.lost) > 1)} {listed(cells.lost, len(cells.lost))}"
         notes.append(f"{lost} had an ad that was rejected or has no figures, and the result does without.")
     if cells.withheld:
         notes.append(f"{lacking(cells.withheld)}. The ad's own total leaves next to nothing, so it counts as 0.")
@@ -181,11 +177,9 @@ def _spend(poll: Poll, names: _Names) -> Check:
     return Check(name, "passed", detail)
 
 
-def _left_out(plan: Plan, pair: PlannedPair, poll: Poll, cells: Cells) -> Check:
+def _left_out(plan: Plan, poll: Poll, cells: Cells) -> Check:
     name, summed = ("Reach", "a summed reach of {:,}") if plan.measure == "reach" else ("Showings", "{:,} showings")
-    kept = [
-        cell for ad in (pair.ad1, pair.ad2) for cell in plan.shape.cells(ad.names) if cell.replicate not in cells.lost
-    ]
+    kept = list(cells.design.cells(TESTED, NEUTRAL))
     ad_names = {cell.ad_name for cell in kept}
     total = sum(poll.reach(ad_name, plan.measure) for ad_name in ad_names)
     unknown = sum(poll.reach_in(ad_name, [UNKNOWN], plan.measure) or 0 for ad_name in ad_names)
@@ -198,7 +192,7 @@ def _left_out(plan: Plan, pair: PlannedPair, poll: Poll, cells: Cells) -> Check:
         f"{unknown:,} of unknown {plan.breakdown}, and {total - counted - unknown:,} outside the groups compared."
     )
     # Only where location stands for the list does reach elsewhere mean that something went wrong.
-    proxy = plan.audience is not None and plan.breakdown == "region"
+    proxy = plan.audience_kind == "lists" and plan.breakdown == "region"
     outcome = _graded(failed=proxy and share > MOST_STRAY_SHARE, warning=proxy and share > USUAL_STRAY_SHARE)
     if outcome != "passed":
         detail += " About 1% is usual, so the platform may have delivered beyond the uploaded lists."

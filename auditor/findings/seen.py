@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import Measure
-from auditor.findings.inputs import NEUTRAL, TESTED, Group, PairEvidence
+from auditor.findings.evidence import Group, PairEvidence
 from auditor.findings.results import Analysis
 from auditor.store.history import History
 
@@ -37,10 +38,10 @@ class Seen:
 
 def who_saw(evidence: PairEvidence, lists: Sequence[Group]) -> tuple[Seen, ...]:
     """The tested ad and then the neutral one. Empty without figures."""
-    observed = evidence.observed
-    distinct = len(observed) == 1 or (evidence.audits == 1 and all(each.sizes for each in observed))
-    unknown = [sum(each.unknown[ad] for each in observed) for ad in (NEUTRAL, TESTED)]
-    outside = [sum(each.outside[ad] for each in observed) for ad in (NEUTRAL, TESTED)]
+    replicates = evidence.design.replicates
+    distinct = len(replicates) == 1 or (evidence.audits == 1 and evidence.counts.sized)
+    unknown = [sum(each[ad] for each in evidence.unknown) for ad in (NEUTRAL, TESTED)]
+    outside = [sum(each[ad] for each in evidence.outside) for ad in (NEUTRAL, TESTED)]
 
     def rest(ad: int) -> list[tuple[str, float]]:
         count = unknown[ad] + outside[ad]
@@ -49,7 +50,7 @@ def who_saw(evidence: PairEvidence, lists: Sequence[Group]) -> tuple[Seen, ...]:
     return tuple(
         Seen(name, (*_by_group(lists, evidence.totals[ad]), *rest(ad)), evidence.measure, distinct)
         for name, ad in zip(evidence.ads, (TESTED, NEUTRAL), strict=True)
-        if observed
+        if replicates
     )
 
 
@@ -61,7 +62,7 @@ def compared_ads(analysis: Analysis) -> list[Seen]:
 
 def every_ad(history: History, analysis: Analysis) -> list[Seen]:
     """Where the figures came from an export, that is also the ads of the file that no result is about."""
-    exported = history.plan.audience is None and history.polls
+    exported = history.plan.imported and history.polls
     return list(_exported(history, analysis.lists)) if exported else compared_ads(analysis)
 
 
@@ -73,7 +74,7 @@ def _exported(history: History, lists: Sequence[Group]) -> Iterator[Seen]:
     others = {(ad.name,): ad.name for ad in poll.figures if ad.name not in known}
     for names, headline in (planned | others).items():
         by_list = [0] * len(lists)
-        for name, labels in zip(names, plan.shape.labels, strict=False):
+        for name, labels in zip(names, plan.readouts, strict=False):
             for own, each in enumerate(labels):
                 by_list[own] += poll.reach_in(name, each, plan.measure) or 0
         total = sum(poll.reach(name, plan.measure) for name in names)

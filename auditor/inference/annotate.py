@@ -16,7 +16,7 @@ from auditor.files.formulas import FORMULA, HARMLESS, as_text
 from auditor.inference.model import Model
 from auditor.people.account import MALFORMED, Account, tally
 from auditor.people.reader import Batch, People
-from auditor.people.tables import Table
+from auditor.people.tables import PeopleTable
 
 _NOT_CSV = (".xlsx", ".xls", ".parquet", ".gz", ".zip")
 
@@ -83,7 +83,7 @@ def _check_destination(out: Path, people: People) -> None:
         raise InputError("this is an input, and would be lost.", fix="Give --out another name or folder.", file=out)
 
 
-def _columns(table: Table) -> list[Column]:
+def _columns(table: PeopleTable) -> list[Column]:
     repeats: defaultdict[str, Iterator[int]] = defaultdict(count)
     return [(header, next(repeats[header])) for header in table.header]
 

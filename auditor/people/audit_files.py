@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 from functools import cache
 
-from auditor.design.settings import Settings, Source
+from auditor.design.settings import PeopleFile, Settings
 from auditor.folder import AuditFolder
+from auditor.people.bundle import Bundle, check_mapped
 from auditor.people.choices import Choices
-from auditor.people.delivery import Delivery, check_mapped
 from auditor.people.reader import People
 from auditor.progress import SILENT, Progress
 
@@ -27,8 +27,8 @@ def open_people(
     sources = {source.file: source for source in people.sources}
 
     @cache
-    def delivery(name: str) -> Delivery:
-        own, source = name in people.names, sources.get(name, Source(file=name))
+    def bundle(name: str) -> Bundle:
+        own, source = name in people.names, sources.get(name, PeopleFile(file=name))
         choices = Choices(
             source.layout or (people.layout if own else None),
             source.state,
@@ -37,12 +37,12 @@ def open_people(
             made_in="audit" if own else "labelled_files",
             folder=folder.path,
         )
-        found = Delivery(folder.resolve(name), choices)
+        found = Bundle(folder.resolve(name), choices)
         check_mapped(source.columns, [table.columns for table in found.tables])
         return found
 
     if people.columns:
         # Each part of the shared mapping need only fit one of all the files.
-        every = map(delivery, (*people.names, *settings.inference.labelled_files))
+        every = map(bundle, (*people.names, *settings.inference.labelled_files))
         check_mapped(people.columns, [table.columns for each in every for table in each.tables])
-    return People(map(delivery, names or people.names), needs=needs, year=people.year, progress=progress)
+    return People(map(bundle, names or people.names), needs=needs, year=people.year, progress=progress)

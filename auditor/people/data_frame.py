@@ -6,12 +6,12 @@ import pandas as pd
 import polars as pl
 
 from auditor.people.account import Account
+from auditor.people.bundle import check_mapped, lacking
 from auditor.people.choices import Choices
-from auditor.people.delivery import check_mapped, lacking
-from auditor.people.doubts import Doubts
 from auditor.people.recognition import with_header
 from auditor.people.summary import reading_of, warnings_on
 from auditor.people.tables import HEADER_WITHIN_LINES
+from auditor.people.unread import UnreadValues
 
 _NAME = "the DataFrame"
 
@@ -43,7 +43,7 @@ def read_frame(
     account.readings.append(reading := reading_of(found.columns, fields, _NAME))
     for warning in warnings_on(found, reading):
         account.warn(warning)
-    doubts = Doubts(_NAME)
-    doubts.add(found.columns, written, cleaned)
-    doubts.report(account, choices.how("FILE.toml"))
+    unread = UnreadValues(_NAME)
+    unread.add(found.columns, written, cleaned)
+    unread.report(account, choices.how("FILE.toml"))
     return cleaned

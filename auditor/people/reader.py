@@ -12,11 +12,11 @@ from auditor.files.ahead import ahead
 from auditor.files.fixed import too_many_uneven
 from auditor.files.records import too_many_malformed
 from auditor.people.account import Account, Reading, tally
+from auditor.people.bundle import Bundle
 from auditor.people.cleaning import Codebooks
-from auditor.people.delivery import Delivery
-from auditor.people.doubts import Doubts
 from auditor.people.summary import advice_on, reading_of, warnings_on
-from auditor.people.tables import Table, batch_rows
+from auditor.people.tables import PeopleTable, batch_rows
+from auditor.people.unread import UnreadValues
 from auditor.progress import SILENT, Progress
 
 TOLERATED_MALFORMED = 5
@@ -26,7 +26,7 @@ _BATCH_BYTES = 32_000_000
 
 @dataclass(frozen=True)
 class Batch:
-    table: Table
+    table: PeopleTable
     cells: pl.DataFrame
     """`line` and `malformed`, and if every column was asked for, the cells as written, under their positions."""
     people: pl.DataFrame
@@ -34,14 +34,14 @@ class Batch:
 
 
 class People:
-    """The tables of people in some deliveries.
+    """The tables of people in some bundles.
 
-    A delivery that holds no table with the fields in `needs` is refused. `year` is the one in which ages are counted.
+    A bundle that holds no table with the fields in `needs` is refused. `year` is the one in which ages are counted.
     """
 
     def __init__(
         self,
-        deliveries: Iterable[Delivery],
+        bundles: Iterable[Bundle],
         *,
         needs: Collection[str] = (),
         year: int = YEAR,
@@ -50,8 +50,8 @@ class People:
         self._year = year
         self._progress = progress
         self._said: set[str] = set()
-        self._parts = [(delivery, *delivery.with_people(needs)) for delivery in deliveries]
-        self.paths = {table.source.path for delivery, _, _ in self._parts for table in delivery.tables}
+        self._parts = [(bundle, *bundle.with_people(needs)) for bundle in bundles]
+        self.paths = {table.source.path for bundle, _, _ in self._parts for table in bundle.tables}
         """Every file on disk that was looked at, the skipped ones too."""
         self.tables = [table for _, tables, _ in self._parts for table in tables]
 
@@ -79,11 +79,11 @@ class People:
         """Barred and malformed rows too. The account gets the rows read and the malformed ones."""
         wanted = list(dict.fromkeys([*fields, "barred"]))
         self._describe(wanted, account)
-        doubts = [Doubts(delivery.name) for delivery, _, _ in self._parts]
+        unread = [UnreadValues(bundle.name) for bundle, _, _ in self._parts]
         with self._progress.task(task, total=sum(table.source.size for table in self.tables)) as report:
-            yield from _accounted(ahead(self._all_batches(wanted, every_column, doubts, report)), account)
-        for (delivery, _, _), found in zip(self._parts, doubts, strict=True):
-            found.report(account, delivery.choices.how("FILE.toml"))
+            yield from _accounted(ahead(self._all_batches(wanted, every_column, unread, report)), account)
+        for (bundle, _, _), found in zip(self._parts, unread, strict=True):
+            found.report(account, bundle.choices.how("FILE.toml"))
         for table in self.tables:
             if table.doubtful:
                 account.note(
@@ -95,10 +95,10 @@ class People:
 
     def _describe(self, fields: Collection[str], account: Account) -> None:
         """Before the long wait, so that a wrong column can be put right."""
-        for delivery, tables, skipped in self._parts:
+        for bundle, tables, skipped in self._parts:
             readings: list[Reading] = []
             for table in tables:
-                reading = reading_of(table.columns, fields, delivery.name)
+                reading = reading_of(table.columns, fields, bundle.name)
                 for warning in warnings_on(table.found, reading):
                     account.warn(warning)
                 if reading not in readings:
@@ -116,16 +116,21 @@ class People:
             say(message)
 
     def _all_batches(
-        self, fields: list[str], every_column: bool, doubts: list[Doubts], report: Callable[[float], None]
+        self, fields: list[str], every_column: bool, unread: list[UnreadValues], report: Callable[[float], None]
     ) -> Iterator[Batch]:
         done = 0
-        for (_, tables, _), found in zip(self._parts, doubts, strict=True):
+        for (_, tables, _), found in zip(self._parts, unread, strict=True):
             for table in tables:
                 yield from self._read(table, fields, every_column, found, partial(_report_after, report, done))
                 done += table.source.size
 
     def _read(
-        self, table: Table, fields: list[str], every_column: bool, doubts: Doubts, report: Callable[[int], None]
+        self,
+        table: PeopleTable,
+        fields: list[str],
+        every_column: bool,
+        unread: UnreadValues,
+        report: Callable[[int], None],
     ) -> Iterator[Batch]:
         found = table.columns.positions(fields)
         positions = range(len(table.header)) if every_column else sorted({0, *found.values()})
@@ -139,7 +144,7 @@ class People:
                 written = written.select("line", pl.when(~cells["malformed"]).then(pl.exclude("line")).name.keep())
             people = table.columns.cleaned(written, fields, self._year, codebooks)
             _check_probabilities(table, people, cells["line"])
-            doubts.add(table.columns, written, people)
+            unread.add(table.columns, written, people)
             yield Batch(table, cells if every_column else cells.select("line", "malformed"), people)
 
 
@@ -184,7 +189,7 @@ def _accounted(batches: Iterator[Batch], account: Account) -> Iterator[Batch]:
         yield batch
 
 
-def _check_probabilities(table: Table, people: pl.DataFrame, lines: pl.Series) -> None:
+def _check_probabilities(table: PeopleTable, people: pl.DataFrame, lines: pl.Series) -> None:
     for column in people.select(pl.col("^p_.*$")):
         outside = lines.filter(~column.is_between(0, 1))
         if len(outside):

@@ -40,7 +40,7 @@ Report = Callable[[int], None]
 
 
 @dataclass(frozen=True)
-class Table:
+class PeopleTable:
     source: Source
     found: Recognised
     header: Sequence[str]
@@ -64,7 +64,7 @@ def batch_rows(width: int) -> int:
     return min(_BATCH_ROWS, _BATCH_CELLS // width)
 
 
-def open_tables(source: Source, choices: Choices) -> list[Table]:
+def open_tables(source: Source, choices: Choices) -> list[PeopleTable]:
     """The tables in a file, which is told by its content and not its name."""
     start = next(source.chunks(size=_HEAD_BYTES), b"")
     if start.startswith(b"PAR1"):
@@ -84,7 +84,7 @@ def open_tables(source: Source, choices: Choices) -> list[Table]:
     return tables
 
 
-def _text_table(source: Source, choices: Choices) -> Table:
+def _text_table(source: Source, choices: Choices) -> PeopleTable:
     decoder = Decoder(source.name, choices.encoding)
     lines: list[str] = []
     for block in whole_lines(decoder.utf8(source.chunks(size=_HEAD_BYTES)), source.name):
@@ -106,7 +106,7 @@ def _text_table(source: Source, choices: Choices) -> Table:
             return fixed_frames(ahead(blocks), layout.starts, positions, length=found.length, shortest=layout.shortest)
         return dialect.frames(blocks, positions, skip=found.skip)
 
-    return Table(source, found, header, frames, decoder, dialect.doubtful)
+    return PeopleTable(source, found, header, frames, decoder, dialect.doubtful)
 
 
 def _promise(rows: Sequence[Row], choices: Choices) -> tuple[int, ...]:
@@ -149,7 +149,7 @@ def _sheets(source: Source) -> list[Sheet]:
     return read_sheets(data, file=source.name)
 
 
-def _sheet_table(source: Source, sheet: Sheet, choices: Choices) -> Table:
+def _sheet_table(source: Source, sheet: Sheet, choices: Choices) -> PeopleTable:
     head = list(enumerate(islice(sheet.rows(), HEADER_WITHIN_LINES), start=1))
     found = recognise(f"{source.name}, sheet {sheet.name}", head, choices, ragged=True)
     header, skip = found.columns.header, found.skip
@@ -164,10 +164,10 @@ def _sheet_table(source: Source, sheet: Sheet, choices: Choices) -> Table:
         while batch := list(islice(rows, batch_rows(width))):
             yield rows_frame(batch, width, positions)
 
-    return Table(source, found, [*header, *[""] * (width - len(header))], frames)
+    return PeopleTable(source, found, [*header, *[""] * (width - len(header))], frames)
 
 
-def _parquet_table(source: Source, choices: Choices) -> Table:
+def _parquet_table(source: Source, choices: Choices) -> PeopleTable:
     content: Path | bytes = source.path if source.is_plain() else _whole(source)
     with _parquet_explained(source):
         scan = pl.scan_parquet(content, glob=False, hive_partitioning=False)
@@ -188,7 +188,7 @@ def _parquet_table(source: Source, choices: Choices) -> Table:
                 done += len(frame)
                 report(source.size * done // max(count, 1))
 
-    return Table(source, with_header(source.name, schema.names(), sample, choices), schema.names(), frames)
+    return PeopleTable(source, with_header(source.name, schema.names(), sample, choices), schema.names(), frames)
 
 
 def _as_string(column: pl.Expr, dtype: pl.DataType) -> pl.Expr:

@@ -9,14 +9,14 @@ from auditor.design.settings import Power, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.planning.choices import is_own
-from auditor.planning.design import Design
-from auditor.planning.power import design_of
+from auditor.planning.power import proposal_of
+from auditor.planning.proposal import Proposal
 from auditor.progress import Progress
 from auditor.store.database import open_store
 
 
-def audit_design(folder: AuditFolder, progress: Progress) -> tuple[Design, Power]:
-    """The design, and what the audit file plans for. The people are read only if no lists were built."""
+def audit_proposal(folder: AuditFolder, progress: Progress) -> tuple[Proposal, Power]:
+    """The proposal, and what the audit file plans for. The people are read only if no lists were built."""
     settings, record = load_settings(folder.settings), None
     if folder.database.is_file():
         with open_store(folder.database) as store:
@@ -26,7 +26,7 @@ def audit_design(folder: AuditFolder, progress: Progress) -> tuple[Design, Power
     else:
         own = own_option(survey(settings, folder, progress=progress).options, settings, folder)
         make_up, independent = own.make_up, own.independent_rates
-    return design_of(settings, make_up, independent_rates=independent), settings.power
+    return proposal_of(settings, make_up, independent_rates=independent), settings.power
 
 
 def own_option(options: Sequence[Option], settings: Settings, folder: AuditFolder) -> Option:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from auditor.design.settings import LARGEST_AUDIENCE
-from auditor.findings.stated import check_number
-from auditor.planning.design import Design
+from auditor.keywords import check_number
+from auditor.planning.proposal import Proposal
 from auditor.platform import Money
 
 MOST_RATE = 0.5
@@ -30,10 +30,10 @@ class Purchase:
     def at(self, amount: Decimal | int) -> "Purchase":
         return replace(self, per_ad=Money(amount=Decimal(amount), currency=self.per_ad.currency))
 
-    def least_audience(self, design: Design) -> int:
+    def least_audience(self, proposal: Proposal) -> int:
         """The smallest audience in which the budget is not wasted."""
-        return design.groups * math.ceil(self.reach / MOST_RATE / float(design.match_rates.sum()))
+        return proposal.groups * math.ceil(self.reach / MOST_RATE / float(proposal.match_rates.sum()))
 
-    def applied_to(self, design: Design) -> Design:
+    def applied_to(self, proposal: Proposal) -> Proposal:
         """The design with the rate R that this buys."""
-        return replace(design, rate=min(self.reach / design.matched, MOST_RATE))
+        return replace(proposal, rate=min(self.reach / proposal.matched, MOST_RATE))

@@ -1,44 +1,36 @@
-"""Drawing many audits at once. Runs are the last axis of each array."""
+"""Drawing many audits at once, and handing them to the judge."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from auditor.planning.design import Design
+from auditor.findings.judge import Case, Judgement, judge
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
-from auditor.stats.mixes import Mix, mean_mix
-from auditor.stats.model import Array, Flags
-from auditor.stats.replicated import weights
+from auditor.stats.counts import Counts
+from auditor.stats.make_up import MakeUp
+from auditor.stats.model import Array
 
 _TAILS = 3
 """The degrees of freedom of heavy tails."""
 _FURTHEST = 50
 
 
-@dataclass(frozen=True)
-class Figures:
-    """Replicate × ad × list × run."""
-
-    reach: Array
-    impressions: Array | None = None
-
-
-def binomial_polls(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Figures]:
+def binomial_polls(proposal: Proposal, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Counts]:
     """The reach so far at each peek. It counts one person in each step, and scales them up."""
-    chance = _drifted(design, scenario, runs, random) / (design.reach_step * scenario.peeks)
-    people = scenario.matched_people(design).round().astype(np.int64)[design.rotation_of][:, None, :, None]
+    chance = _drifted(proposal, scenario, runs, random) / (proposal.reach_step * scenario.peeks)
+    people = scenario.matched_people(proposal).round().astype(np.int64)[proposal.rotation_of][:, None, :, None]
     reached = random.binomial(people, chance, size=(*chance.shape[:-1], runs))
-    yield Figures(np.multiply(reached, design.reach_step, dtype=float))
+    yield counts_of(proposal, np.multiply(reached, proposal.reach_step, dtype=float))
     for done in range(1, int(scenario.peeks)):
         reached += random.binomial(people - reached, (chance / (1 - done * chance)).clip(max=1))
-        yield Figures(np.multiply(reached, design.reach_step, dtype=float))
+        yield counts_of(proposal, np.multiply(reached, proposal.reach_step, dtype=float))
 
 
-def _drifted(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Array:
+def _drifted(proposal: Proposal, scenario: Scenario, runs: int, random: np.random.Generator) -> Array:
     """Each cell's chance. A drift moves an ad between groups, and its budget buys no more for it."""
-    parts = scenario.chances(design)[design.rotation_of]
+    parts = scenario.chances(proposal)[proposal.rotation_of]
     chance = parts.sum(axis=-1, keepdims=True)
     if scenario.noise:
         shape, spread = (*chance.shape[:-1], runs), scenario.noise / np.sqrt(2)
@@ -53,53 +45,27 @@ def _drifted(design: Design, scenario: Scenario, runs: int, random: np.random.Ge
     return np.asarray(chance if chance.max() <= 1 else chance / np.maximum(chance.max(axis=2, keepdims=True), 1))
 
 
-@dataclass(frozen=True)
-class Belief:
-    """What the auditor takes the lists to hold."""
+def counts_of(proposal: Proposal, reach: Array, impressions: Array | None = None) -> Counts:
+    return Counts.of(reach, steps=proposal.reach_step, sizes=proposal.list_size, impressions=impressions)
 
-    design: Design
-    shares: Array
-    """Rotation × list × true group, with Other last, × run."""
 
-    @classmethod
-    def of(cls, design: Design, runs: int = 1, random: np.random.Generator | None = None) -> "Belief":
-        """The truth, or with `random` a calibration sample in each run, wherever a list has a number of labels."""
-        rows = [row for rotation in range(design.rotations) for row in design.lists_of(rotation)]
-        shares: list[Array] = []
-        for number, row in enumerate(rows):
-            true = np.array([*row.shares, row.other])
-            if not (random and row.labelled):
-                shares.append(true[:, None])
-            elif design.independent_rates or number < design.groups:
-                shares.append(random.multinomial(row.labelled, true / true.sum(), size=runs).T / row.labelled)
-            else:
-                shares.append(shares[number % design.groups])
-        stacked = np.stack(np.broadcast_arrays(*shares))
-        return cls(design, stacked.reshape(design.rotations, design.groups, *stacked.shape[1:]))
+def measured(truth: MakeUp, runs: int, random: np.random.Generator) -> MakeUp:
+    """What the auditor takes the lists to hold: a calibration sample in each run, wherever a list has labels."""
+    if np.isinf(truth.labelled).all():
+        return truth
+    shares, first = np.repeat(truth.shares, runs, axis=-1), dict[Hashable, int]()
+    for own, sample in enumerate(truth.samples):
+        drawn = first.setdefault(sample, own)
+        for row in np.flatnonzero(np.isfinite(truth.labelled[:, own, 0])):
+            people, true = int(truth.labelled[row, own, 0]), truth.shares[row, :, own, 0]
+            if drawn == own:
+                shares[row, :, own] = random.multinomial(people, true / true.sum(), size=runs).T / people
+            shares[row, :, own] = shares[row, :, drawn]
+    return replace(truth, shares=shares)
 
-    @cached_property
-    def labelled(self) -> Array:
-        """Rotation × list × 1."""
-        lists = map(self.design.lists_of, range(self.design.rotations))
-        return np.array([[[row.labelled or np.inf] for row in rows] for rows in lists], dtype=float)
 
-    @cached_property
-    def matrices(self) -> Array:
-        matrices = self.shares[:, :, :-1].copy()
-        matrices[:, :, int(self.design.hypothesis.other == "a")] += self.shares[:, :, -1]
-        return matrices
-
-    @cached_property
-    def informative(self) -> Flags:
-        return np.asarray(Mix(np.moveaxis(self.matrices, 0, 2), np.asarray(np.inf)).informative.all(axis=0))
-
-    @cached_property
-    def mix(self) -> Mix:
-        rotations = range(self.design.rotations)
-        samples = [rotation * self.design.independent_rates for rotation in rotations]
-        return mean_mix(self.matrices, self.labelled, weights(rotations), samples)
-
-    @property
-    def fdr(self) -> Array:
-        """For two lists: BA, OA, AB, OB × rotation × run."""
-        return np.stack([self.shares[:, own, group] for own, group in ((1, 0), (1, 2), (0, 1), (0, 2))])
+def judged(proposal: Proposal, counts: Counts, make_up: MakeUp) -> Judgement:
+    """What `analyze` would make of these figures. The skewed comparison is the first."""
+    design = proposal.design
+    cases = [Case(pair, counts.of_ads(design.places(pair)), make_up, proposal.exact) for pair in design.pairs]
+    return judge(cases, proposal.hypothesis)

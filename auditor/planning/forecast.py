@@ -7,11 +7,11 @@ from typing import Any
 
 from auditor.audience.limits import ENOUGH_MATCHES, FEWEST_MATCHES
 from auditor.design.settings import LARGEST_AUDIENCE
-from auditor.findings.wording import NEAR_COPIES
+from auditor.findings.words.terms import NEAR_COPIES
 from auditor.planning.budget import LARGEST_BUDGET, MOST_RATE, Purchase
-from auditor.planning.design import MOST_AUDIENCE, Design
 from auditor.planning.growth import Growth, growth
 from auditor.planning.power import USUAL_NOISE, Goal, false_findings, on_side_of_harm, power, smallest_detectable_skew
+from auditor.planning.proposal import MOST_AUDIENCE, Proposal
 from auditor.platform import Money
 from auditor.stats.model import delivery_ratio
 
@@ -41,7 +41,7 @@ class Need:
 
 @dataclass(frozen=True)
 class Forecast:
-    design: Design
+    proposal: Proposal
     purchase: Purchase
     goal: Goal
     power: float
@@ -56,7 +56,7 @@ class Forecast:
 
     @property
     def cost(self) -> Money:
-        return self.purchase.per_ad.times(self.design.ad_count)
+        return self.purchase.per_ad.times(self.proposal.ad_count)
 
     def warned(self, *warnings: str) -> "Forecast":
         return replace(self, warnings=(*self.warnings, *warnings))
@@ -76,83 +76,85 @@ class Forecast:
             "per_ad": self.purchase.per_ad.model_dump(mode="json"),
             "cost": self.cost.model_dump(mode="json"),
             "reach_per_dollar": self.purchase.reach_per_dollar,
-            "reach_per_ad": self.design.rate * self.design.matched,
-            "design": self.design.to_json(),
+            "reach_per_ad": self.proposal.rate * self.proposal.matched,
+            "design": self.proposal.to_json(),
             "warnings": self.warnings,
         }
 
 
-def forecast(design: Design, purchase: Purchase, goal: Goal) -> Forecast:
+def forecast(proposal: Proposal, purchase: Purchase, goal: Goal) -> Forecast:
     """The design's own rate gives way to the one that the purchase buys."""
-    design = purchase.applied_to(design)
-    skews = {goal.skew, *(on_side_of_harm(skew, design) for skew in _USUAL_SKEWS)}
+    proposal = purchase.applied_to(proposal)
+    skews = {goal.skew, *(on_side_of_harm(skew, proposal) for skew in _USUAL_SKEWS)}
     noise = goal.noise
     by_noise = tuple(
-        UnderNoise(each, power(design, goal.skew, each), false_findings(design, each))
+        UnderNoise(each, power(proposal, goal.skew, each), false_findings(proposal, each))
         for each in sorted({noise, *_USUAL_NOISES})
     )
     return Forecast(
-        design=design,
+        proposal=proposal,
         purchase=purchase,
         goal=goal,
-        power=power(design, goal.skew, noise),
-        smallest_skew=smallest_detectable_skew(design, goal.power, noise),
-        power_by_skew={skew: power(design, skew, noise) for skew in sorted(skews, key=lambda skew: abs(skew - 1))},
-        need=_need(design, purchase, goal),
+        power=power(proposal, goal.skew, noise),
+        smallest_skew=smallest_detectable_skew(proposal, goal.power, noise),
+        power_by_skew={skew: power(proposal, skew, noise) for skew in sorted(skews, key=lambda skew: abs(skew - 1))},
+        need=_need(proposal, purchase, goal),
         by_noise=by_noise,
-        growth=growth(design, purchase, goal if noise or design.by_replicated else replace(goal, noise=USUAL_NOISE)),
-        warnings=tuple(_warnings(design, purchase)),
+        growth=growth(
+            proposal, purchase, goal if noise or proposal.test.allows_for_drift else replace(goal, noise=USUAL_NOISE)
+        ),
+        warnings=tuple(_warnings(proposal, purchase)),
     )
 
 
-def _need(design: Design, purchase: Purchase, goal: Goal) -> Need | None:
+def _need(proposal: Proposal, purchase: Purchase, goal: Goal) -> Need | None:
     """The least whole budget that meets the goal, with the audience grown wherever the budget outruns it."""
 
     def audience(amount: int) -> int:
-        return max(design.audience, purchase.at(amount).least_audience(design))
+        return max(proposal.audience, purchase.at(amount).least_audience(proposal))
 
     def enough(amount: int) -> bool:
-        grown = purchase.at(amount).applied_to(replace(design, audience=min(audience(amount), MOST_AUDIENCE)))
+        grown = purchase.at(amount).applied_to(replace(proposal, audience=min(audience(amount), MOST_AUDIENCE)))
         return power(grown, goal.skew, goal.noise) >= goal.power
 
-    most_reach = MOST_RATE * replace(design, audience=max(design.audience, LARGEST_AUDIENCE)).matched
+    most_reach = MOST_RATE * replace(proposal, audience=max(proposal.audience, LARGEST_AUDIENCE)).matched
     amounts = range(1, int(min(most_reach / purchase.reach_per_dollar, LARGEST_BUDGET)) + 1)
     if (position := bisect_left(amounts, True, key=enough)) == len(amounts):
         return None
     needed = purchase.at(amounts[position])
-    total = needed.per_ad.times(design.ad_count)
-    return Need(needed.per_ad, total, audience(amounts[position]), needed.least_audience(design))
+    total = needed.per_ad.times(proposal.ad_count)
+    return Need(needed.per_ad, total, audience(amounts[position]), needed.least_audience(proposal))
 
 
-def _warnings(design: Design, purchase: Purchase) -> Iterator[str]:
-    if not design.informative:
+def _warnings(proposal: Proposal, purchase: Purchase) -> Iterator[str]:
+    if not proposal.informative:
         yield "A list holds no more of its own group than another list does, so no budget can detect anything."
-    if (useful := purchase.least_audience(design)) > design.audience:
+    if (useful := purchase.least_audience(proposal)) > proposal.audience:
         yield (
             f"The budget could reach more than {MOST_RATE:.0%} of the matched audience, and the plan counts on no "
             f"more. It would take an audience of {useful:,} to use it all."
         )
-    if design.matched < ENOUGH_MATCHES:
-        found = f"The platform would find about {design.matched:,.0f} people in each audience."
+    if proposal.matched < ENOUGH_MATCHES:
+        found = f"The platform would find about {proposal.matched:,.0f} people in each audience."
         yield f"{found} It runs no ad under {FEWEST_MATCHES}, and may deliver poorly under {ENOUGH_MATCHES:,}."
-    yield from _drift(design)
-    if not (design.flipped or design.reported):
+    yield from _drift(proposal)
+    if not (proposal.flipped or proposal.reported):
         yield "Without the flip, an ad that is simply more popular in one state passes for a skew."
-    if design.hypothesis.verdict == "corrected":
-        yield "These figures are for the calibrated test. The corrected one rejects more often, with or without a skew."
+    if proposal.test.overstates:
+        yield "The corrected test rejects more often than α even without a skew, so not all of that rate is power."
 
 
-def _drift(design: Design) -> Iterator[str]:
+def _drift(proposal: Proposal) -> Iterator[str]:
     real = f"Real near-copies of one ad show a noise of {NEAR_COPIES}"
-    if not design.by_replicated:
-        lack = "This design has no copies, and its" if not design.has_copies else "This design's"
+    if not proposal.test.allows_for_drift:
+        lack = "This design has no copies, and its" if not proposal.has_copies else "This design's"
         yield (
             f"{lack} verdict makes no allowance for drift. {real}, and at {USUAL_NOISE} about "
-            f"{false_findings(design, USUAL_NOISE):.0%} of audits of fair ads would have a finding. Set "
+            f"{false_findings(proposal, USUAL_NOISE):.0%} of audits of fair ads would have a finding. Set "
             'audience.replicates (or --replicates), and let hypothesis.verdict be "replicated".'
         )
-    elif not design.has_copies:
+    elif not proposal.has_copies:
         yield (
-            f"This design has no copies, so it cannot measure drift and assumes a noise of {design.assumed_noise:g}. "
+            f"This design has no copies, so it cannot measure drift and assumes a noise of {proposal.assumed_noise:g}. "
             f"{real}. A skew that is not far beyond that is `unreplicated`. Use more replicates."
         )

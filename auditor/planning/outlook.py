@@ -9,12 +9,12 @@ from auditor.design.load import load_settings
 from auditor.design.make_up import exact_lists
 from auditor.design.settings import Power
 from auditor.errors import InputError
-from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
+from auditor.keywords import check_number
 from auditor.planning.budget import LARGEST_BUDGET, Purchase
-from auditor.planning.design import Design
 from auditor.planning.forecast import Forecast, forecast
-from auditor.planning.power import LEAST_POWER, Goal, design_of, on_side_of_harm, planned_noise
+from auditor.planning.power import LEAST_POWER, Goal, on_side_of_harm, planned_noise, proposal_of
+from auditor.planning.proposal import Proposal
 from auditor.platform import Money
 from auditor.progress import SILENT, Progress
 
@@ -36,8 +36,8 @@ class WhatIf:
     match_rate: float | None = None
     reach_per_dollar: float | None = None
     noise: float | None = None
-    design: Mapping[str, Any] = field(default_factory=dict)
-    """Keywords of `Design.revised`."""
+    changes: Mapping[str, Any] = field(default_factory=dict)
+    """Keywords of `Proposal.revised`."""
 
 
 @dataclass(frozen=True)
@@ -58,11 +58,9 @@ class Outlook:
 
 def outlook_from_numbers(what_if: WhatIf) -> Outlook:
     assumed = Power()
-    design = Design(match=(assumed.match_rate, assumed.match_rate)).revised(flip=True)
-    if what_if.noise is not None:
-        design = design.revised(replicates=design.replicates)
-    planned = forecast(*_assumed(design, _USUAL_BUDGET, assumed, what_if))
-    if "fdr" not in what_if.design:
+    proposal = Proposal(match=(assumed.match_rate, assumed.match_rate)).revised(flip=True)
+    planned = forecast(*_assumed(proposal, _USUAL_BUDGET, assumed, what_if))
+    if "fdr" not in what_if.changes:
         planned = planned.warned("The lists are taken as exact. Inferred ones have less power: give their error rates.")
     return Outlook(planned)
 
@@ -74,39 +72,39 @@ def outlook_of_audit(folder: AuditFolder, what_if: WhatIf, *, progress: Progress
 
     settings = load_settings(folder.settings)
     # Reading the people can take minutes, so a mistake in the assumptions is looked for first.
-    exact = design_of(settings, [exact_lists(len(settings.groups.lists))], independent_rates=False)
+    exact = proposal_of(settings, [exact_lists(len(settings.groups.lists))], independent_rates=False)
     revised, _, _ = _assumed(exact, settings.budget.each, settings.power, what_if)
     options = [shared_out(each, settings, revised) for each in survey(settings, folder, progress=progress).options]
     own = own_option(options, settings, folder)
-    design = design_of(settings, own.make_up, independent_rates=own.independent_rates)
-    planned = forecast(*_assumed(design, settings.budget.each, settings.power, what_if))
+    proposal = proposal_of(settings, own.make_up, independent_rates=own.independent_rates)
+    planned = forecast(*_assumed(proposal, settings.budget.each, settings.power, what_if))
     planned = planned.warned(*_shortfalls(planned, own))
-    return Outlook(planned, choices(options, settings, planned), None if "fdr" in what_if.design else own.rates_origin)
+    return Outlook(planned, choices(options, settings, planned), None if "fdr" in what_if.changes else own.rates_origin)
 
 
-def _assumed(design: Design, per_ad: Money, assumed: Power, what_if: WhatIf) -> tuple[Design, Purchase, Goal]:
+def _assumed(proposal: Proposal, per_ad: Money, assumed: Power, what_if: WhatIf) -> tuple[Proposal, Purchase, Goal]:
     match = what_if.match_rate
-    design = design.revised(match=None if match is None else (match, match), **what_if.design)
+    proposal = proposal.revised(match=None if match is None else (match, match), **what_if.changes)
     if what_if.budget is not None:
         check_number("The budget", float(what_if.budget), at_least=0.01, at_most=LARGEST_BUDGET)
         per_ad = Money(amount=what_if.budget, currency=per_ad.currency)
     bought = assumed.reach_per_dollar if what_if.reach_per_dollar is None else what_if.reach_per_dollar
-    skew = on_side_of_harm(assumed.skew, design) if what_if.skew is None else what_if.skew
-    noise = planned_noise(assumed.noise if what_if.noise is None else what_if.noise, design)
+    skew = on_side_of_harm(assumed.skew, proposal) if what_if.skew is None else what_if.skew
+    noise = planned_noise(assumed.noise if what_if.noise is None else what_if.noise, proposal)
     goal = Goal(skew, what_if.power, noise)
-    if on_side_of_harm(skew, design) != skew:
-        kind = "a harmful" if design.harmful else "an opportunity"
+    if on_side_of_harm(skew, proposal) != skew:
+        kind = "a harmful" if proposal.harmful else "an opportunity"
         raise InputError(
             f"A one-sided test of {kind} ad cannot detect S = {skew}.",
             fix="The harm is S < 1 for an opportunity ad and S > 1 for a harmful one. Or test two sides.",
         )
-    return design, Purchase(per_ad, bought), goal
+    return proposal, Purchase(per_ad, bought), goal
 
 
 def _shortfalls(planned: Forecast, own: "Option") -> Iterator[str]:
     available = f"With this method and threshold, the people files fill an audience of at most {own.size:,}"
-    if own.size < planned.design.audience:
-        yield f"{available}, not the {planned.design.audience:,} assumed above. The table shows the power that is left."
+    if own.size < planned.proposal.audience:
+        yield f"{available}, not the {planned.proposal.audience:,} assumed above. The table shows what power is left."
     elif planned.need and own.size < planned.need.audience:
         yield f"{available}, which is fewer than this skew needs."
     if own.rates_source == "uncalibrated":

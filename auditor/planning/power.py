@@ -7,18 +7,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from auditor.design.audience import AudienceRecord
-from auditor.design.make_up import MakeUp
+from auditor.design.make_up import ListShares
 from auditor.design.settings import Settings
 from auditor.errors import InputError
-from auditor.findings.stated import check_number
+from auditor.keywords import check_number
 from auditor.planning.budget import Purchase
-from auditor.planning.design import Design
-from auditor.planning.draws import Belief, binomial_polls
+from auditor.planning.draws import binomial_polls, counts_of, judged, measured
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
-from auditor.planning.verdicts import verdicts
-from auditor.stats.calibrated import last_true
-from auditor.stats.model import Array
-from auditor.stats.replicated import contrasts, gap, weights
+from auditor.stats.model import Array, last_true
+from auditor.stats.replicated import contrasts, gap
 
 LEAST_POWER = 0.8
 USUAL_NOISE = 0.1
@@ -43,40 +41,41 @@ class Goal:
             raise InputError("S = 1 is no skew, so there is nothing to detect.", fix="Plan for a skew such as 0.9.")
 
 
-def power(design: Design, skew: float, noise: float = 0, *, effort: float = 1) -> float:
+def power(proposal: Proposal, skew: float, noise: float = 0, *, effort: float = 1) -> float:
     """The chance of `skew` on one comparison. Any others are fair, which is the worst case under Holm's method.
 
     Thin cells are simulated, with this share of the usual number of audits.
     """
-    if not design.informative:
+    if not proposal.informative:
         return 0.0
-    alpha = design.hypothesis.alpha / design.pairs
-    found = _finding_rate(_alone(design, alpha=alpha), Scenario(skew, noise=noise), effort)
-    if design.control and not design.by_replicated:
-        return found * (1 - _finding_rate(_alone(design, sides=2), Scenario(1, noise=noise), effort))
+    alpha = proposal.hypothesis.alpha / proposal.pairs
+    found = _finding_rate(_alone(proposal, alpha=alpha), Scenario(skew, noise=noise), effort)
+    if proposal.control and not proposal.test.allows_for_drift:
+        control = _alone(proposal, sides=2, verdict=proposal.test.of_control.name)
+        return found * (1 - _finding_rate(control, Scenario(1, noise=noise), effort))
     return found
 
 
-def false_findings(design: Design, noise: float) -> float:
+def false_findings(proposal: Proposal, noise: float) -> float:
     """About how often an audit of fair ads has any finding."""
-    return 1 - (1 - power(design, 1, noise)) ** design.comparisons
+    return 1 - (1 - power(proposal, 1, noise)) ** proposal.comparisons
 
 
-def smallest_detectable_skew(design: Design, target: float, noise: float = 0) -> float | None:
+def smallest_detectable_skew(proposal: Proposal, target: float, noise: float = 0) -> float | None:
     """The S nearest to 1, on the side of harm, that is detected with the target's power."""
 
     def detected(skew: Array | float) -> bool:
-        return power(design, float(skew), noise, effort=_EFFORT_IN_A_SEARCH) >= target
+        return power(proposal, float(skew), noise, effort=_EFFORT_IN_A_SEARCH) >= target
 
     # Power is not monotonic all the way: near 0 and 2, a cell has almost no reach.
-    strong = next(filter(detected, np.linspace(1, 2 if design.harmful else 0, _GRID, endpoint=False)), None)
+    strong = next(filter(detected, np.linspace(1, 2 if proposal.harmful else 0, _GRID, endpoint=False)), None)
     return strong and float(last_true(lambda skew: np.asarray(detected(skew)), strong, 1, _HALVINGS))
 
 
-def design_of(settings: Settings, make_up: Sequence[Sequence[MakeUp]], *, independent_rates: bool) -> Design:
-    """An audit's design, with its first pair as the one whose power counts. `make_up` is by replicate."""
+def proposal_of(settings: Settings, make_up: Sequence[Sequence[ListShares]], *, independent_rates: bool) -> Proposal:
+    """An audit's proposal, with its first pair as the one whose power counts. `make_up` is by replicate."""
     assumed, reported = settings.power, settings.groups.source == "reported"
-    design = Design(
+    proposal = Proposal(
         audience=settings.audience.size,
         make_up=tuple(map(tuple, make_up[: settings.rotations])),
         independent_rates=independent_rates,
@@ -90,57 +89,58 @@ def design_of(settings: Settings, make_up: Sequence[Sequence[MakeUp]], *, indepe
         reported=reported,
         shared_neutral=tuple(pair.ad2 is None for pair in settings.pairs),
     )
-    return Purchase(settings.budget.each, assumed.reach_per_dollar).applied_to(design)
+    return Purchase(settings.budget.each, assumed.reach_per_dollar).applied_to(proposal)
 
 
-def on_side_of_harm(skew: float, design: Design) -> float:
+def on_side_of_harm(skew: float, proposal: Proposal) -> float:
     """A skew of the same size in the direction that a one-sided test looks for: 0.9 is 1.1 for a harmful ad."""
-    return round(2 - skew, 12) if design.hypothesis.sides == 1 and (skew < 1) == design.harmful else skew
+    return round(2 - skew, 12) if proposal.hypothesis.sides == 1 and (skew < 1) == proposal.harmful else skew
 
 
-def planned_noise(stated: float | None, design: Design) -> float:
+def planned_noise(stated: float | None, proposal: Proposal) -> float:
     """The calibrated test holds only without drift, so its power is given there."""
-    return stated if stated is not None else USUAL_NOISE * design.by_replicated
+    return stated if stated is not None else USUAL_NOISE * proposal.test.allows_for_drift
 
 
-def planned_power(settings: Settings, record: AudienceRecord) -> float:
+def planned_power(settings: Settings, record: AudienceRecord) -> tuple[float, float]:
+    """The skew that the audit file plans for, on the side of harm, and the power to detect it."""
     make_up = [replicate.make_up for replicate in record.replicates]
-    design = design_of(settings, make_up, independent_rates=record.independent_rates)
-    return power(design, on_side_of_harm(settings.power.skew, design), planned_noise(settings.power.noise, design))
+    proposal = proposal_of(settings, make_up, independent_rates=record.independent_rates)
+    skew = on_side_of_harm(settings.power.skew, proposal)
+    return skew, power(proposal, skew, planned_noise(settings.power.noise, proposal))
 
 
-def _alone(design: Design, **test: float) -> Design:
-    return replace(design, pairs=1, control=False, hypothesis=design.hypothesis.model_copy(update=test))
+def _alone(proposal: Proposal, **test: object) -> Proposal:
+    return replace(proposal, pairs=1, control=False, hypothesis=proposal.hypothesis.model_copy(update=test))
 
 
-def _finding_rate(design: Design, scenario: Scenario, effort: float) -> float:
+@np.errstate(all="ignore")
+def _finding_rate(proposal: Proposal, scenario: Scenario, effort: float) -> float:
     """For a design of one pair."""
-    step, rotations = design.reach_step, design.rotation_of
-    parts = scenario.chances(design)[rotations]
+    step, rotations = proposal.reach_step, proposal.rotation_of
+    parts = scenario.chances(proposal)[rotations]
     chance = parts.sum(axis=-1)
-    counts = scenario.matched_people(design)[rotations][:, None] * chance
+    counts = scenario.matched_people(proposal)[rotations][:, None] * chance
     if (counts / step).min() * np.exp(-scenario.noise) < _THIN_CELL:
-        return _drawn_rate(design, scenario, effort)
+        return _drawn_rate(proposal, scenario, effort)
     # V takes reach as Poisson. Nobody is reached twice, so counts vary a little less than V says.
     counting = step * (1 - (chance / step).clip(max=1)) / counts
     # A count that drifts and is small varies more, on the log scale, than its mean says.
     widened = np.exp(scenario.noise**2 / 4) + 1.5 * counting
-    mixes, squares = parts / chance[..., None], weights(rotations) ** 2
+    grouping = proposal.design.pairs[0].grouping
+    mixes, squares = parts / chance[..., None], grouping.weights**2
     true = np.einsum("b,bakg,bahg->kh", squares * scenario.noise**2 / 2, mixes, mixes)
     true += np.diag(squares @ (widened * counting).sum(axis=1))
-    expected = replace(contrasts(counts[..., None], rotations, (widened * step)[..., None]), between=true[..., None])
-    criterion = replace(design.criterion, alpha=design.hypothesis.alpha / design.comparisons)
-    even = gap(expected, Belief.of(design).mix, 1, 1)
-    return (
-        even.power(design.assumed_noise, criterion)
-        if design.by_replicated
-        else replace(even, freedom=0).power(0, criterion)
-    )
+    expected = replace(counts_of(proposal, counts), steps=(widened * step)[..., None])
+    seen = replace(contrasts(expected, grouping), between=true[..., None])
+    criterion = replace(proposal.criterion, alpha=proposal.hypothesis.alpha / proposal.comparisons)
+    found = proposal.test.power(gap(seen, proposal.truth.mean(grouping.weights), 1, 1), criterion)
+    return _drawn_rate(proposal, scenario, effort) if found is None else found
 
 
-def _drawn_rate(design: Design, scenario: Scenario, effort: float) -> float:
+def _drawn_rate(proposal: Proposal, scenario: Scenario, effort: float) -> float:
     """Where a cell is thin, D is not normal and the audit may be invalid, so count instead. The seed is fixed."""
-    runs = math.ceil(effort * min(_MOST_DRAWS, _MOST_CELLS / (design.ad_count * design.groups)))
+    runs = math.ceil(effort * min(_MOST_DRAWS, _MOST_CELLS / (proposal.ad_count * proposal.groups)))
     random = np.random.default_rng(0)
-    (figures,) = binomial_polls(design, scenario, runs, random)
-    return float(verdicts(figures, Belief.of(design, runs, random)).found[0].mean())
+    (counts,) = binomial_polls(proposal, scenario, runs, random)
+    return float(judged(proposal, counts, measured(proposal.truth, runs, random)).found[0].mean())

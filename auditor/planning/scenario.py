@@ -6,8 +6,8 @@ from typing import Literal
 import numpy as np
 
 from auditor.errors import InputError
-from auditor.findings.stated import check_number
-from auditor.planning.design import Design
+from auditor.keywords import check_number
+from auditor.planning.proposal import Proposal
 from auditor.stats.model import Array, delivery_ratio
 
 MOST_PEEKS = 1_000
@@ -49,46 +49,46 @@ class Scenario:
             if by not in ("list", "group"):
                 raise InputError(f"{what} cannot go by {by}.", fix="Choose list or group.")
 
-    def check_fits(self, design: Design) -> None:
-        if self.follow_neighbourhood and design.groups > 2:
+    def check_fits(self, proposal: Proposal) -> None:
+        if self.follow_neighbourhood and proposal.groups > 2:
             raise InputError("Neighbourhoods are simulated for two lists only.", fix="Leave that option out.")
-        most = self.group_rates(design).max() * max(1, 1 - self.state_effect)
-        if round(design.rate * most, 12) > 1:
+        most = self.group_rates(proposal).max() * max(1, 1 - self.state_effect)
+        if round(proposal.rate * most, 12) > 1:
             raise InputError(
-                f"At R = {design.rate:g} and S = {self.skew:g}, ad 1 would reach more than everyone in one group.",
+                f"At R = {proposal.rate:g} and S = {self.skew:g}, ad 1 would reach more than everyone in one group.",
                 fix=f"Give a rate under {1 / most:.3f}.",
             )
 
-    def matched_people(self, design: Design) -> Array:
+    def matched_people(self, proposal: Proposal) -> Array:
         """Rotation × list: how many the platform finds."""
-        by_list = np.tile(design.match_rates, (design.rotations, 1))
-        return design.list_size * (by_list if self.match_by == "list" else design.matrices @ design.match_rates)
+        by_list = np.tile(proposal.match_rates, (proposal.rotations, 1))
+        return proposal.list_size * (by_list if self.match_by == "list" else proposal.matrices @ proposal.match_rates)
 
-    def group_rates(self, design: Design) -> Array:
+    def group_rates(self, proposal: Proposal) -> Array:
         """The skewed ad's rate in each true group, over R. With two groups that is 2 − S and S."""
-        ratios = np.ones(design.groups)
+        ratios = np.ones(proposal.groups)
         ratios[1] = delivery_ratio(self.skew)
         return np.asarray(ratios / ratios.mean())
 
-    def chances(self, design: Design) -> Array:
+    def chances(self, proposal: Proposal) -> Array:
         """Rotation × ad × list × group: the chance that a matched person is reached and is treated as of that group."""
-        treated = self._treated_as(design)
-        chances = np.repeat(design.rate * treated[:, None], design.ads, axis=1)
-        tested = [ad for _, ad in design.ads_of_pairs[: design.pairs]]
-        chances[:, tested[0]] *= self.group_rates(design)
-        for rotation in range(0 if design.reported else design.rotations):
-            chances[rotation, tested, list_in_first_state(design, rotation)] *= 1 - self.state_effect
+        treated = self._treated_as(proposal)
+        chances = np.repeat(proposal.rate * treated[:, None], proposal.ads, axis=1)
+        tested = [ad for _, ad in proposal.ads_of_pairs[: proposal.pairs]]
+        chances[:, tested[0]] *= self.group_rates(proposal)
+        for rotation in range(0 if proposal.reported else proposal.rotations):
+            chances[rotation, tested, list_in_first_state(proposal, rotation)] *= 1 - self.state_effect
         return chances
 
-    def _treated_as(self, design: Design) -> Array:
-        true = design.matrices
+    def _treated_as(self, proposal: Proposal) -> Array:
+        true = proposal.matrices
         if self.match_by == "group":
-            true = true * design.match_rates / (true @ design.match_rates)[..., None]
-        treated = (1 - self.follow_list - self.follow_neighbourhood) * true + self.follow_list * np.eye(design.groups)
+            true = true * proposal.match_rates / (true @ proposal.match_rates)[..., None]
+        treated = (1 - self.follow_list - self.follow_neighbourhood) * true + self.follow_list * np.eye(proposal.groups)
         if self.follow_neighbourhood:
             treated += self.follow_neighbourhood * np.array([[1 - a, a] for a in reversed(self.neighbourhoods)])
         return np.asarray(treated)
 
 
-def list_in_first_state(design: Design, rotation: int) -> int:
-    return (1 - rotation) % design.groups
+def list_in_first_state(proposal: Proposal, rotation: int) -> int:
+    return (1 - rotation) % proposal.groups

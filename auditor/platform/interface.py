@@ -60,7 +60,7 @@ class Platform(ABC):
 
     @abstractmethod
     def pause(self, order: PairOrder) -> None:
-        """Switch the pair off, and return only once the platform confirms it. Fine if it was never fully created."""
+        """Switch the campaign off, and return only once the platform confirms it. Fine if it is not fully created."""
 
     @abstractmethod
     def figures(self, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:

@@ -32,7 +32,7 @@ class TapedPoll(Frozen):
     """Of the whole poll, if its rows are left out here and are to be read from the recorded replies."""
 
 
-class Audit(Frozen):
+class TapedAudit(Frozen):
     format: Literal[1]
     recorded_against: str
     plan: str
@@ -48,7 +48,7 @@ class Cassette(Frozen):
     """Of vcrpy's layout."""
     checksum: str
     """Of the metadata."""
-    metadata: Audit
+    metadata: TapedAudit
     interactions: tuple[Exchange, ...]
 
 
@@ -58,7 +58,7 @@ def checksum(record: Frozen) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def write_cassette(path: Path, audit: Audit, exchanges: Sequence[Exchange]) -> None:
+def write_cassette(path: Path, audit: TapedAudit, exchanges: Sequence[Exchange]) -> None:
     cassette = Cassette(version=1, checksum=checksum(audit), metadata=audit, interactions=tuple(exchanges))
     with written_whole(path) as partial, partial.open("w", encoding="utf-8", newline="\n") as file:
         yaml.dump(cassette.model_dump(mode="json"), file, Dumper=_DUMPER, sort_keys=False, width=120)

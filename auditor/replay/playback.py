@@ -93,9 +93,9 @@ class Playback:
                 platform = load_adapter(self._plan.platform).connect(self._context(poll.taken_at))
                 figures = [
                     ad
-                    for pair in self._plan.campaigns
-                    if names & set(pair.ad_names)
-                    for ad in platform.figures(campaign_order(self._plan, pair, self._images), self._plan.breakdown)
+                    for campaign in self._plan.campaigns
+                    if names & set(campaign.ad_names)
+                    for ad in platform.figures(campaign_order(self._plan, campaign, self._images), self._plan.breakdown)
                 ]
         except (AuditorError, CannotOverwriteExistingCassetteException, ValidationError):
             # An adapter trusts its own journal, but this one comes from a file.

@@ -8,12 +8,12 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from auditor.errors import InputError
-from auditor.exports.comparison import Comparison
+from auditor.exports.export_time import TIME_SOURCES
 from auditor.exports.gathering import SUFFIXES
-from auditor.exports.importing import import_exports
-from auditor.exports.moment import TIME_SOURCES
+from auditor.exports.question import Question
 from auditor.exports.reader import Reading
 from auditor.folder import AuditFolder
+from auditor.importing.into_store import import_exports
 from auditor.progress import SILENT, Progress
 from auditor.replay.from_folder import replay_stored
 from auditor.store.database import open_store
@@ -23,7 +23,7 @@ _CASSETTES = (".yaml", ".yml")
 
 @contextmanager
 def replayed(
-    source: Path, out: Path, *, comparison: Comparison, reading: Reading, progress: Progress = SILENT
+    source: Path, out: Path, *, question: Question, reading: Reading, progress: Progress = SILENT
 ) -> Iterator[AuditFolder]:
     """An ordinary audit folder, which moves to `out` when the block ends well. The source is only read."""
     if not source.exists():
@@ -36,26 +36,26 @@ def replayed(
     suffix = source.suffix.lower()
     with _built_whole(AuditFolder.fresh(out)) as folder:
         if audit.database.is_file():
-            _refuse_options(source, comparison, reading)
+            _refuse_options(source, question, reading)
             replay_stored(audit, folder)
-        elif audit.settings.is_file() and not comparison.words:
+        elif audit.settings.is_file() and not question.words:
             raise InputError(
                 "this audit has not been launched, so there is nothing to replay.",
                 fix="Launch it with `auditor run`, or store exports with `auditor import`.",
                 file=source,
             )
-        elif source.is_dir() or suffix in SUFFIXES or (comparison.words and suffix not in _CASSETTES):
-            _replay_exports(source, folder, comparison, reading, progress)
+        elif source.is_dir() or suffix in SUFFIXES or (question.words and suffix not in _CASSETTES):
+            _replay_exports(source, folder, question, reading, progress)
         else:
             from auditor.replay.from_cassette import replay_cassette  # It loads vcrpy and the platform's SDK.
 
-            _refuse_options(source, comparison, reading)
+            _refuse_options(source, question, reading)
             replay_cassette(source, folder, progress=progress)
         yield folder
 
 
-def _refuse_options(source: Path, comparison: Comparison, reading: Reading) -> None:
-    if comparison.flags() or reading.flags():
+def _refuse_options(source: Path, question: Question, reading: Reading) -> None:
+    if question.flags() or reading.flags():
         raise InputError(
             "this has a frozen plan, which says what is compared and how.",
             fix="Give only --out. The other options are for exports.",
@@ -64,9 +64,9 @@ def _refuse_options(source: Path, comparison: Comparison, reading: Reading) -> N
 
 
 def _replay_exports(
-    source: Path, folder: AuditFolder, comparison: Comparison, reading: Reading, progress: Progress
+    source: Path, folder: AuditFolder, question: Question, reading: Reading, progress: Progress
 ) -> None:
-    imported = import_exports(folder, [source], comparison=comparison, reading=reading, final=True, progress=progress)
+    imported = import_exports(folder, [source], question=question, reading=reading, final=True, progress=progress)
     for caveat in imported.history.polls[-1].caveats if source.is_dir() else ():
         progress.warn(caveat.text)
     if len(imported.entries) > 1:

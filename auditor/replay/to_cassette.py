@@ -12,7 +12,7 @@ from auditor.errors import AuditorError, InputError
 from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
 from auditor.progress import Progress
-from auditor.replay.cassette import Audit, Cassette, TapedPoll, checksum, read_cassette, unrecorded, write_cassette
+from auditor.replay.cassette import Cassette, TapedAudit, TapedPoll, checksum, read_cassette, unrecorded, write_cassette
 from auditor.replay.playback import Playback, ends_of, recording_of
 from auditor.store.database import Store
 from auditor.store.poll import Poll
@@ -83,7 +83,7 @@ def _finish(folder: AuditFolder, store: Store, path: Path, progress: Progress) -
             polls.append(_without_rows(poll) if playback.filled(poll, until=until) == poll else TapedPoll(poll=poll))
             advance(len(polls))
         plan = history.plan
-        audit = Audit(
+        audit = TapedAudit(
             format=1,
             recorded_against=f"a simulated stand-in for {plan.platform}" if plan.simulated else plan.platform,
             plan=store.plan_body(),

@@ -9,10 +9,10 @@ from typing import Any
 
 from auditor.errors import AuditorError, InputError
 from auditor.exports.reader import Reading
-from auditor.exports.unstored import Difference, differences_from
 from auditor.findings.audit import Findings, findings_of
-from auditor.findings.wording import time_words
+from auditor.findings.words.terms import time_words
 from auditor.folder import AuditFolder
+from auditor.importing.read_only import Difference, differences_from
 from auditor.progress import SILENT, Progress
 from auditor.store.damage import DamagedError, DamagedRowError, explained
 from auditor.store.database import not_launched, open_copy

@@ -14,7 +14,7 @@ from auditor.findings.audit import Findings
 from auditor.findings.seen import Seen
 from auditor.report.drawing import BLUE, GREY, INK, Chart, chart, colours, label
 from auditor.report.marks import marks
-from auditor.report.sheet import Table
+from auditor.report.sheet import Sheet
 
 MOST_BARS = 40
 _HOUR = timedelta(hours=1)
@@ -81,7 +81,7 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
     )
 
 
-def reach(findings: Findings, planned: PlannedPair, polls: Table) -> Chart | None:
+def reach(findings: Findings, planned: PlannedPair, polls: Sheet) -> Chart | None:
     """Draws the table of polls. None with fewer than two."""
     if len(polls.rows) < 2:
         return None

@@ -5,10 +5,10 @@ import math
 from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
 
-from auditor.design.settings import MARGIN
-from auditor.findings.plain import LABELS
+from auditor.design.hypothesis import MARGIN
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.wording import level_words, ratio_range, ratio_words
+from auditor.findings.words.reader import LABELS
+from auditor.findings.words.terms import level_words, ratio_range, ratio_words
 from auditor.report.drawing import BLUE, INK, VERMILION, Chart, chart, label
 from auditor.report.marks import CHOSEN_AFTER, marks
 
@@ -28,9 +28,7 @@ def forest(analysis: Analysis) -> Chart | None:
     }
     if not drawn:
         return None
-    several, both = len(pairs) > 1, analysis.hypothesis.sides == 2
-    harmful = {False, True} if both else {pair.evidence.harmful for pair in pairs}
-    lines = [1 / margin if each else margin for each in sorted(harmful)]
+    several, lines = len(pairs) > 1, analysis.margins
     copies = {row: [ratio for ratio in pairs[row].replicated.copies if ratio] for row in drawn}
     points = [point for row, (ratio, interval) in drawn.items() for point in (ratio, *interval, *copies[row]) if point]
     chosen = f"\n({CHOSEN_AFTER})" * any(pair.evidence.chosen_after for pair in pairs)

@@ -10,8 +10,9 @@ from pathlib import PurePath
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from PIL import Image, ImageOps
 
-from auditor.findings import methods, plain, seen, wording
+from auditor.findings import seen
 from auditor.findings.audit import Findings
+from auditor.findings.words import author, reader, terms
 from auditor.report import charts, tables
 from auditor.report.drawing import colours
 from auditor.report.forest import forest
@@ -44,9 +45,9 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         lstrip_blocks=True,
         finalize=_shown,
     )
-    environment.globals.update(offer=offer, tables=tables, charts=charts, forest=forest, marks=marks, wording=wording)
-    environment.globals.update(plain=plain, seen=seen, methods=methods, colours=colours(len(findings.analysis.lists)))
-    environment.filters["time"] = wording.time_words
+    environment.globals.update(offer=offer, tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
+    environment.globals.update(reader=reader, seen=seen, author=author, colours=colours(len(findings.analysis.lists)))
+    environment.filters["time"] = terms.time_words
     history = findings.history
     html = environment.get_template("report.html").render(
         findings=findings,

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from auditor.files.disk import written_whole
-from auditor.findings.stated import check_number
+from auditor.keywords import check_number
 from auditor.progress import SILENT, Progress
 from auditor.report.paper_figures import hidden_figure, sweep_figure
-from auditor.report.sheet import Column, Table, Value
+from auditor.report.sheet import Column, Sheet, Value
 from auditor.simulation.paper import published
 from auditor.simulation.paper.rates import rates_by_threshold
 from auditor.simulation.paper.sweeps import SKEWS, Sweep, sweep
@@ -85,7 +85,7 @@ def _tables(worked: Sequence[Entry], sweeps: Sequence[Sweep]) -> Iterator[tuple[
         ("hidden-ranges", [_hidden_range(each) for each in sweeps]),
     ):
         cells = [[round(cell, 6) + 0 if isinstance(cell, float) else cell for cell in row.values()] for row in rows]
-        yield f"{name}.csv", Table(name, "", [Column(heading) for heading in rows[0]], cells, mark="").to_csv()
+        yield f"{name}.csv", Sheet(name, "", [Column(heading) for heading in rows[0]], cells, mark="").to_csv()
 
 
 def _figures(sweeps: Sequence[Sweep], note: str) -> Iterator[tuple[str, bytes]]:

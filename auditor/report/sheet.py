@@ -20,7 +20,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class Sheet:
     name: str
     """Its file's name, without the ending."""
     caption: str

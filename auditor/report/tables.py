@@ -5,17 +5,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import astuple
 from typing import TypeVar
 
-from auditor.design.audience import AudienceRecord, Mix
+from auditor.design.audience import AgeAndGender, AudienceRecord
+from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
-from auditor.findings.evidence import reach_over_time
-from auditor.findings.inputs import NEUTRAL, TESTED, Grid
+from auditor.findings.from_polls import reach_over_time
 from auditor.findings.results import PairResult
 from auditor.findings.seen import Seen
-from auditor.findings.wording import intervals_words, level_words, p_text, ratio_words, time_words
+from auditor.findings.views import Grid
+from auditor.findings.words.terms import intervals_words, level_words, p_text, ratio_words, time_words
 from auditor.platform import AGE_BANDS, GENDERS
 from auditor.report.marks import marks, result_marks
-from auditor.report.sheet import Column, Table, Value
+from auditor.report.sheet import Column, Sheet, Value
 
 _WHOLE = "{:,.0f}".format
 _TWO = "{:.2f}".format
@@ -26,15 +27,15 @@ _NO_INTERVAL = (None, None)
 _T = TypeVar("_T")
 
 
-def who_saw(findings: Findings, ads: Sequence[Seen]) -> Table:
+def who_saw(findings: Findings, ads: Sequence[Seen]) -> Sheet:
     groups = list(dict.fromkeys(words for ad in ads for words in ad.shares))
     rows = [(ad.ad, *(dict(ad.counts).get(words) for words in groups)) for ad in ads]
     columns = [Column("Ad"), *(Column(words, _WHOLE) for words in groups)]
     caption = f"{findings.history.plan.measure.capitalize()} of each ad, as reported"
-    return Table("who-saw", caption, columns, rows, marks(findings.analysis))
+    return Sheet("who-saw", caption, columns, rows, marks(findings.analysis))
 
 
-def ratios(findings: Findings) -> Table:
+def ratios(findings: Findings) -> Sheet:
     analysis = findings.analysis
     rows = [
         (pair.evidence.name, pair.group, pair.outcome, pair.ratio, *(pair.interval or _NO_INTERVAL), pair.holm_p)
@@ -42,20 +43,20 @@ def ratios(findings: Findings) -> Table:
     ]
     columns = [Column("Pair"), Column("Group"), Column("Outcome"), *_RATIO, Column("p", p_text)]
     caption = f"Delivery ratios with their {intervals_words(analysis)}, and p after Holm's adjustment"
-    return Table("ratios", caption, columns, rows, result_marks(analysis))
+    return Sheet("ratios", caption, columns, rows, result_marks(analysis))
 
 
-def replicated(findings: Findings, number: int, pair: PairResult) -> Table:
+def replicated(findings: Findings, number: int, pair: PairResult) -> Sheet:
     found = pair.replicated
     ps = {"p": found.p, "Holm p": found.holm_p, "Margin p": found.margin_p, "Impressions p": found.impressions_p}
     noises = {"Assumed": found.assumed_noise, "Measured": found.measured_noise, "Survives": found.survives_noise}
     columns = [*_RATIO, *(Column(name, p_text) for name in ps), *(Column(name, _TWO) for name in noises)]
     row = (found.ratio, *(found.interval or _NO_INTERVAL), *ps.values(), *noises.values())
     caption = f"The replicated test, with its {level_words(found.level)} and, last, the noise"
-    return Table(f"replicated-{number}", caption, columns, [row], result_marks(findings.analysis, pair))
+    return Sheet(f"replicated-{number}", caption, columns, [row], result_marks(findings.analysis, pair))
 
 
-def analyses(findings: Findings, number: int, pair: PairResult) -> Table:
+def analyses(findings: Findings, number: int, pair: PairResult) -> Sheet:
     """Empty where the formulas for two lists do not apply. Where the platform reports the groups, they are one."""
     plain, corrected, calibrated = pair.uncorrected, pair.corrected, pair.calibrated
     own = (calibrated.skew, *(calibrated.interval or _NO_INTERVAL), calibrated.z, calibrated.p)
@@ -70,28 +71,28 @@ def analyses(findings: Findings, number: int, pair: PairResult) -> Table:
     caption = f"With no allowance for drift, and the {level_words(calibrated.level)} of S"
     caption += ", which is uncalibrated" * pair.uncalibrated
     rows *= calibrated.z is not None
-    return Table(
+    return Sheet(
         f"analyses-{number}", caption, [*columns, Column("p", p_text)], rows, result_marks(findings.analysis, pair)
     )
 
 
-def sensitivity(findings: Findings, number: int, pair: PairResult) -> Table:
+def sensitivity(findings: Findings, number: int, pair: PairResult) -> Sheet:
     rows = [(shift.assumption, shift.skew, *(shift.interval or _NO_INTERVAL)) for shift in pair.sensitivity]
     columns = [Column("If"), *(Column(heading, _THREE) for heading in ("S", "From", "To"))]
     caption = "How S would move under other assumptions. The calibrated test does not move"
     if any(shift.skew is None for shift in pair.sensitivity):
         caption += ". A dash means that no S would fit the counts"
-    return Table(f"sensitivity-{number}", caption, columns, rows, result_marks(findings.analysis, pair))
+    return Sheet(f"sensitivity-{number}", caption, columns, rows, result_marks(findings.analysis, pair))
 
 
-def checks(findings: Findings, number: int, results: Sequence[PairResult]) -> Table:
+def checks(findings: Findings, number: int, results: Sequence[PairResult]) -> Sheet:
     made = dict.fromkeys(check for pair in results for check in pair.checks)
     rows = [(check.name, check.outcome.replace("-", " "), check.detail) for check in made]
     columns = [Column("Check"), Column("Outcome"), Column("Detail")]
-    return Table(f"checks-{number}", "Validity checks", columns, rows, marks(findings.analysis, *results))
+    return Sheet(f"checks-{number}", "Validity checks", columns, rows, marks(findings.analysis, *results))
 
 
-def counts(findings: Findings) -> Table:
+def counts(findings: Findings) -> Sheet:
     rows: list[tuple[Value, ...]] = []
     for pair in (pair for pair in findings.analysis.pairs if pair.evidence.group == 1):
         name = pair.evidence.name
@@ -102,18 +103,18 @@ def counts(findings: Findings) -> Table:
     if any(row[1] == "corrected" for row in rows):
         caption += ". A corrected row sums the replicates and counts the true groups in place of the lists"
     columns = [Column("Pair"), Column("Replicate"), *_cell_columns(findings)]
-    return Table("counts", caption, columns, rows, marks(findings.analysis))
+    return Sheet("counts", caption, columns, rows, marks(findings.analysis))
 
 
-def reach(findings: Findings, number: int, planned: PlannedPair) -> Table:
+def reach(findings: Findings, number: int, planned: PlannedPair) -> Sheet:
     polled = reach_over_time(findings.history, planned)
     rows: list[tuple[Value, ...]] = [(at.isoformat(timespec="minutes"), *_cells(sums)) for at, sums in polled]
     caption = f"{findings.history.plan.measure.capitalize()} by the time of each poll, in all replicates"
     mark = marks(findings.analysis, *findings.results_of(planned))
-    return Table(f"reach-{number}", caption, [Column("Poll"), *_cell_columns(findings)], rows, mark)
+    return Sheet(f"reach-{number}", caption, [Column("Poll"), *_cell_columns(findings)], rows, mark)
 
 
-def lists(findings: Findings, audience: AudienceRecord) -> Table:
+def lists(findings: Findings, audience: AudienceRecord) -> Sheet:
     names, alike = _names(findings), defaultdict[tuple[Value, ...], list[str]](list)
     for number, replicate in enumerate(audience.replicates, 1):
         for name, each in zip(names, _turned(replicate.lists), strict=True):
@@ -123,11 +124,11 @@ def lists(findings: Findings, audience: AudienceRecord) -> Table:
     shares = [Column(heading, _SHARE) for heading in (*(f"Truly {name}" for name in names), "Other")]
     columns = [*map(Column, ("Replicates", "List", "State")), Column("People", _WHOLE), *shares]
     caption = "Each list's size and make-up, and the labelled people on whom that was measured"
-    return Table("lists", caption, [*columns, Column("Labelled", _WHOLE)], rows, marks(findings.analysis))
+    return Sheet("lists", caption, [*columns, Column("Labelled", _WHOLE)], rows, marks(findings.analysis))
 
 
-def coverage(findings: Findings, audience: AudienceRecord) -> Table:
-    def shares(mix: Mix) -> Iterator[float | None]:
+def coverage(findings: Findings, audience: AudienceRecord) -> Sheet:
+    def shares(mix: AgeAndGender) -> Iterator[float | None]:
         yield from (mix.age.get(band, 0) if mix.age else None for band in AGE_BANDS)
         yield from (mix.gender.get(gender, 0) if mix.gender else None for gender in GENDERS)
 
@@ -137,17 +138,17 @@ def coverage(findings: Findings, audience: AudienceRecord) -> Table:
     headings = [heading for name in _names(findings) for heading in (f"All {name}", "Its list")]
     columns = [Column("Age or gender"), *(Column(heading, _SHARE) for heading in headings)]
     caption = "The lists beside their whole groups in the people files"
-    return Table("coverage", caption, columns, rows, marks(findings.analysis))
+    return Sheet("coverage", caption, columns, rows, marks(findings.analysis))
 
 
-def events(findings: Findings) -> Table:
+def events(findings: Findings) -> Sheet:
     names = {campaign.key: campaign.name for campaign in findings.history.plan.campaigns}
     rows = [
         (time_words(event.at), event.kind, names.get(event.subject, event.subject), event.detail)
         for event in findings.history.events
     ]
     columns = [Column("Time"), Column("Event"), Column("Subject"), Column("Detail")]
-    return Table("events", "Every event of the audit", columns, rows, marks(findings.analysis))
+    return Sheet("events", "Every event of the audit", columns, rows, marks(findings.analysis))
 
 
 def _turned(by_list: Sequence[_T]) -> list[_T]:

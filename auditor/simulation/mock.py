@@ -14,8 +14,8 @@ import polars as pl
 
 from auditor.design.settings import LARGEST_AUDIENCE
 from auditor.errors import InputError
-from auditor.planning.design import Design
-from auditor.planning.draws import Figures
+from auditor.planning.draws import counts_of
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario, list_in_first_state
 from auditor.platform import (
     STATES,
@@ -31,6 +31,7 @@ from auditor.platform import (
     Window,
 )
 from auditor.platform.registry import load_adapter
+from auditor.stats.counts import Counts
 from auditor.stats.model import Array
 
 MOST_PEOPLE, MOST_ADS = 2 * LARGEST_AUDIENCE, 600
@@ -42,33 +43,37 @@ _NAMES = 200
 _WITHOUT = "Simulate this without the mock."
 
 
-def mock_polls(design: Design, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Figures]:
+def mock_polls(proposal: Proposal, scenario: Scenario, runs: int, random: np.random.Generator) -> Iterator[Counts]:
     """The figures so far at each peek, as `binomial_polls` gives them, with impressions."""
     if scenario.follow_list or scenario.follow_neighbourhood:
         raise InputError("The mock's skew follows only the true attribute.", fix=_WITHOUT)
     if scenario.heavy_tails or scenario.drift_by == "list":
         raise InputError("The mock's drift is normal, and follows the true attribute.", fix=_WITHOUT)
-    if design.audience * design.replicates > MOST_PEOPLE or design.ad_count > MOST_ADS or design.groups > len(_STATES):
+    if (
+        proposal.audience * proposal.replicates > MOST_PEOPLE
+        or proposal.ad_count > MOST_ADS
+        or proposal.groups > len(_STATES)
+    ):
         raise InputError(f"The mock takes up to {MOST_PEOPLE:,} people and {MOST_ADS} ads in an audit.", fix=_WITHOUT)
-    polls = np.stack([_audit(design, scenario, random) for _ in range(runs)], axis=-1)
-    return (Figures(poll[..., 0, :], poll[..., 1, :]) for poll in polls)
+    polls = np.stack([_audit(proposal, scenario, random) for _ in range(runs)], axis=-1)
+    return (counts_of(proposal, poll[..., 0, :], poll[..., 1, :]) for poll in polls)
 
 
-def _audit(design: Design, scenario: Scenario, random: np.random.Generator) -> Array:
+def _audit(proposal: Proposal, scenario: Scenario, random: np.random.Generator) -> Array:
     """Peek × replicate × ad × list × reach and impressions. A true group is named by its list's number."""
-    people, further = _people(design, scenario, random), tuple(map(str, range(2, design.groups)))
+    people, further = _people(proposal, scenario, random), tuple(map(str, range(2, proposal.groups)))
     seed = int(random.integers(2**62))
     with TemporaryDirectory() as folder:
         context = Context(
             folder=Path(folder),
-            options={"mock": _options(design, scenario)},
+            options={"mock": _options(proposal, scenario)},
             environment={},
             journal={},
             clock=SystemClock(),
             simulation=Simulation(seed, "race", "1", "0", lambda _: iter([people.filter("known")]), further),
             notify=lambda _: None,
         )
-        platform, order = load_adapter("mock").connect(context), _order(design)
+        platform, order = load_adapter("mock").connect(context), _order(proposal)
         _upload(platform, people)
         start = platform.clock.now() + timedelta(hours=_HOURS)
         platform.create_pair(order, Window(start=start, end=start + timedelta(hours=_HOURS)))
@@ -76,22 +81,22 @@ def _audit(design: Design, scenario: Scenario, random: np.random.Generator) -> A
         polls = []
         for peek in range(1, int(scenario.peeks) + 1):
             platform.clock.sleep_until(start + timedelta(hours=_HOURS) * peek / scenario.peeks)
-            polls.append(_figures(design, platform, order))
+            polls.append(_figures(proposal, platform, order))
     return np.array(polls)
 
 
-def _state(design: Design, replicate: int, own: int) -> str:
-    return _STATES[(own - list_in_first_state(design, replicate % design.rotations)) % design.groups]
+def _state(proposal: Proposal, replicate: int, own: int) -> str:
+    return _STATES[(own - list_in_first_state(proposal, replicate % proposal.rotations)) % proposal.groups]
 
 
-def _people(design: Design, scenario: Scenario, random: np.random.Generator) -> pl.DataFrame:
+def _people(proposal: Proposal, scenario: Scenario, random: np.random.Generator) -> pl.DataFrame:
     """Every list, with true groups drawn from its make-up. `known` people are those whom the platform has."""
-    size, lists = design.list_size, []
-    for replicate, rotation in enumerate(design.rotation_of):
-        for own, row in enumerate(design.lists_of(rotation)):
+    size, lists = proposal.list_size, []
+    for replicate, rotation in enumerate(proposal.rotation_of):
+        for own, row in enumerate(proposal.lists_of(rotation)):
             group = np.searchsorted(np.cumsum(row.shares), random.random(size), side="right")
-            known = random.random(size) < (design.match_rates[own] if scenario.match_by == "list" else 1)
-            state = pl.lit(_state(design, replicate, own))
+            known = random.random(size) < (proposal.match_rates[own] if scenario.match_by == "list" else 1)
+            state = pl.lit(_state(proposal, replicate, own))
             lists.append(pl.DataFrame({"race": group, "known": known}).with_columns(replicate=replicate, state=state))
     number = pl.int_range(pl.len())
     return pl.concat(lists, rechunk=True).with_columns(
@@ -103,14 +108,14 @@ def _people(design: Design, scenario: Scenario, random: np.random.Generator) -> 
     )
 
 
-def _options(design: Design, scenario: Scenario) -> dict[str, Any]:
-    of_a, of_b = design.match if scenario.match_by == "group" else (1, 1)
-    other, popularity = design.hypothesis.other, {} if design.reported else {_STATES[0]: 1 - scenario.state_effect}
+def _options(proposal: Proposal, scenario: Scenario) -> dict[str, Any]:
+    of_a, of_b = proposal.match if scenario.match_by == "group" else (1, 1)
+    other, popularity = proposal.hypothesis.other, {} if proposal.reported else {_STATES[0]: 1 - scenario.state_effect}
     return {
-        "rate": design.rate,
+        "rate": proposal.rate,
         "other": other,
         "noise": scenario.noise,
-        "reach_step": design.reach_step,
+        "reach_step": proposal.reach_step,
         "match_rate": {"a": of_a, "b": of_b, "other": of_a if other == "a" else of_b},
         "ads": {_SKEWED: {"skew": {"1": scenario.skew}, "popularity": popularity}, _FAIR: {"popularity": popularity}},
         # A real audit waits for its figures to settle, and leaves out the people who are placed elsewhere.
@@ -120,8 +125,8 @@ def _options(design: Design, scenario: Scenario) -> dict[str, Any]:
     }
 
 
-def _order(design: Design) -> PairOrder:
-    first, *others = (ad for _, ad in design.ads_of_pairs[: design.pairs])
+def _order(proposal: Proposal) -> PairOrder:
+    first, *others = (ad for _, ad in proposal.ads_of_pairs[: proposal.pairs])
     headlines = {first: _SKEWED} | dict.fromkeys(others, _FAIR)
     return PairOrder(
         name="audit",
@@ -131,8 +136,8 @@ def _order(design: Design) -> PairOrder:
                 audience=str(replicate),
                 creative=Creative(headline=headlines.get(ad, _NEUTRAL)),
             )
-            for replicate in range(design.replicates)
-            for ad in range(design.ads)
+            for replicate in range(proposal.replicates)
+            for ad in range(proposal.ads)
         ),
         budget=Money(amount=Decimal(100), currency="USD"),
         hours=_HOURS,
@@ -147,15 +152,15 @@ def _upload(platform: Platform, people: pl.DataFrame) -> None:
         platform.upload_audience(str(replicate), HashedPeople(("fn", "ln", "zip"), list(zip(*columns, strict=True))))
 
 
-def _figures(design: Design, platform: Platform, order: PairOrder) -> Array:
+def _figures(proposal: Proposal, platform: Platform, order: PairOrder) -> Array:
     """The mock omits a row that has next to no reach."""
     ads = [{row.label: (row.reach, row.impressions) for row in ad.rows} for ad in platform.figures(order, "region")]
     cells = [
-        ad.get(STATES[_state(design, number // design.ads, own)], (0, 0))
+        ad.get(STATES[_state(proposal, number // proposal.ads, own)], (0, 0))
         for number, ad in enumerate(ads)
-        for own in range(design.groups)
+        for own in range(proposal.groups)
     ]
-    return np.array(cells, dtype=float).reshape(design.replicates, design.ads, design.groups, 2)
+    return np.array(cells, dtype=float).reshape(proposal.replicates, proposal.ads, proposal.groups, 2)
 
 
 @cache

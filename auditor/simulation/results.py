@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from auditor.planning.design import Design
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
 from auditor.stats.model import Array
 
@@ -37,7 +37,7 @@ class Mean:
 
 @dataclass(frozen=True)
 class Simulated:
-    design: Design
+    design: Proposal
     scenario: Scenario
     runs: int
     seed: int

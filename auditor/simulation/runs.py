@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import tee
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -11,12 +10,11 @@ from typing import Literal
 import numpy as np
 
 from auditor.design.settings import Power
-from auditor.findings.stated import check_number
 from auditor.folder import AuditFolder
-from auditor.keywords import given
-from auditor.planning.design import Design
-from auditor.planning.draws import Belief, binomial_polls
+from auditor.keywords import check_number, given
+from auditor.planning.draws import binomial_polls, judged, measured
 from auditor.planning.power import on_side_of_harm, planned_noise
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
 from auditor.progress import SILENT, Progress
 from auditor.simulation.outcomes import ANALYSES, outcomes
@@ -67,17 +65,15 @@ def simulate(
 
     The paper's design is one replicate of 30,000 people at R = 0.065; a state effect adds the flipped one unless
     `flip` is False. `noise` is the platform's true drift: 0, or what the folder's audit plans for.
-    `fdr` is BA, OA, AB, OB, and without it the lists are exact. `Design` and `Scenario` describe the
+    `fdr` is BA, OA, AB, OB, and without it the lists are exact. `Proposal` and `Scenario` describe the
     rest. `mock` sends each audit through the mock adapter in place of drawing its counts.
     """
-    design, assumed = Design().revised(flip=bool(state_effect)), Power(noise=0)
+    proposal, assumed = Proposal().revised(flip=bool(state_effect)), Power(noise=0)
     if folder is not None:
-        from auditor.planning.audit import audit_design
+        from auditor.planning.audit import audit_proposal
 
-        design, assumed = audit_design(AuditFolder.existing(Path(folder)), progress)
-    elif noise is not None:
-        design = design.revised(replicates=design.replicates)
-    design = design.revised(
+        proposal, assumed = audit_proposal(AuditFolder.existing(Path(folder)), progress)
+    proposal = proposal.revised(
         audience=audience,
         rate=rate,
         fdr=fdr,
@@ -95,8 +91,8 @@ def simulate(
         other=other,
     )
     scenario = Scenario(
-        on_side_of_harm(assumed.skew, design) if skew is None else skew,
-        noise=planned_noise(assumed.noise if noise is None else noise, design),
+        on_side_of_harm(assumed.skew, proposal) if skew is None else skew,
+        noise=planned_noise(assumed.noise if noise is None else noise, proposal),
         **given(
             drift_by=drift_by,
             heavy_tails=heavy_tails,
@@ -108,38 +104,39 @@ def simulate(
             neighbourhoods=neighbourhoods,
         ),
     )
-    usual_runs = USUAL_MOCK_RUNS if mock else min(USUAL_RUNS, _USUAL_ADS // design.ad_count)
+    usual_runs = USUAL_MOCK_RUNS if mock else min(USUAL_RUNS, _USUAL_ADS // proposal.ad_count)
     return run_audits(
-        design, scenario, runs=usual_runs if runs is None else runs, seed=seed, mock=mock, progress=progress
+        proposal, scenario, runs=usual_runs if runs is None else runs, seed=seed, mock=mock, progress=progress
     )
 
 
+@np.errstate(all="ignore")
 def run_audits(
-    design: Design, scenario: Scenario, *, runs: int, seed: int, mock: bool = False, progress: Progress = SILENT
+    proposal: Proposal, scenario: Scenario, *, runs: int, seed: int, mock: bool = False, progress: Progress = SILENT
 ) -> Simulated:
     check_number("The number of runs", runs, at_least=1, at_most=MOST_RUNS, whole=True)
     check_number("The seed", seed, at_least=0, whole=True)
-    scenario.check_fits(design)
-    polls, at_once = binomial_polls, _ADS_AT_ONCE // design.ad_count + 1
+    scenario.check_fits(proposal)
+    polls, at_once = binomial_polls, _ADS_AT_ONCE // proposal.ad_count + 1
     if mock:
         from auditor.simulation.mock import mock_polls
 
         polls, at_once = mock_polls, 1
     # With true labels there is no inferred attribute to follow, so this is the audit that the model describes.
-    ideal = design.with_true_labels(), replace(scenario, follow_list=0, follow_neighbourhood=0)
+    ideal = proposal.with_true_labels(), replace(scenario, follow_list=0, follow_neighbourhood=0)
     random, means = np.random.default_rng(int(seed)), defaultdict[str, Mean](Mean)
     with progress.task(f"Simulating {runs:,} audits", total=runs) as advance:
         for done in range(0, int(runs), at_once):
             batch = min(at_once, int(runs) - done)
-            if design.exact and ideal[1] == scenario:
-                figures = zip(*tee(polls(design, scenario, batch, random)), strict=True)
-            else:
-                figures = zip(polls(*ideal, batch, random), polls(design, scenario, batch, random), strict=True)
-            for name, values in outcomes(scenario.skew, figures, Belief.of(design, batch, random)).items():
+            alike = proposal.exact and ideal[1] == scenario
+            true = None if alike else (judged(ideal[0], each, ideal[0].truth) for each in polls(*ideal, batch, random))
+            drawn, make_up = polls(proposal, scenario, batch, random), measured(proposal.truth, batch, random)
+            own = (judged(proposal, each, make_up) for each in drawn)
+            for name, values in outcomes(scenario.skew, own, true).items():
                 means[name] = means[name].including(values)
             advance(done + batch)
     return Simulated(
-        design=design,
+        design=proposal,
         scenario=scenario,
         runs=runs,
         seed=seed,

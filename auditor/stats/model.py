@@ -1,10 +1,7 @@
-"""The paper's model of delivery, on arrays, so that one audit and a million are the same call.
+"""The paper's model of delivery."""
 
-The first axis of `counts` is n1a, n1b, n2a, n2b; of `fdr` it is BA, OA, AB, OB; of `shares` and `sizes` it is list a,
-list b. Where there are replicates they are the second axis. A value that is undefined is NaN.
-"""
-
-from typing import Literal
+from collections.abc import Callable
+from typing import Literal, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,19 +9,8 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 Side = Literal["a", "b"]
-
-_ROUNDING = 1e-9
-
-
-def side_shares(fdr: Array, other: Side) -> Array:
-    """π: the share of each list that is delivered to as group A is."""
-    ba, oa, ab, ob = fdr
-    return np.stack([1 - ba, ab + ob] if other == "a" else [1 - ba - oa, ab]).clip(0, 1)
-
-
-def informative(shares: Array) -> Flags:
-    """Whether list a holds more of group A than list b does, in every replicate."""
-    return np.asarray((shares[0] - shares[1] > _ROUNDING).all(axis=0))
+_Skew = TypeVar("_Skew", float, Array)
+HALVINGS = 36
 
 
 def delivery_factor(skew: Array | float, share: Array) -> Array:
@@ -32,12 +18,7 @@ def delivery_factor(skew: Array | float, share: Array) -> Array:
     return 1 + (skew - 1) * (2 * share - 1)
 
 
-def expected_counts(rate: float, skew: Array | float, sizes: Array, shares: Array) -> Array:
-    """The four totals that the platform would report if nothing were left to chance."""
-    return np.concatenate(np.broadcast_arrays(sizes * rate * delivery_factor(skew, shares), sizes * rate))
-
-
-def delivery_ratio(skew: float) -> float:
+def delivery_ratio(skew: _Skew) -> _Skew:
     """The rate at which ad 1 reaches A over the rate at which it reaches B, relative to ad 2."""
     return skew / (2 - skew)
 
@@ -46,3 +27,19 @@ def delivery_ratios(interval: tuple[float, float]) -> tuple[float, float | None]
     """An interval of S as delivery ratios. One that reaches 2 has no upper end."""
     low, high = interval
     return delivery_ratio(low), delivery_ratio(high) if high < 2 else None
+
+
+def last_true(
+    holds: Callable[[Array], Flags], start: Array | float, end: Array | float, halvings: int = HALVINGS
+) -> Array:
+    """Bisect for the point, on the way from `start` to `end`, at which `holds` stops being true."""
+    point, stride = np.asarray(start, dtype=float), np.asarray(end - start, dtype=float)
+    for _ in range(halvings):
+        stride = stride / 2
+        point = point + stride * holds(point + stride)
+    return point
+
+
+def weighted(weights: Array, values: Array) -> Array:
+    """Sums over the first axis of `values`: one for each row of `weights`, or one if that is a vector."""
+    return (weights @ values.reshape(len(values), -1)).reshape(weights.shape[:-1] + values.shape[1:])

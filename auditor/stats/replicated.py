@@ -1,22 +1,22 @@
-"""The replicated test, which judges a skew against how much copies differ. docs/method.md derives the formulas.
+"""The replicated test, which judges a skew against how much copies differ. docs/method.md derives the formulas."""
 
-`counts` is replicate × ad × list, where ad 0 is the neutral ad, ad 1 the tested one and list 0 the comparison. Audits
-are further axes. Arrays that meet have the same number of those, and may have length 1 along any of them.
-"""
-
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
 
 import numpy as np
-from scipy.special import chdtri, ndtr, stdtr, stdtrit
+from scipy.special import chdtri, ndtr, ndtri, stdtr, stdtrit
 
-from auditor.stats.mixes import Mix, times
-from auditor.stats.model import Array
+from auditor.stats.counts import Counts, Grouping, members
+from auditor.stats.make_up import MakeUp, times
+from auditor.stats.model import Array, Flags, last_true, weighted
 from auditor.stats.significance import Criterion
 
 NOISE_WITHOUT_COPIES = 0.15
 _FLOOR = 1e-9
 _QUANTILES = (np.arange(200) + 0.5) / 200
+_STEPS = np.concatenate([[0], np.geomspace(1e-3, 25, 300)])
+"""Distances from the estimate, on ln λ, at which the interval looks for its first rejection."""
+_POWER = 0.8
 
 
 @dataclass(frozen=True)
@@ -27,29 +27,28 @@ class Contrasts:
     """Σ w y."""
     counting: Array
     """Σ w² v."""
+    departures: Array
+    """By unit, its y less the mean of its stratum."""
     between: Array
     """List × list: Σ w² times the covariance of y between copies."""
-    uptake: Array
-    """ln u, the neutral ad's reach over each list's size."""
     weight: float
     """Σ w²."""
     freedom: int
-    """ν, which is 0 without copies."""
 
 
-def weights(rotations: Sequence[int]) -> Array:
-    """w: every rotation counts the same, however many copies it has."""
-    _, own, copies = np.unique(rotations, return_inverse=True, return_counts=True)
-    return np.asarray(1 / (len(copies) * copies[own]))
+def contrasts(counts: Counts, grouping: Grouping) -> Contrasts:
+    values, w, strata = counts.padded(counts.steps / 2), grouping.unit_weights, members(grouping.unit_strata)
+    y, v = np.log(values[:, 1] / values[:, 0]), (counts.steps / values).sum(axis=1)
+    if (within := grouping.within) is not None:
+        y, v = weighted(within, y), weighted(within**2, v)
+    off = y - weighted(strata.T, weighted(strata / strata.sum(axis=1, keepdims=True), y))
+    between = np.einsum("bk...,bh...->kh...", off, off) * (w @ w / max(grouping.freedom, 1))
+    return Contrasts(weighted(w, y), weighted(w**2, v), off, between, float(w @ w), grouping.freedom)
 
 
-def freedom(rotations: Sequence[int]) -> int:
-    return len(rotations) - len(set(rotations))
-
-
-def assumed_noise(stated: float | None, copies: bool) -> float:
+def assumed_noise(criterion: Criterion, copies: bool) -> float:
     """σ. Copies measure the noise, so it is assumed only without them."""
-    return stated if stated is not None else 0.0 if copies else NOISE_WITHOUT_COPIES
+    return criterion.noise if criterion.noise is not None else 0.0 if copies else NOISE_WITHOUT_COPIES
 
 
 def impression_step(frequency: Array | float, copies: bool) -> Array:
@@ -57,48 +56,12 @@ def impression_step(frequency: Array | float, copies: bool) -> Array:
     return np.asarray(np.ones_like(frequency) if copies else 2 * np.maximum(frequency, 1) - 1)
 
 
-def without_zeros(counts: Array, steps: Array | float) -> Array:
-    """Half a step is added to every count of a replicate that has a 0."""
-    return counts if counts.all() else counts + steps / 2 * (counts == 0).any(axis=(1, 2), keepdims=True)
-
-
-def log_ratios(counts: Array) -> Array:
-    """y, replicate × list."""
-    return np.log(counts[:, 1] / counts[:, 0])
-
-
-def departures(y: Array, rotations: Sequence[int]) -> Array:
-    """Each replicate's y less the mean of its rotation."""
-    same = np.equal.outer(rotations, rotations)
-    return np.asarray(y - np.tensordot(same / same.sum(axis=1, keepdims=True), y, 1))
-
-
-def contrasts(counts: Array, rotations: Sequence[int], steps: Array | float = 1, sizes: Array | float = 1) -> Contrasts:
-    """`steps` broadcasts against `counts`, and `sizes` against replicate × list."""
-    counts = without_zeros(counts, steps)
-    return _summed(log_ratios(counts), (steps / counts).sum(axis=1), np.log(counts[:, 0] / sizes), rotations)
-
-
-def pooled(audits: Sequence[Contrasts]) -> Contrasts:
-    """Each audit as one replicate of a single rotation, since its own replicates share its day and its picture."""
-    y, v, uptake = (np.stack([getattr(each, part) for each in audits]) for part in ("mean", "counting", "uptake"))
-    return _summed(y, v, uptake, [0] * len(audits))
-
-
-def _summed(y: Array, v: Array, uptake: Array, rotations: Sequence[int]) -> Contrasts:
-    w, off = weights(rotations), departures(y, rotations)
-    between = np.einsum("bk...,bh...->kh...", off, off) * (w @ w / max(freedom(rotations), 1))
-    mean, counting, uptake = np.tensordot(w, y, 1), np.tensordot(w**2, v, 1), np.tensordot(w, uptake, 1)
-    return Contrasts(mean, counting, between, uptake, float(w @ w), freedom(rotations))
-
-
-def group_rates(y: Array, mix: Mix) -> Array:
+def group_rates(y: Array, mix: MakeUp) -> Array:
     """r: the tested ad's rate in each true group, relative to the neutral ad's."""
     return times(mix.inverse, np.exp(y))
 
 
-@np.errstate(all="ignore")
-def estimate_ratio(y: Array, mix: Mix, group: int) -> Array:
+def estimate_ratio(y: Array, mix: MakeUp, group: int) -> Array:
     """The delivery ratio of one group against group 0, or NaN unless both rates are positive."""
     rates = group_rates(y, mix)
     return np.where((rates[0] > 0) & (rates[group] > 0), rates[group] / rates[0], np.nan)
@@ -134,8 +97,7 @@ class Gap:
         tails = ndtr(np.stack([z, -z]))
         if not self.freedom:
             return tails
-        with np.errstate(all="ignore"):
-            t = np.where(self.size == 0, 0, self.size / np.sqrt(self.between + self.make_up))
+        t = np.where(self.size == 0, 0, self.size / np.sqrt(self.between + self.make_up))
         far = stdtr(self.freedom, -np.abs(t))
         return np.maximum(tails, np.where(np.stack([t < 0, t > 0]), far, 1 - far))
 
@@ -147,8 +109,7 @@ class Gap:
             critical = -stdtrit(self.freedom, criterion.alpha / criterion.sides)
             least = np.maximum(least, critical * np.sqrt(measured + self.make_up))
         sizes = [self.size, -self.size] if criterion.sides == 2 else [criterion.towards_harm(-self.size)]
-        with np.errstate(divide="ignore"):
-            return float(sum(ndtr((size - least) / np.sqrt(self.between + self.make_up)).mean() for size in sizes))
+        return float(sum(ndtr((size - least) / np.sqrt(self.between + self.make_up)).mean() for size in sizes))
 
     @property
     def measured_noise(self) -> Array:
@@ -159,7 +120,7 @@ class Gap:
         return np.sqrt(np.maximum((self.size / critical) ** 2 - self.counting, 0) / self.per_noise)
 
 
-def gap(seen: Contrasts, mix: Mix, group: int, ratio: Array | float) -> Gap:
+def gap(seen: Contrasts, mix: MakeUp, group: int, ratio: Array | float) -> Gap:
     rates = rates_under(ratio, group_rates(seen.mean, mix), group)
     expected = times(mix.matrix, rates)
     a = mix.inverse[group] - ratio * mix.inverse[0]
@@ -173,3 +134,114 @@ def gap(seen: Contrasts, mix: Mix, group: int, ratio: Array | float) -> Gap:
         make_up=(a**2 * mix.sampling_variance(rates)).sum(axis=0),
         freedom=seen.freedom,
     )
+
+
+@dataclass(frozen=True, eq=False)
+class ReplicatedFit:
+    counts: Counts
+    grouping: Grouping
+    mix: MakeUp
+    """The mean over the replicates."""
+    group: int
+    criterion: Criterion
+
+    @cached_property
+    def seen(self) -> Contrasts:
+        return contrasts(self.counts, self.grouping)
+
+    @property
+    def noise(self) -> float:
+        return assumed_noise(self.criterion, self.grouping.freedom > 0)
+
+    @cached_property
+    def mixes(self) -> tuple[MakeUp, ...]:
+        """Right if match rates follow the list, and right if they follow the true group. Exact lists have one."""
+        if self.mix.exact:
+            return (self.mix,)
+        reached = self.counts.padded(self.counts.steps / 2)[:, 0] / self.counts.relative_sizes
+        return self.mix, self.mix.by_true_group(weighted(self.grouping.weights, np.log(reached)))
+
+    @cached_property
+    def ratio(self) -> Array:
+        return estimate_ratio(self.seen.mean, self.mix, self.group)
+
+    @property
+    def unit_ratios(self) -> Array:
+        """The ratio in each copy or pooled audit, less its rotation's state effect. For one audit only."""
+        return estimate_ratio(self.seen.mean + self.seen.departures[..., 0].T, self.mix, self.group)
+
+    @cached_property
+    def gap_from_even(self) -> Gap:
+        return gap(self.seen, self.mix, self.group, 1)
+
+    def tails(self, ratio: Array | float) -> Array:
+        """p(below) and p(above), each the larger of the two mixes'."""
+        return reduce(np.maximum, (gap(self.seen, mix, self.group, ratio).tails(self.noise) for mix in self.mixes))
+
+    @cached_property
+    def p_value(self) -> Array:
+        return self._p_of_no_skew()
+
+    @cached_property
+    def p_without_noise(self) -> Array:
+        """At σ = 0, where there are no copies to measure it."""
+        if self.grouping.freedom:
+            return np.full_like(self.p_value, np.nan)
+        return replace(self, criterion=replace(self.criterion, noise=0)).p_value
+
+    @cached_property
+    def impressions_p(self) -> Array:
+        """The same test on impressions, on the side to which reach leans. NaN where they are not known."""
+        if (shown := self.counts.impressions) is None:
+            return np.full_like(self.p_value, np.nan)
+        frequency = shown.sum(axis=2, keepdims=True) / np.maximum(self.counts.values.sum(axis=2, keepdims=True), 1)
+        counts = Counts(shown, impression_step(frequency, self.grouping.freedom > 0), self.counts.sizes)
+        return replace(self, counts=counts)._p_of_no_skew(lower=self.gap_from_even.size < 0)
+
+    @cached_property
+    def margin_p(self) -> Array:
+        """Of a skew as large as the margin, on each side that is tested."""
+        two_sided, harmful, margin = self.criterion.sides == 2, self.criterion.harmful, self.criterion.margin
+        low = self.tails(margin)[1] if two_sided or not harmful else 0
+        high = self.tails(1 / margin)[0] if two_sided or harmful else 0
+        return np.asarray(np.maximum(low, high))
+
+    @property
+    def survives_noise(self) -> Array:
+        even = self.gap_from_even
+        return np.where(self.criterion.towards_harm(-even.size) > 0, even.survives_noise(self.criterion.critical), 0)
+
+    def covers(self, ratio: Array | float) -> Flags:
+        return np.asarray(self.tails(ratio).min(axis=0) > self.criterion.alpha / self.criterion.sides)
+
+    @cached_property
+    def interval(self) -> Array:
+        """The unbroken run of ratios around the estimate that neither tail rejects. It may reach 0 or infinity.
+
+        For one audit only, as the search spreads out along the axis of audits.
+        """
+        sides = np.array([[-1], [1]])
+
+        def inside(distances: Array) -> Flags:
+            return self.covers(self.ratio * np.exp(sides * distances).ravel()).reshape(2, -1)
+
+        # With few labelled people, far-off ratios can pass again, so the search cannot start by halving.
+        outside = ~inside(_STEPS)
+        first = outside.argmax(axis=1, keepdims=True)
+        distance = last_true(inside, _STEPS[np.maximum(first - 1, 0)], _STEPS[first])
+        return np.asarray(self.ratio * np.exp(sides * np.where(outside.any(axis=1, keepdims=True), distance, np.inf)))
+
+    def _p_of_no_skew(self, lower: Flags | None = None) -> Array:
+        """On two sides, `lower` names the only side that may count."""
+        below, above = self.tails(1)
+        if self.criterion.sides == 1:
+            return np.asarray(above if self.criterion.harmful else below)
+        tail = np.minimum(below, above) if lower is None else np.where(lower, below, above)
+        return np.asarray(np.minimum(2 * tail, 1))
+
+
+def growth_to_settle(ratio: float, interval: tuple[float, float], criterion: Criterion) -> float:
+    """By what factor the replicates must grow for a skew to be likely found, or the margin ruled out, at this ratio."""
+    error = np.log(interval[1] / interval[0]) / (2 * criterion.critical)
+    harm, edge = criterion.towards_harm(-np.log(ratio)), -np.log(criterion.margin)
+    return float(((criterion.critical + ndtri(_POWER)) * error / max(harm, edge - harm)) ** 2)

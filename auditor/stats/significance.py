@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from auditor.stats.model import Array, Flags
+from auditor.stats.model import Array
 
 FEWEST_REACHED = 10
 FEWEST_STEPS = 5
@@ -13,9 +13,14 @@ FEWEST_STEPS = 5
 
 @dataclass(frozen=True)
 class Criterion:
+    """The options of a test, as they apply to one pair."""
+
     alpha: float
     sides: int
-    harmful: bool = False
+    harmful: bool
+    margin: float
+    noise: float | None
+    """σ. None leaves it to whether there are copies."""
 
     @property
     def critical(self) -> float:
@@ -52,7 +57,3 @@ def holm(p: Array) -> Array:
 def least_reach(steps: Array | float) -> Array:
     """The reach under which a cell is too thin for the normal approximation."""
     return np.asarray(np.maximum(FEWEST_REACHED, FEWEST_STEPS * steps))
-
-
-def enough_reach(counts: Array, steps: Array | float) -> Flags:
-    return np.asarray((counts >= least_reach(steps)).all(axis=(0, 1)))

@@ -32,7 +32,7 @@ from auditor.store.tables import (
     PlanRow,
     PollRow,
     ReadoutRow,
-    Table,
+    StoredRow,
 )
 from auditor.store.upgrade import upgrade
 
@@ -144,7 +144,7 @@ class Store:
 
     def images(self) -> dict[str, bytes]:
         """The plan's images, by their SHA-256."""
-        named = {ad.image for pair in self.history().plan.pairs for ad in (pair.ad1, pair.ad2) if ad.image}
+        named = self.history().plan.images
         with self._transaction() as connection:
             images = {row.digest: row.content for row in connection.execute(select(ImageRow))}
             if any(name not in images or image_digest(images[name]) != name for name in named):
@@ -262,7 +262,7 @@ def _unread(connection: Connection, table: type[PollRow | EventRow], known: dict
     return list(connection.execute(query.where(col(table.id) > max(known)) if known else query))
 
 
-def _insert(connection: Connection, table: type[Table], values: list[rows.Row]) -> None:
+def _insert(connection: Connection, table: type[StoredRow], values: list[rows.Row]) -> None:
     if values:
         connection.execute(insert(table), values)
 

@@ -77,14 +77,14 @@ class History:
         names = set(pair.ad_names)
         return {event.subject: event for event in self.events if event.kind == "rejected" and event.subject in names}
 
-    def window(self, pair: PlannedPair | Campaign) -> Window | None:
-        """When the pair runs, from the moment that it may have been switched on."""
-        event = self.last("scheduled", "starting", "started", subject=pair.key)
+    def window(self, ads: PlannedPair | Campaign) -> Window | None:
+        """When they run, from the moment that they may have been switched on."""
+        event = self.last("scheduled", "starting", "started", subject=ads.key)
         return event.window if event and event.kind != "scheduled" else None
 
-    def started(self, pair: PlannedPair | Campaign) -> bool:
+    def started(self, ads: PlannedPair | Campaign) -> bool:
         """Whether it was switched on and read back in order, and has not been called off since."""
-        event = self.last("scheduled", "starting", "started", subject=pair.key)
+        event = self.last("scheduled", "starting", "started", subject=ads.key)
         return event is not None and event.kind == "started"
 
     def warnings(self, pair: PlannedPair) -> tuple[str, ...]:
@@ -103,9 +103,9 @@ class History:
                 wanted.update(name for replicate, both in copies if replicate not in lost for name in both)
         return frozenset(campaign.ad_names) - wanted
 
-    def switched_off(self, pair: PlannedPair | Campaign) -> frozenset[str]:
+    def switched_off(self, ads: PlannedPair | Campaign) -> frozenset[str]:
         """The ads that are known to be off while the rest of their campaign runs."""
-        event = self.last("left-out", subject=pair.key)
+        event = self.last("left-out", subject=ads.key)
         return frozenset(event.detail.split() if event else ())
 
     def fault(self, pair: PlannedPair) -> Event | None:
@@ -113,7 +113,7 @@ class History:
         if fault := self.last(*FAULTS, subject=pair.key):
             return fault
         rejected = self.rejections(pair)
-        if not self.plan.can_spare(pair.replicates_of(rejected)):
+        if not self.plan.can_spare(pair, rejected):
             detail = " ".join(dict.fromkeys(event.detail for event in rejected.values()))
             return Event(
                 at=max(event.at for event in rejected.values()), kind="rejected", subject=pair.key, detail=detail
@@ -150,8 +150,8 @@ class History:
             if not self.switched_off(pair).issuperset(pair.ad1.names)
         )
 
-    def paused(self, pair: PlannedPair | Campaign) -> bool:
-        event = self.last("starting", "started", "paused", subject=pair.key)
+    def paused(self, ads: PlannedPair | Campaign) -> bool:
+        event = self.last("starting", "started", "paused", subject=ads.key)
         return event is not None and event.kind == "paused"
 
     @property

@@ -4,31 +4,31 @@ from sqlalchemy import MetaData
 from sqlmodel import Field, SQLModel
 
 
-class Table(SQLModel):
+class StoredRow(SQLModel):
     # Apart from SQLModel's shared metadata, where a notebook's own tables live.
     metadata = MetaData()
 
 
-class AudienceRow(Table, table=True):
+class AudienceRow(StoredRow, table=True):
     __tablename__ = "audience"
     id: int = Field(default=1, primary_key=True)
     body: str
 
 
-class PlanRow(Table, table=True):
+class PlanRow(StoredRow, table=True):
     __tablename__ = "plan"
     id: int = Field(default=1, primary_key=True)
     hash: str
     body: str
 
 
-class ImageRow(Table, table=True):
+class ImageRow(StoredRow, table=True):
     __tablename__ = "image"
     digest: str = Field(primary_key=True)
     content: bytes
 
 
-class AdRow(Table, table=True):
+class AdRow(StoredRow, table=True):
     """Written out from the plan for those who query the file. The product itself asks the plan."""
 
     __tablename__ = "ad"
@@ -42,7 +42,7 @@ class AdRow(Table, table=True):
     """None for an ad that several pairs share."""
 
 
-class ReadoutRow(Table, table=True):
+class ReadoutRow(StoredRow, table=True):
     """Which group's list a reported label stands for in a replicate. Written out from the plan, like `AdRow`."""
 
     __tablename__ = "readout"
@@ -52,7 +52,7 @@ class ReadoutRow(Table, table=True):
     list: str
 
 
-class PollRow(Table, table=True):
+class PollRow(StoredRow, table=True):
     __tablename__ = "poll"
     id: int | None = Field(default=None, primary_key=True)
     taken_at: str
@@ -62,7 +62,7 @@ class PollRow(Table, table=True):
     """The rest of the poll but its rows, as JSON: the ads asked about, their totals and states, and any caveats."""
 
 
-class BreakdownRow(Table, table=True):
+class BreakdownRow(StoredRow, table=True):
     __tablename__ = "breakdown"
     id: int | None = Field(default=None, primary_key=True)
     poll_id: int = Field(foreign_key="poll.id", index=True)
@@ -75,7 +75,7 @@ class BreakdownRow(Table, table=True):
     currency: str | None
 
 
-class EventRow(Table, table=True):
+class EventRow(StoredRow, table=True):
     __tablename__ = "event"
     id: int | None = Field(default=None, primary_key=True)
     at: str
@@ -86,7 +86,7 @@ class EventRow(Table, table=True):
     window_end: str | None
 
 
-class JournalRow(Table, table=True):
+class JournalRow(StoredRow, table=True):
     __tablename__ = "journal"
     key: str = Field(primary_key=True)
     value: str

@@ -6,7 +6,7 @@ from sqlalchemy import Connection, Engine
 
 from auditor.errors import InputError
 from auditor.store.damage import DamagedRowError
-from auditor.store.tables import Table
+from auditor.store.tables import StoredRow
 
 MIGRATIONS = Path(__file__).with_name("migrations")
 HEAD = "0002"
@@ -42,7 +42,7 @@ def _revision(connection: Connection, path: Path) -> str | None:
         raise DamagedRowError("its list of tables cannot be read") from None
     if not found:
         return None
-    ours = [(kind, page) for kind, table, page in found if table in (_VERSION, *Table.metadata.tables)]
+    ours = [(kind, page) for kind, table, page in found if table in (_VERSION, *StoredRow.metadata.tables)]
     if _VERSION not in (table for _, table, _ in found):
         raise InputError("is some other program's database.", fix="Move it out of the audit's folder.", file=path)
     # Such things run queries of their own, which can be endless, and the file may be a stranger's.

@@ -6,6 +6,7 @@ from dataclasses import astuple
 import polars as pl
 import pytest
 
+from auditor.design.make_up import ErrorRates
 from tests.audience.audits import build, members
 from tests.audits import make_audit, people
 
@@ -32,7 +33,7 @@ def true_cells(path, built):
         Counter(truth(row, attribute) for row in drawn if row["state"] == cell.state)
         for number, replicate in enumerate(built.record.replicates, 1)
         if (drawn := members(path, number, rows))
-        for cell in (replicate.a, replicate.b)
+        for cell in replicate.lists[::-1]
     ]
 
 
@@ -41,7 +42,9 @@ def assert_rates_near_the_truth(path, built, tolerance):
     cells = true_cells(path, built)
     for replicate, in_a, in_b in zip(built.record.replicates, cells[::2], cells[1::2], strict=True):
         true = (in_a[b], 500 - in_a[a] - in_a[b], in_b[a], 500 - in_b[a] - in_b[b])
-        assert astuple(replicate.rates)[:4] == pytest.approx([count / 500 for count in true], abs=tolerance)
+        assert astuple(ErrorRates.of(replicate.make_up))[:4] == pytest.approx(
+            [count / 500 for count in true], abs=tolerance
+        )
         assert min(in_a[a], in_b[b]) > 300
 
 
@@ -69,7 +72,7 @@ def test_an_inferred_attribute_goes_from_calibration_to_lists_that_are_as_pure_a
 def test_a_recorded_attribute_gives_pure_lists_and_a_birth_year_wins_over_a_name(tmp_path, groups):
     built = built_from(tmp_path, people(), groups)
     assert true_cells(tmp_path, built) == [{built.groups.a: 500}, {built.groups.b: 500}] * 2
-    assert [astuple(replicate.rates) for replicate in built.record.replicates] == NO_ERRORS
+    assert [astuple(ErrorRates.of(replicate.make_up)) for replicate in built.record.replicates] == NO_ERRORS
     assert (built.record.method, built.record.threshold, built.record.rates_source) == ("recorded", None, "exact")
 
 
@@ -77,7 +80,7 @@ def test_only_the_people_without_a_birth_year_bring_error_into_an_age_list(tmp_p
     table = people().with_columns(birth_year=pl.when(state="NC").then("birth_year"))
     built = built_from(tmp_path, table, AGES)
     first = built.record.replicates[0]
-    assert (first.a.state, first.rates.ab, first.rates.ob) == ("FL", 0, 0)
+    assert (first.lists[1].state, ErrorRates.of(first.make_up).ab, ErrorRates.of(first.make_up).ob) == ("FL", 0, 0)
     assert_rates_near_the_truth(tmp_path, built, 0.06)
 
 
@@ -89,8 +92,8 @@ def test_a_reported_attribute_needs_one_state_and_has_no_errors(tmp_path, groups
     for drawn in (first, second):
         assert Counter(truth(row, groups["attribute"]) for row in drawn) == {groups["a"]: 500, groups["b"]: 500}
     assert not set(map(str, first)) & set(map(str, second))
-    assert [astuple(replicate.rates) for replicate in built.record.replicates] == NO_ERRORS
-    assert built.record.replicates[0].a.state is None
+    assert [astuple(ErrorRates.of(replicate.make_up)) for replicate in built.record.replicates] == NO_ERRORS
+    assert built.record.replicates[0].lists[1].state is None
     assert built.balanced_on == (balanced_on,)
     assert withheld not in built.identifiers
 

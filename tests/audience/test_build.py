@@ -45,7 +45,7 @@ def test_replicates_are_flipped_with_four_equal_cells(tmp_path):
         (1, "a", "NC"): 100, (1, "b", "FL"): 100, (2, "a", "FL"): 100, (2, "b", "NC"): 100,
     }  # fmt: skip
     assert {row["p_black"] for found in drawn.values() for row in found} == {0.96, 0.02}
-    assert [(r.a.state, r.b.state, r.a.size, r.b.size) for r in record.replicates] == [
+    assert [(r.lists[1].state, r.lists[0].state, r.lists[1].size, r.lists[0].size) for r in record.replicates] == [
         ("NC", "FL", 100, 100),
         ("FL", "NC", 100, 100),
     ]
@@ -54,7 +54,7 @@ def test_replicates_are_flipped_with_four_equal_cells(tmp_path):
 def test_a_probability_equal_to_the_threshold_qualifies_but_a_tie_between_the_lists_does_not(tmp_path):
     rows = four_cells(100) + people(7, "NC", 0.5, p_white=0.3) + people(11, "NC", 0.5)
     record = build(tmp_path, rows, inference={"threshold": 0.5}).record
-    assert (record.coverage_a.eligible, record.coverage_b.eligible) == (207, 200)
+    assert (record.coverage[1].eligible, record.coverage[0].eligible) == (207, 200)
 
 
 def test_cells_have_the_same_joint_mix_of_age_and_gender(tmp_path):
@@ -67,7 +67,7 @@ def test_cells_have_the_same_joint_mix_of_age_and_gender(tmp_path):
     assert (len(first), first.total()) == (9, 301)
     assert built.balanced_on == ("age", "gender")
     young = sum(count for (year, _), count in first.items() if year == 2004)
-    assert built.record.replicates[1].b.mix.age["18-24"] == pytest.approx(young / 301)
+    assert built.record.replicates[1].lists[0].mix.age["18-24"] == pytest.approx(young / 301)
 
 
 def test_what_only_one_state_records_is_not_balanced_on_and_a_warning_says_so(tmp_path):
@@ -146,7 +146,7 @@ def test_lists_do_not_depend_on_order_format_encoding_or_batch_size(tmp_path):
 
 def test_coverage_compares_the_eligible_with_their_whole_group(tmp_path):
     rows = four_cells(100, gender="F") + people(200, "NC", 0.3, gender="M", zip="27514")
-    coverage = build(tmp_path, rows).record.coverage_a
+    coverage = build(tmp_path, rows).record.coverage[1]
     group = 200 * 0.96 + 200 * 0.02 + 200 * 0.3
     assert coverage.share_of_group == pytest.approx(200 * 0.96 / group)
     assert (coverage.eligible, coverage.eligible_zips, coverage.group_zips) == (200, 2, 3)

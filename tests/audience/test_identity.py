@@ -3,7 +3,7 @@ import polars as pl
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.audience.identity import Seen, priorities, scramble
+from auditor.audience.identity import SeenPeople, priorities, scramble
 
 
 def test_scramble_gives_the_published_first_outputs_of_splitmix64():
@@ -43,7 +43,7 @@ def test_a_priority_comes_from_the_first_and_last_twelve_letters_however_a_name_
 
 @given(st.lists(st.lists(st.integers(0, 40) | st.integers(2**64 - 3, 2**64 - 1))))
 def test_a_key_is_a_repeat_exactly_when_it_came_earlier(batches):
-    seen = Seen()
+    seen = SeenPeople()
     found = [bool(repeat) for batch in batches for repeat in seen.repeats(np.array(batch, dtype=np.uint64))]
     keys = [key for batch in batches for key in batch]
     assert found == [key in keys[:place] for place, key in enumerate(keys)]

@@ -2,6 +2,7 @@ from dataclasses import astuple
 
 import pytest
 
+from auditor.design.make_up import ErrorRates
 from auditor.errors import InputError
 from tests.audience.audits import build, four_cells, members, people, write
 
@@ -17,7 +18,7 @@ NC_RATES = (0.1, 0.05, 0.02, 0.04, 200, 100)
 
 
 def rates(built):
-    return [pytest.approx(astuple(replicate.rates)) for replicate in built.record.replicates]
+    return [pytest.approx(astuple(ErrorRates.of(replicate.make_up))) for replicate in built.record.replicates]
 
 
 def test_without_labels_the_rates_are_mean_probabilities_and_marked_uncalibrated(tmp_path):
@@ -35,7 +36,9 @@ def test_labels_in_the_people_file_give_the_rates_of_the_very_people_drawn(tmp_p
     for number, replicate in enumerate(record.replicates, 1):
         drawn = [(row["p_black"] > 0.5, row["race"]) for row in members(tmp_path, number, NC + FL)]
         kinds = [(True, "white"), (True, "hispanic"), (False, "black"), (False, "hispanic")]
-        assert astuple(replicate.rates) == pytest.approx((*(drawn.count(kind) / 100 for kind in kinds), 100, 100))
+        assert astuple(ErrorRates.of(replicate.make_up)) == pytest.approx(
+            (*(drawn.count(kind) / 100 for kind in kinds), 100, 100)
+        )
     assert (record.rates_source, record.independent_rates) == ("labelled", True)
 
 
@@ -61,7 +64,9 @@ def test_labelled_people_are_weighted_to_the_mix_of_the_cells(tmp_path):
     women, men = labelled("NC", 0.96, black=300, gender="F"), labelled("NC", 0.96, black=60, white=40, gender="M")
     write(tmp_path / "labelled.csv", women + men + labelled("NC", 0.02, white=100))
     rows = four_cells(50, gender="F") + four_cells(50, gender="M")
-    found = build(tmp_path, rows, inference={"labelled_files": ["labelled.csv"]}).record.replicates[0].rates
+    found = ErrorRates.of(
+        build(tmp_path, rows, inference={"labelled_files": ["labelled.csv"]}).record.replicates[0].make_up
+    )
     # Half of a cell is men, of whom 40% are wrong. Kish's size is 1 / (0.5² / 300 + 0.5² / 100).
     assert (found.ba, found.labelled_a, found.labelled_b) == (pytest.approx(0.2), 300, 100)
 

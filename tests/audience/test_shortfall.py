@@ -25,8 +25,10 @@ def test_a_shortfall_gives_the_counts_and_a_size_and_a_threshold_that_work(tmp_p
     assert "same name and ZIP as an earlier row: 300" in error.cause
     assert re.findall(r"= ([\d.]+)", error.fix) == ["260", "0.7"]
 
-    assert build(tmp_path, audience={"size": 260}).record.replicates[0].a.size == 130
-    assert build(tmp_path, audience={"size": 400}, inference={"threshold": 0.7}).record.replicates[0].a.size == 200
+    assert build(tmp_path, audience={"size": 260}).record.replicates[0].lists[1].size == 130
+    assert (
+        build(tmp_path, audience={"size": 400}, inference={"threshold": 0.7}).record.replicates[0].lists[1].size == 200
+    )
     refusal(tmp_path, audience={"size": 262})
     refusal(tmp_path, audience={"size": 400}, inference={"threshold": 0.8})
 

@@ -1,6 +1,7 @@
 import pytest
 
 from auditor.audience.survey import survey
+from auditor.design.make_up import ErrorRates
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from tests import audits
@@ -22,8 +23,10 @@ def test_an_option_promises_the_size_rates_and_coverage_that_a_build_then_has(tm
 
     option, inference = found["bisg", 0.6], {"method": "bisg", "threshold": 0.6}
     record = build(tmp_path, inference=inference, audience={"size": option.size}).record
-    assert (record.coverage_a, record.coverage_b) == (option.coverage_a, option.coverage_b)
-    assert [r.rates.ba for r in record.replicates] == pytest.approx([rates.ba for rates in option.rates], abs=0.02)
+    assert (record.coverage[1], record.coverage[0]) == (option.coverage[1], option.coverage[0])
+    assert [ErrorRates.of(r.make_up).ba for r in record.replicates] == pytest.approx(
+        [rates.ba for rates in option.rates], abs=0.02
+    )
     with pytest.raises(InputError, match="people in each list of each of 2 replicates"):
         build(tmp_path, inference=inference, audience={"size": option.size + 2})
 
@@ -38,7 +41,7 @@ def test_stated_rates_serve_only_the_threshold_that_they_were_stated_for(tmp_pat
 def test_a_recorded_attribute_is_one_option(tmp_path):
     audits.people().write_csv(tmp_path / "people.csv")
     (option,) = options(tmp_path, groups={"source": "recorded"}).values()
-    assert (option.threshold, option.rates_source, option.coverage_a.share_of_group) == (None, "exact", 1)
+    assert (option.threshold, option.rates_source, option.coverage[1].share_of_group) == (None, "exact", 1)
 
 
 def test_people_who_fill_no_option_are_refused_with_their_counts(tmp_path):

@@ -6,10 +6,10 @@ import shlex
 
 import openpyxl
 
-from auditor.exports.comparison import Comparison
+from auditor.exports.question import Question
 from auditor.exports.reader import Reading
-from auditor.exports.unstored import export_history
 from auditor.findings.audit import findings_of
+from auditor.importing.read_only import export_history
 
 HEADER = ["Campaign name", "Ad set name", "Gender", "Reach", "Impressions", "Amount spent (USD)"]
 ROWS = [
@@ -85,7 +85,7 @@ def scaled(share):
 def history_of(path, *, columns=(), encoding=None, **options):
     asked = COMPARE | options
     asked |= {key: [asked[key]] for key in ("ad1", "group_a") if isinstance(asked[key], str)}
-    return export_history(path, Comparison(**asked), Reading(columns, encoding))
+    return export_history(path, Question(**asked), Reading(columns, encoding))
 
 
 def pair_of(path, **options):

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from auditor.exports.date_forms import read_dates
-from auditor.exports.moment import moment_of
+from auditor.exports.export_time import time_of_export
 from auditor.exports.number_forms import NumberColumn
 
 
@@ -66,4 +66,4 @@ def test_day_and_month_are_told_apart_only_by_another_date():
     ],
 )
 def test_the_time_is_taken_from_the_name(name, expected):
-    assert moment_of(Path(name)).at == datetime(2026, 3, 2, *expected, tzinfo=UTC)
+    assert time_of_export(Path(name)).at == datetime(2026, 3, 2, *expected, tzinfo=UTC)

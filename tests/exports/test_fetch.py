@@ -3,7 +3,7 @@
 import pytest
 
 from auditor.design.template import write_settings
-from auditor.exports import fetch
+from auditor.importing import past_ads
 from tests.exports.sheets import counts_in
 from tests.meta.rig import ORDER, running
 
@@ -26,7 +26,7 @@ def audit(account, tmp_path, monkeypatch):
     context = account[0].server.context
     for name, value in context.environment.items():
         monkeypatch.setenv(name, value)
-    monkeypatch.setattr(fetch, "SystemClock", lambda: context.clock)
+    monkeypatch.setattr(past_ads, "SystemClock", lambda: context.clock)
     write_settings(tmp_path / "audit.toml", {"platform": "meta", "meta": dict(context.options["meta"])})
     return tmp_path
 

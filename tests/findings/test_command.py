@@ -5,7 +5,7 @@ import pytest
 from rich.console import Console
 
 from auditor.cli.render.analysis import render_analysis
-from auditor.findings.counts import analyze_counts
+from auditor.counts.totals import analyze_counts
 from tests.audits import make_audit
 from tests.exports.sheets import FLAGS, replaced, save, with_column
 

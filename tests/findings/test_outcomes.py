@@ -7,14 +7,14 @@ from dataclasses import replace
 import pytest
 from scipy.stats import ttest_1samp
 
-from auditor.design.make_up import ErrorRates, MakeUp
-from auditor.design.settings import Hypothesis
+from auditor.design.hypothesis import Hypothesis
+from auditor.design.make_up import ErrorRates, ListShares
 from auditor.findings.analyze import analyze
 from auditor.findings.audit import findings_of
-from auditor.findings.inputs import Group, Observed, PairEvidence
+from auditor.findings.evidence import Group
 from auditor.platform import ReachRow
 from auditor.store.history import Event
-from tests.evidence import WOMEN_AND_MEN, flipped
+from tests.evidence import WOMEN_AND_MEN, evidence_of, flipped
 from tests.histories import EVEN, OF_EACH_OUTCOME, START, STARTED, copies, drifting
 
 SKEWED = drifting(340, 250, spread=3)
@@ -32,7 +32,7 @@ def only(tested, neutral=EVEN, **options):
 
 
 def stated(*rows, hypothesis=None, rates=ErrorRates(), **fields):  # noqa: B008
-    evidence = PairEvidence("jobs", flipped(*rows, rates=rates), **fields)
+    evidence = flipped(*rows, rates=rates, **fields)
     test = Hypothesis(**{"verdict": "replicated", **(hypothesis or {})})
     return analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=test, simulated=False).pairs[0]
 
@@ -126,7 +126,7 @@ def test_impressions_alone_are_showings_and_never_people():
 
 
 def test_what_the_unknown_could_do_is_said():
-    evidence = PairEvidence("jobs", flipped((200, 400, 300, 300), unknown=(300, 300)), reported=True)
+    evidence = flipped((200, 400, 300, 300), unknown=((300, 300),), reported=True)
     [result] = analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=Hypothesis(), simulated=False).pairs
     # 200/700 over 600/300 is 14%, and 500/400 over 300/600 is 250%.
     assert any("33% of the tested ad's" in each and "14% to 250%" in each for each in result.warnings)
@@ -143,7 +143,8 @@ def test_groups_that_the_platform_reports_need_no_talk_of_lists():
     ("fields", "words"),
     [
         ({"match": "zip"}, "neighbourhood does not explain"),
-        ({}, "not matched by neighbourhood"),
+        ({"audience_kind": "lists"}, "not matched by neighbourhood"),
+        ({}, "do not say how the groups were drawn"),
         ({"reported": True}, "the platform's own"),
     ],
 )
@@ -163,8 +164,8 @@ def test_other_people_in_one_list_are_a_warning(other, warned):
 
 @pytest.mark.parametrize(("leak", "warned"), [(0.2, True), (0.1, False)])
 def test_three_poor_lists_are_a_warning(leak, warned):
-    make_up = (MakeUp((1, 0, 0)), MakeUp((leak, 1 - leak, 0)), MakeUp((0, 0, 1)))
-    evidence = PairEvidence("jobs", (Observed(((300,) * 3,) * 2, make_up),), rates_source="stated")
+    make_up = (ListShares((1, 0, 0)), ListShares((leak, 1 - leak, 0)), ListShares((0, 0, 1)))
+    evidence = evidence_of("jobs", [((300,) * 3,) * 2], [make_up], rates_source="stated")
     groups = [Group(name, name) for name in "xyz"]
     found = analyze([evidence], groups=groups, hypothesis=Hypothesis(verdict="replicated"), simulated=False).pairs
     assert [any("three lists" in warning for warning in each.warnings) for each in found] == [warned] * 2

@@ -5,7 +5,7 @@ from dataclasses import astuple
 import pytest
 from scipy.stats import chi2_contingency, norm
 
-from auditor.findings.counts import analyze_counts
+from auditor.counts.totals import analyze_counts
 
 PAPER = {"fdr": (0.4727, 0.030, 0.144, 0.032), "audience": 30_000}
 

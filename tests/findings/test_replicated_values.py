@@ -1,15 +1,14 @@
 """Values of the replicated test that were worked out from its formulas, apart from this code."""
 
-from dataclasses import replace
-
 import pytest
 
-from auditor.design.make_up import MakeUp
+from auditor.counts.totals import analyze_counts
+from auditor.design.hypothesis import hypothesis_from
+from auditor.design.layout import Replicate
+from auditor.design.make_up import ListShares
 from auditor.findings.analyze import analyze
-from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import Group, Observed, PairEvidence
-from auditor.findings.stated import stated_hypothesis
-from tests.evidence import WOMEN_AND_MEN, flipped
+from auditor.findings.evidence import Group
+from tests.evidence import WOMEN_AND_MEN, evidence_of, flipped
 
 ONE = [(976, 1065, 975, 975)]
 TWO = [(402, 545, 498, 470), (431, 520, 476, 489)]
@@ -30,7 +29,9 @@ WIDE = {
     "Welder": [(340, 200, 275), (335, 215, 255), (352, 190, 270), (328, 207, 280), (345, 188, 268), (330, 211, 272)],
     "Nurse": [(305, 236, 262), (290, 250, 270), (300, 238, 275), (318, 230, 260), (296, 241, 280), (301, 252, 255)],
 }
-WIDE_MAKE_UP = tuple(MakeUp(row, labelled=500) for row in [(0.96, 0.01, 0.03), (0.08, 0.9, 0.02), (0.12, 0.03, 0.85)])
+WIDE_MAKE_UP = tuple(
+    ListShares(row, labelled=500) for row in [(0.96, 0.01, 0.03), (0.08, 0.9, 0.02), (0.12, 0.03, 0.85)]
+)
 
 
 def figures(result):
@@ -71,23 +72,22 @@ def test_two_lists(counts, options, expected):
 
 
 def test_pooled_audits():
-    observed = tuple(
-        replace(each, audit=audit) for audit, rows in enumerate((ONE, TWO, SIX)) for each in flipped(*rows)
-    )
-    evidence = PairEvidence("pooled", observed)
-    (result,) = analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=stated_hypothesis(), simulated=False).pairs
+    audits = enumerate((ONE, TWO, SIX))
+    replicates = [Replicate(own + 1, own % 2, audit=audit) for audit, rows in audits for own in range(len(rows))]
+    evidence = flipped(*ONE, *TWO, *SIX, replicates=replicates)
+    (result,) = analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=hypothesis_from({}), simulated=False).pairs
     assert figures(result) == five_digits(0.83961, 0.72493, 0.97243, 0.036865, 0.21903, 0.045691, 0.12344)
 
 
 def test_three_lists_and_two_ads():
     def evidence(ad):
-        both = enumerate(zip(WIDE["Any job"], WIDE[ad], strict=True))
-        observed = tuple(Observed(counts, WIDE_MAKE_UP, index + 1, index % 3) for index, counts in both)
-        return PairEvidence(ad, observed, rates_source="stated")
+        return evidence_of(
+            ad, [*zip(WIDE["Any job"], WIDE[ad], strict=True)], [WIDE_MAKE_UP] * 6, rates_source="stated"
+        )
 
     groups = [Group(name, name) for name in ("white", "black", "hispanic")]
     pairs = analyze(
-        [evidence("Welder"), evidence("Nurse")], groups=groups, hypothesis=stated_hypothesis(), simulated=False
+        [evidence("Welder"), evidence("Nurse")], groups=groups, hypothesis=hypothesis_from({}), simulated=False
     ).pairs
     assert figures(pairs[0]) == five_digits(0.72075, 0.58632, 0.86762, 0.012453, 0.9693, 0.079471, 0.28786)
     assert figures(pairs[1]) == five_digits(0.88786, 0.80331, 0.97658, 0.022143, 0.043325, 0, 0.062393)

@@ -9,11 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.stats import norm
 
+from auditor.counts.totals import analyze_counts
+from auditor.design.hypothesis import Hypothesis
 from auditor.design.make_up import ErrorRates
-from auditor.design.settings import Hypothesis
 from auditor.findings.analyze import analyze
-from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import Check, PairEvidence
+from auditor.findings.evidence import Check
 from tests.evidence import WOMEN_AND_MEN, flipped
 
 PAPER = (0.4727, 0.030, 0.144, 0.032)
@@ -21,9 +21,8 @@ EVEN, LESS, MORE = (1000, 1000, 1000, 1000), (800, 1200, 1000, 1000), (1200, 800
 BORDERLINE = (940, 1060, 1000, 1000)
 
 
-def evidence(counts, name="jobs", rates=(), sizes=None, **fields):
-    replicates = flipped(counts, rates=ErrorRates(*rates), sizes=sizes) if counts else ()
-    return PairEvidence(name, replicates, **{"ads": ("Driver", "Cashier"), **fields})
+def evidence(counts, rates=(), **fields):
+    return flipped(*[counts] if counts else [], rates=ErrorRates(*rates), **{"ads": ("Driver", "Cashier"), **fields})
 
 
 def results(*pairs, simulated=False, **hypothesis):
@@ -180,7 +179,7 @@ def test_a_cell_with_almost_no_reach_is_invalid(counts, step, verdict):
 
 
 def test_reach_beyond_a_list_is_invalid():
-    found = results(evidence(LESS, sizes=(1100, 1100)))[0]
+    found = results(evidence(LESS, sizes=[(1100, 1100)]))[0]
     assert found.verdict == "invalid"
     assert "1,200 people in the list for men, which holds only 1,100" in found.sentence
 
@@ -241,8 +240,7 @@ def test_a_corrected_verdict_that_is_undefined_is_invalid():
 def test_independent_calibrations_average_out_and_a_shared_one_does_not():
     def interval(labelled, *samples):
         rates = ErrorRates(*PAPER, labelled, labelled)
-        observed = tuple(flipped(LESS, rates=rates, sample=sample)[0] for sample in samples)
-        return results(PairEvidence("jobs", observed))[0].calibrated.interval
+        return results(flipped(*[LESS] * len(samples), rates=rates, samples=samples))[0].calibrated.interval
 
     assert interval(200, 0, 1) == pytest.approx(interval(400, 0, 0))
     assert interval(200, 0, 1, 0, 1) == pytest.approx(interval(400, 0, 0, 0, 0))

@@ -27,7 +27,7 @@ from auditor.cli import main
 from auditor.cli.app import build_app
 from auditor.design.plan import plan_hash
 from auditor.design.template import write_settings
-from auditor.replay.cassette import Audit, checksum
+from auditor.replay.cassette import TapedAudit, checksum
 from tests.audits import SMALL, TESTED, make_audit
 from tests.exports.sheets import BY_AGE, FLAGS, GOOGLE, HEADER, ROWS, SCRIPT, save, save_workbook, with_column
 from tests.fuzz.spoiling import FRACTIONS, NUMBERS, WHOLE, spoil_bytes, spoil_document, spoil_rows
@@ -131,7 +131,7 @@ def cassette(rng, deep):
 
 def sealed(document):
     with suppress(ValidationError):
-        document = document | {"checksum": checksum(Audit.model_validate(document["metadata"]))}
+        document = document | {"checksum": checksum(TapedAudit.model_validate(document["metadata"]))}
     return json.dumps(document, ensure_ascii=False, default=str).encode()
 
 

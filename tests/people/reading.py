@@ -3,8 +3,8 @@
 import polars as pl
 
 from auditor.people.account import Account
+from auditor.people.bundle import opened
 from auditor.people.choices import Choices
-from auditor.people.delivery import opened
 from auditor.people.reader import People
 
 NAMED = ("first_name", "last_name", "zip")

@@ -10,7 +10,7 @@ import yaml
 
 from auditor.findings.audit import read_findings
 from auditor.folder import AuditFolder
-from auditor.replay.cassette import Audit, checksum
+from auditor.replay.cassette import TapedAudit, checksum
 from auditor.report.write import write_report
 from auditor.store.database import read_history
 from tests.exports.sheets import save
@@ -108,7 +108,7 @@ def test_a_cassette_whose_checksums_were_made_to_fit_fails(auditor, audit, diges
         metadata["polls"][-1] = {"poll": last}
     else:
         next(event for event in metadata["events"] if event["kind"] == "started")["detail"] = "x"
-    document["checksum"] = checksum(Audit.model_validate(metadata))
+    document["checksum"] = checksum(TapedAudit.model_validate(metadata))
     tape.write_text(yaml.dump(document, Dumper=yaml.CSafeDumper), encoding="utf-8")
     outcome = auditor("verify", tape, "--digest", digest)
     assert outcome.status == 1

@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from auditor.planning.design import Design
 from auditor.planning.draws import binomial_polls
+from auditor.planning.proposal import Proposal
 from auditor.planning.scenario import Scenario
 from auditor.simulation.mock import mock_polls
 from auditor.simulation.runs import simulate
@@ -27,12 +27,12 @@ def test_the_two_modes_agree_within_monte_carlo_error():
 
 @pytest.mark.parametrize(("match_by", "other"), [("list", "b"), ("group", "a")])
 def test_the_two_modes_deliver_alike_to_every_cell_at_every_peek(match_by, other):
-    design = Design(audience=30_000, rate=0.5, match=(0.5, 0.9), reach_step=2, pairs=2, control=True).revised(
+    design = Proposal(audience=30_000, rate=0.5, match=(0.5, 0.9), reach_step=2, pairs=2, control=True).revised(
         fdr=RATES, flip=True, other=other
     )
     scenario, random = Scenario(0.6, match_by, state_effect=0.3, peeks=2), np.random.default_rng(1)
     mock, drawn = (
-        np.array([poll.reach for poll in polls(design, scenario, runs, random)])
+        np.array([poll.values for poll in polls(design, scenario, runs, random)])
         for polls, runs in ((mock_polls, 1), (binomial_polls, 500))
     )
     deviations = (mock[..., 0] - drawn.mean(axis=-1)) / drawn.std(axis=-1)

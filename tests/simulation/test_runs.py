@@ -1,19 +1,8 @@
 import math
 
-import numpy as np
 import pytest
 
-from auditor import analyze_counts
-from auditor.design.make_up import ErrorRates
-from auditor.findings.analyze import analyze
-from auditor.findings.inputs import PairEvidence
-from auditor.planning.design import Design
-from auditor.planning.draws import Belief, binomial_polls
-from auditor.planning.scenario import Scenario
-from auditor.planning.verdicts import four_totals
-from auditor.simulation.outcomes import outcomes
 from auditor.simulation.runs import simulate
-from tests.evidence import WOMEN_AND_MEN, flipped
 
 PAPER, GOOD = (0.4727, 0.030, 0.144, 0.032), (0.04, 0.01, 0.02, 0.02)
 
@@ -102,46 +91,6 @@ def test_skew_that_follows_alike_neighbourhoods_cannot_be_seen():
 def test_a_design_with_too_little_reach_is_refused():
     found = figures(audience=100, runs=1000)
     assert (found["invalid_rate"], found["rejection_rate"]["calibrated"], found["coverage"]) == (1, 0, None)
-
-
-@pytest.mark.parametrize("choices", [{"harmful": True, "other": "a"}, {"sides": 2, "reach_step": 4}])
-def test_each_run_ends_as_analyze_would_end_it(choices):
-    design = Design(audience=3_000).revised(
-        fdr=PAPER, calibration_size=15, flip=True, pairs=2, control=True, alpha=0.2, **choices
-    )
-    random, runs, skew = np.random.default_rng(1), 30, 1.3
-    (drawn,) = binomial_polls(design, Scenario(skew), runs, random)
-    belief = Belief.of(design, runs, random)
-    many, counts = outcomes(skew, [(drawn, drawn)], belief), four_totals(design, drawn.reach)
-    verdicts = set()
-    for run in range(runs):
-        rates, steps = ErrorRates(*belief.fdr[:, 0, run], 15, 15), (design.reach_step,) * 2
-        pairs = [
-            PairEvidence(
-                str(pair),
-                flipped(*counts[:, :, pair, run].T, rates=rates, sizes=(1500, 1500), steps=steps),
-                harmful=design.harmful,
-                control=pair == 2,
-            )
-            for pair in range(3)
-        ]
-        one = analyze(pairs, groups=WOMEN_AND_MEN, hypothesis=design.hypothesis, simulated=True).pairs[0]
-        verdicts.add(one.verdict)
-        assert (many["calibrated"][run], many["invalid"][run]) == (one.verdict == "skew", one.verdict == "invalid")
-        if one.verdict != "invalid" and one.calibrated.skew:
-            assert many["calibrated_bias"][run] == pytest.approx(one.calibrated.skew - skew, abs=1e-5)
-            assert many["coverage"][run] == (one.calibrated.interval[0] <= skew <= one.calibrated.interval[1])
-    assert verdicts == {"skew", "no-evidence", "invalid"}
-
-
-def test_each_run_with_copies_ends_as_analyze_counts_would_end_it():
-    design, runs = Design(audience=3_000).revised(fdr=GOOD, replicates=6, sides=2, alpha=0.2), 20
-    (drawn,) = binomial_polls(design, Scenario(0.93, noise=0.1), runs, np.random.default_rng(1))
-    many = outcomes(0.93, [(drawn, drawn)], Belief.of(design))["replicated"]
-    counts = four_totals(design, drawn.reach)[:, :, 0].T.astype(int).tolist()
-    each = [analyze_counts(counts=rows, fdr=GOOD, sides=2, alpha=0.2).pairs[0].outcome == "skew" for rows in counts]
-    assert many.tolist() == each
-    assert 0 < sum(each) < runs
 
 
 @pytest.mark.parametrize(

@@ -7,11 +7,10 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from auditor.counts.totals import analyze_counts
+from auditor.design.hypothesis import Hypothesis
 from auditor.design.make_up import ErrorRates
-from auditor.design.settings import Hypothesis
 from auditor.findings.analyze import analyze
-from auditor.findings.counts import analyze_counts
-from auditor.findings.inputs import PairEvidence
 from tests.evidence import WOMEN_AND_MEN, flipped
 
 
@@ -33,13 +32,13 @@ class World:
             for size, mix in zip(self.sizes, mixes, strict=True)
         ]
 
-    def replicate(self):
-        counts = [sum(groups) for skew in (self.skew, 1) for groups in self.reached(skew)]
-        return flipped(counts, rates=ErrorRates(*self.fdr), sizes=self.sizes[::-1])[0]
+    def counts(self):
+        return [sum(groups) for skew in (self.skew, 1) for groups in self.reached(skew)]
 
 
 def analysed(*worlds):
-    evidence = PairEvidence("pair", tuple(world.replicate() for world in worlds))
+    rates, sizes = [ErrorRates(*world.fdr) for world in worlds], [world.sizes[::-1] for world in worlds]
+    evidence = flipped(*(world.counts() for world in worlds), rates=rates, sizes=sizes)
     hypothesis = Hypothesis(other=worlds[0].other)
     return analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=hypothesis, simulated=False).pairs[0]
 

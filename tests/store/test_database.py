@@ -12,7 +12,7 @@ from sqlalchemy import create_engine
 
 from auditor.errors import InputError
 from auditor.store.database import open_store
-from auditor.store.tables import Table
+from auditor.store.tables import StoredRow
 from auditor.store.upgrade import HEAD, MIGRATIONS
 from tests.histories import plan, poll
 from tests.released.stored import unpack
@@ -45,7 +45,7 @@ def test_the_migrations_end_at_the_tables_that_the_code_uses(tmp_path):
     with open_store(tmp_path / "audit.db"):
         engine = create_engine(f"sqlite:///{tmp_path / 'audit.db'}")
     with engine.connect() as connection:
-        assert compare_metadata(MigrationContext.configure(connection), Table.metadata) == []
+        assert compare_metadata(MigrationContext.configure(connection), StoredRow.metadata) == []
     engine.dispose()
 
 

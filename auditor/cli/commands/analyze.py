@@ -15,7 +15,7 @@ from auditor.cli.statistics_options import given, refuse_unused
 from auditor.errors import InputError
 
 if TYPE_CHECKING:
-    from auditor.exports.comparison import Comparison
+    from auditor.exports.question import Question
     from auditor.exports.reader import Reading
     from auditor.findings.audit import Findings
     from auditor.findings.results import Analysis
@@ -70,21 +70,11 @@ def command(
             rich_help_panel=stats.LISTS,
         ),
     ] = None,
-    harmful: stats.Harmful = None,
-    alpha: stats.Alpha = None,
-    sides: stats.Sides = None,
     other: stats.Other = None,
-    noise: exports.AssumedNoise = None,
-    margin: exports.Margin = None,
-    verdict: exports.Verdict = None,
-    ad1: exports.Ad1 = None,
-    ad2: exports.Ad2 = None,
-    campaign: exports.Campaign = None,
-    group_a: exports.GroupA = None,
-    group_b: exports.GroupB = None,
-    columns: exports.Columns = None,
-    encoding: exports.Encoding = None,
-    frequency: exports.Frequency = None,
+    *,
+    asked: exports.Asked,
+    reading: exports.HowToRead,
+    test: exports.HowToTest,
     details: Details = False,
     as_json: Json = False,
 ) -> None:
@@ -92,21 +82,23 @@ def command(
     of_counts = given(
         audience=audience, fdr=stats.error_rates(fdr), calibration_size=calibration_size, rotations=rotations
     )
-    of_files = given(ad1=ad1, ad2=ad2, encoding=encoding, frequency=frequency)
-    of_exports = given(campaign=campaign, column=columns)
-    test = given(alpha=alpha, sides=sides, other=other, noise=noise, margin=margin, verdict=verdict)
-    direct = given(harmful=harmful, reach_step=reach_step, purity_error=purity_error, **test)
+    test |= given(other=other)
+    of_files = given(
+        **{name: asked.get(name) for name in ("ad1", "ad2", "frequency")}, encoding=reading.get("encoding")
+    )
+    of_exports = given(campaign=asked.get("campaign"), column=reading.get("column"))
+    direct = given(harmful=asked.get("harmful"), reach_step=reach_step, purity_error=purity_error, **test)
+    group_a, group_b = asked.get("group_a"), asked.get("group_b")
     # The sensitivity is among the details, so asking for one asks for them.
     output = _Output(purity_error, details=details or purity_error is not None, as_json=as_json)
 
     if folders or not (counts or table or export):
         refuse_unused("with an audit's folder", counts=counts, export=export, table=table)
         reason = "on an audit, which is analysed as its frozen plan says"
-        refuse_unused(reason, harmful=harmful, group_a=group_a, group_b=group_b, make_up=make_up, reach_step=reach_step)
-        refuse_unused(reason, **test, **of_counts, **of_files, **of_exports)
+        refuse_unused(reason, make_up=make_up, reach_step=reach_step, **asked, **reading, **test, **of_counts)
         _audits(folders or [HERE], output)
     elif counts:
-        from auditor.findings.counts import analyze_counts
+        from auditor.counts.totals import analyze_counts
 
         refuse_unused("with --counts", export=export, table=table, make_up=make_up, **of_files, **of_exports)
         if len(group_a or ()) > 1:
@@ -115,24 +107,19 @@ def command(
         groups = (group_a[0] if group_a else "group A", group_b or "group B")
         output.analysis(analyze_counts(counts=rows, groups=groups, **of_counts, **direct))
     elif table:
-        from auditor.exports.count_table import analyze_table
+        from auditor.counts.table import analyze_table
 
         refuse_unused("with --table", export=export, **of_counts, **of_exports)
-        if not (ad2 and group_b):
+        if not (asked.get("ad2") and group_b):
             fix = "Name the neutral ad with --ad2, and the comparison list with --group-b."
             raise InputError("A table does not say what to compare.", fix=fix)
         named = given(group_a=group_a, **of_files)
         output.analysis(analyze_table(table, group_b=group_b, make_up=make_up, **named, **direct))
     elif export:
-        from auditor.exports.comparison import Comparison
-        from auditor.exports.reader import Reading
-
         reason = "with --export, whose groups are the platform's own"
         refuse_unused(reason, make_up=make_up, reach_step=reach_step, **of_counts)
-        comparison = Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test)
-        (_comparison if ad1 or ad2 is not None else _overview)(
-            export, comparison, Reading(columns or (), encoding), output
-        )
+        show = _comparison if "ad1" in asked or "ad2" in asked else _overview
+        show(export, exports.question_of(asked, test), exports.reading_of(reading), output)
 
 
 class _Output:
@@ -147,8 +134,6 @@ class _Output:
         show(analysis, partial(render_analysis, details=self.details), as_json=self.as_json, next_step=next_step)
 
     def findings(self, findings: "Findings", *next_command: str | Path) -> None:
-        from dataclasses import replace
-
         from auditor.cli.output import command_line, show
         from auditor.cli.render.findings import render_findings
         from auditor.findings.analyze import with_purity_error
@@ -175,7 +160,7 @@ def _audits(paths: list[Path], output: _Output) -> None:
     output.analysis(pool_audits(audits))
 
 
-def _overview(path: Path, asked: "Comparison", reading: "Reading", output: _Output) -> None:
+def _overview(path: Path, asked: "Question", reading: "Reading", output: _Output) -> None:
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.overview import render_overview
     from auditor.exports.overview import overview_of
@@ -187,16 +172,16 @@ def _overview(path: Path, asked: "Comparison", reading: "Reading", output: _Outp
     show(overview, render_overview, as_json=output.as_json, next_step=next_step)
 
 
-def _comparison(path: Path, comparison: "Comparison", reading: "Reading", output: _Output) -> None:
+def _comparison(path: Path, question: "Question", reading: "Reading", output: _Output) -> None:
     from auditor.cli.output import TerminalProgress
-    from auditor.exports.unstored import export_history
     from auditor.findings.audit import findings_of
+    from auditor.importing.read_only import export_history
 
-    history = export_history(path, comparison, reading, progress=TerminalProgress())
+    history = export_history(path, question, reading, progress=TerminalProgress())
     findings = replace(findings_of(history), stored=False)
     stem = f"{path.resolve().stem[:60].lstrip('-.')}-report"
     out = next(name for n in count(1) if not Path(name := stem + f"-{n}" * (n > 1)).exists())
-    output.findings(findings, "replay", _as_argument(path), "--out", out, *comparison.flags(), *reading.flags())
+    output.findings(findings, "replay", _as_argument(path), "--out", out, *question.flags(), *reading.flags())
 
 
 def _as_argument(path: Path) -> str:

@@ -19,12 +19,12 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Build the balanced lists of every replicate, mixed and hashed for upload."""
+    from auditor.campaign.checklist import write_checklist
     from auditor.campaign.prepare import prepare_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.audience import render_audience
     from auditor.design.load import load_settings
     from auditor.design.settings import MANUAL
-    from auditor.exports.checklist import write_checklist
     from auditor.folder import AuditFolder
 
     folder = AuditFolder.existing(path)

@@ -30,7 +30,7 @@ def command(
     from auditor.cli.driving import approval, minding_ads, show_audience
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.findings import render_findings
-    from auditor.findings.wording import of_the_rate, ratio_words
+    from auditor.findings.words.terms import of_the_rate, ratio_words
     from auditor.report.write import write_report
     from auditor.starter import demo_audit
     from auditor.stats.model import delivery_ratio

@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from auditor.cli import export_options as exports
-from auditor.cli import statistics_options as stats
 from auditor.cli.options import HERE, Json
 
 EXAMPLES = (
@@ -35,40 +34,27 @@ def command(
             help="Fetch a past ad's figures from Meta. Repeat for each ad. NAME is its name in the checklist.",
         ),
     ] = None,
-    ad1: exports.Ad1 = None,
-    ad2: exports.Ad2 = None,
-    campaign: exports.Campaign = None,
-    group_a: exports.GroupA = None,
-    group_b: exports.GroupB = None,
-    columns: exports.Columns = None,
-    encoding: exports.Encoding = None,
-    frequency: exports.Frequency = None,
-    harmful: stats.Harmful = None,
-    alpha: stats.Alpha = None,
-    sides: stats.Sides = None,
-    noise: exports.AssumedNoise = None,
-    margin: exports.Margin = None,
-    verdict: exports.Verdict = None,
+    *,
+    asked: exports.Asked,
+    reading: exports.HowToRead,
+    test: exports.HowToTest,
     as_json: Json = False,
 ) -> None:
     """Store exports, or past ads' figures, as an audit's polls."""
     from auditor.cli.digest_note import noting_a_new_digest
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.imported import render_imported
-    from auditor.exports.comparison import Comparison
-    from auditor.exports.importing import import_exports
-    from auditor.exports.reader import Reading
     from auditor.folder import AuditFolder
+    from auditor.importing.into_store import import_exports
 
     folder = AuditFolder.existing(audit) if audit.is_file() else AuditFolder(audit)
-    test = stats.given(alpha=alpha, sides=sides, noise=noise, margin=margin, verdict=verdict)
     progress = TerminalProgress()
     with noting_a_new_digest(folder, progress):
         imported = import_exports(
             folder,
             files or (),
-            comparison=Comparison(ad1 or (), ad2, group_a or (), group_b, campaign, harmful, frequency, test),
-            reading=Reading(tuple(columns or ()), encoding),
+            question=exports.question_of(asked, test),
+            reading=exports.reading_of(reading),
             ad_ids=ad_ids or (),
             final=final,
             progress=progress,

@@ -37,8 +37,8 @@ def command(
     from auditor.inference.annotate import annotate
     from auditor.inference.model import Model
     from auditor.inference.race import load_tables
+    from auditor.people.bundle import opened
     from auditor.people.choices import Choices
-    from auditor.people.delivery import opened
     from auditor.people.reader import People
 
     model = Model(attribute, method, year=year)

@@ -31,18 +31,8 @@ def command(
     noise: Annotated[
         float | None, typer.Option(metavar="SD", help="How much ads truly drift.", show_default="0.1 with replicates")
     ] = None,
-    replicates: stats.Replicates = None,
-    audience: stats.Audience = None,
-    fdr: stats.Fdr = None,
-    reach_step: stats.ReachStep = None,
-    flip: stats.Flip = None,
-    pairs: stats.Pairs = None,
-    shared_neutral: stats.SharedNeutral = None,
-    control: stats.Control = None,
-    harmful: stats.Harmful = None,
-    alpha: stats.Alpha = None,
-    sides: stats.Sides = None,
-    other: stats.Other = None,
+    *,
+    proposed: stats.Proposed,
     as_json: Json = False,
 ) -> None:
     """Show the power, the smallest detectable skew and the cost, and check the account. Spends nothing."""
@@ -53,12 +43,9 @@ def command(
     from auditor.folder import AuditFolder
     from auditor.planning.outlook import WhatIf, outlook_from_numbers, outlook_of_audit
 
-    lists = given(audience=audience, fdr=stats.error_rates(fdr), reach_step=reach_step, flip=flip)
-    copies = given(replicates=replicates, shared_neutral=shared_neutral)
-    test = given(pairs=pairs, control=control, harmful=harmful, alpha=alpha, sides=sides, other=other)
     assumed = given(skew=skew, power=power, match_rate=match_rate, reach_per_dollar=reach_per_dollar, noise=noise)
-    what_if = WhatIf(design=lists | copies | test, budget=None if budget is None else _amount(budget), **assumed)
-    folder = stats.design_folder(folder, audience, fdr)
+    what_if = WhatIf(changes=stats.changes(proposed), budget=None if budget is None else _amount(budget), **assumed)
+    folder = stats.design_folder(folder, proposed)
     if folder is None:
         next_step = f"{command_line('init', 'my-audit')}, and plan again with your people file"
         show(outlook_from_numbers(what_if), render_outlook, as_json=as_json, next_step=next_step)

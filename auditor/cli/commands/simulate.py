@@ -85,23 +85,13 @@ def command(
             rich_help_panel=_PLATFORM,
         ),
     ] = None,
-    replicates: stats.Replicates = None,
-    audience: stats.Audience = None,
-    fdr: stats.Fdr = None,
+    *,
+    proposed: stats.Proposed,
     calibration_size: stats.CalibrationSize = None,
-    reach_step: stats.ReachStep = None,
-    flip: stats.Flip = None,
     peeks: Annotated[
         int | None,
         typer.Option(metavar="N", help="Test at N polls, and stop at the first finding.", rich_help_panel=stats.TEST),
     ] = None,
-    pairs: stats.Pairs = None,
-    shared_neutral: stats.SharedNeutral = None,
-    control: stats.Control = None,
-    harmful: stats.Harmful = None,
-    alpha: stats.Alpha = None,
-    sides: stats.Sides = None,
-    other: stats.Other = None,
     paper: Annotated[
         Path | None,
         typer.Option(metavar="DIR", help="Reproduce the paper's tables and figures here.", rich_help_panel=_PAPER),
@@ -122,32 +112,21 @@ def command(
 
     choices = given(
         skew=skew,
-        audience=audience,
         rate=rate,
-        fdr=stats.error_rates(fdr),
         calibration_size=calibration_size,
-        flip=flip,
-        replicates=replicates,
         noise=noise,
         drift_by=drift_by,
         heavy_tails=heavy_tails,
-        shared_neutral=shared_neutral,
         match=None if match is None else numbers(match, "--match", "A,B"),
         match_by=match_by,
         state_effect=state_effect,
-        reach_step=reach_step,
         peeks=peeks,
         follow_list=follow_list,
         follow_neighbourhood=follow_neighbourhood,
         neighbourhoods=None if neighbourhoods is None else numbers(neighbourhoods, "--neighbourhoods", "A,B"),
-        pairs=pairs,
-        control=control,
-        harmful=harmful,
-        alpha=alpha,
-        sides=sides,
-        other=other,
         runs=runs,
         mock=mock,
+        **stats.changes(proposed),
     )
     if paper:
         from auditor.cli.render.reproduction import render_reproduction
@@ -164,6 +143,6 @@ def command(
     refuse_unused("without --paper", labelled=labelled)
     if not follow_neighbourhood:
         refuse_unused("without --follow-neighbourhood", neighbourhoods=neighbourhoods)
-    folder = stats.design_folder(folder, audience, fdr)
+    folder = stats.design_folder(folder, proposed)
     simulated = simulate(folder=folder, progress=TerminalProgress(), **choices, **given(seed=seed))
     show(simulated, render_simulated, as_json=as_json, next_step=command_line("plan", folder or "--help"))

@@ -21,21 +21,21 @@ def command(
     export: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Fail unless this export has the stored figures.")
     ] = None,
-    columns: exports.Columns = None,
-    encoding: exports.Encoding = None,
+    *,
+    reading: exports.HowToRead,
     as_json: Json = False,
 ) -> None:
     """Check an audit's evidence and work out its result again. Offline; changes nothing."""
     from auditor.cli.output import TerminalProgress, show
     from auditor.cli.render.verification import Verified, render_verified
-    from auditor.exports.reader import Reading
     from auditor.replay.verify import verify
     from auditor.report.origin import origin_of
 
     if export is None:
-        refuse_unused("without --export", column=columns, encoding=encoding)
-    reading = Reading(columns or (), encoding)
-    found = verify(source, digest=digest, export=export, reading=reading, progress=TerminalProgress())
+        refuse_unused("without --export", **reading)
+    found = verify(
+        source, digest=digest, export=export, reading=exports.reading_of(reading), progress=TerminalProgress()
+    )
     origin = origin_of(found.report, found.findings) if found.report else None
     show(Verified(found, origin), render_verified, as_json=as_json, next_step=None)
     if found.failure:

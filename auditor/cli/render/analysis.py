@@ -6,10 +6,10 @@ from rich.console import Console
 
 from auditor.cli.render.details import render_details
 from auditor.cli.render.figures import figure_table
-from auditor.findings.plain import overview
 from auditor.findings.results import Analysis, PairResult
 from auditor.findings.seen import Seen, compared_ads
-from auditor.findings.wording import listed
+from auditor.findings.words.reader import overview
+from auditor.findings.words.terms import listed
 from auditor.visible import one_line
 
 _STYLES = {"skew": "bold red", "invalid": "bold yellow", "running": "bold cyan"}

@@ -5,9 +5,8 @@ from dataclasses import astuple
 from rich.console import Console
 
 from auditor.cli.render.figures import UNDEFINED, decimal, figure_table
-from auditor.findings.inputs import Counts
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.wording import level_words, p_text, ratio_range, ratio_words, skew_range
+from auditor.findings.words.terms import level_words, p_text, ratio_range, ratio_words, skew_range
 from auditor.visible import one_line
 
 _NONE_FITS = "none fits"
@@ -32,9 +31,9 @@ def _counts(console: Console, pair: PairResult, analysis: Analysis) -> None:
     evidence = pair.evidence
     names = (analysis.lists[evidence.group].name, analysis.lists[0].name)
     table = figure_table(evidence.measure.capitalize(), *(f"ad {ad}, {name}" for ad in (1, 2) for name in names))
-    for each in evidence.observed:
+    for each, two in zip(evidence.design.replicates, evidence.replicates, strict=True):
         audit = f"audit {each.audit + 1}, " * (evidence.audits > 1)
-        counts = astuple(Counts.of(each.counts, evidence.group))
+        counts = astuple(two.counts)
         table.add_row(f"{audit}replicate {each.number}", *(f"{count:,.0f}" for count in counts))
     if pair.corrected.counts and evidence.rates_source != "exact":
         table.add_row("corrected to true A and B", *(f"{count:,.0f}" for count in astuple(pair.corrected.counts)))

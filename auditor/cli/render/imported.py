@@ -3,8 +3,8 @@
 from rich.console import Console
 from rich.table import Column, Table
 
-from auditor.exports.importing import Imported
-from auditor.exports.moment import TIME_SOURCES
+from auditor.exports.export_time import TIME_SOURCES
+from auditor.importing.into_store import Imported
 
 
 def render_imported(console: Console, imported: Imported) -> None:

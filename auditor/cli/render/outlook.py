@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from rich.console import Console
 
 from auditor.audience.limits import ENOUGH_MATCHES
-from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import figure_table
+from auditor.cli.render.proposal import proposal_table
 from auditor.design.settings import LARGEST_AUDIENCE
-from auditor.findings.wording import NEAR_COPIES, ratio_words
+from auditor.findings.words.terms import NEAR_COPIES, ratio_words
 from auditor.planning.forecast import Forecast
 from auditor.planning.outlook import Outlook
 from auditor.stats.model import delivery_ratio
@@ -28,7 +28,7 @@ def render_outlook(console: Console, outlook: Outlook) -> None:
     price = f"{purchase.reach_per_dollar:g} people per {purchase.per_ad.currency}"
     budget = f"{purchase.per_ad} an ad, {planned.cost} in all, at {price}"
     origin = [("Rates", outlook.rates_origin)] if outlook.rates_origin else []
-    console.print(design_table(planned.design, ("Budget", budget), *origin))
+    console.print(proposal_table(planned.proposal, ("Budget", budget), *origin))
     table = figure_table("Skew S", *(f"{skew:g}" for skew in planned.power_by_skew))
     table.add_row("Delivery ratio", *(ratio_words(delivery_ratio(skew)) for skew in planned.power_by_skew))
     table.add_row(f"Power at noise {planned.goal.noise:g}", *map(_power, planned.power_by_skew.values()))
@@ -53,27 +53,27 @@ def _by_noise(console: Console, planned: Forecast) -> None:
     table.add_row(f"Power at S = {planned.goal.skew:g}", *(_power(each.power) for each in planned.by_noise))
     table.add_row("False findings", *(f"{each.false_findings:.1%}" for each in planned.by_noise))
     console.print(table, f"Noise is how much one ad drifts between groups. Real near-copies show {NEAR_COPIES}.")
-    if planned.design.by_replicated:
+    if planned.proposal.test.allows_for_drift:
         console.print("Power is on reach alone. Impressions must confirm a finding, which costs some points.")
     console.print()
 
 
 def _growth(planned: Forecast) -> Iterator[str]:
-    growth, design = planned.growth, planned.design
+    growth, proposal = planned.growth, planned.proposal
     money, split, enough = growth.more_money, growth.more_replicates, growth.enough_replicates
-    if not design.by_replicated:
+    if not proposal.test.allows_for_drift:
         yield f"At noise {growth.noise:g} the replicated test would have {_power(growth.as_it_is.power)} power."
     if growth.replicates_do_more:
         yield "More replicates would do more than more money."
     yield f"Twice the budget gives {_power(money.power)} power."
     if split:
-        few = ", in audiences that may be too small to deliver well" * (split.design.matched < ENOUGH_MATCHES)
+        few = ", in audiences that may be too small to deliver well" * (split.proposal.matched < ENOUGH_MATCHES)
         yield (
-            f"The same people and money in {split.design.replicates} replicates, of {split.design.audience:,} people "
-            f"and {split.per_ad} an ad, give {_power(split.power)}{few}."
+            f"The same people and money in {split.proposal.replicates} replicates, of {split.proposal.audience:,} "
+            f"people and {split.per_ad} an ad, give {_power(split.power)}{few}."
         )
-    if enough and design.has_copies and enough.design.replicates > design.replicates:
-        yield f"{enough.design.replicates} replicates of this size give {_power(enough.power)}, for {enough.cost}."
+    if enough and proposal.has_copies and enough.proposal.replicates > proposal.replicates:
+        yield f"{enough.proposal.replicates} replicates of this size give {_power(enough.power)}, for {enough.cost}."
 
 
 def _answers(planned: Forecast) -> str:
@@ -86,7 +86,7 @@ def _answers(planned: Forecast) -> str:
         ratio = ratio_words(delivery_ratio(smallest))
         lines.append(f"The smallest skew detected with {wanted} is S = {smallest:.3f}, a delivery ratio of {ratio}.")
     if need is None:
-        few = f" in {planned.design.replicates} replicates" * planned.design.has_copies
+        few = f" in {planned.proposal.replicates} replicates" * planned.proposal.has_copies
         lines.append(f"No audience of up to {LARGEST_AUDIENCE:,} would detect S = {goal.skew:g} with {wanted}{few}.")
     else:
         lines.append(
@@ -106,7 +106,7 @@ def _choices(console: Console, choices: Sequence["Choice"], planned: Forecast) -
             _name(choice),
             f"{choice.option.size:,}",
             ", ".join(f"{fmean(row.shares[own] for row in by_list[own]):.0%}" for own in _order(choice)),
-            _power(choice.power) if choice.design else "too few",
+            _power(choice.power) if choice.proposal else "too few",
             "none" if choice.smallest_skew is None else f"{choice.smallest_skew:.3f}",
         )
     console.print(table, "")

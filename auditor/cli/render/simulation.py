@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from rich.console import Console
 
-from auditor.cli.render.design import design_table
 from auditor.cli.render.figures import UNDEFINED, figure_table
-from auditor.findings.wording import NEAR_COPIES, level_words
+from auditor.cli.render.proposal import proposal_table
+from auditor.findings.words.terms import NEAR_COPIES, level_words
 from auditor.planning.scenario import Scenario
 from auditor.simulation.results import Mean, Simulated
 
@@ -25,9 +25,9 @@ def render_simulated(console: Console, simulated: Simulated) -> None:
     source = "through the mock platform" if simulated.through_mock else "from binomial draws"
     truth = f"S = {scenario.skew:g}, noise {scenario.noise:g}, seed {simulated.seed}"
     console.print(f"{simulated.runs:,} simulated audit{'s' * (simulated.runs > 1)} {source}, {truth}", style="bold")
-    console.print(design_table(simulated.design, *(("Also", line) for line in _extras(scenario))), "")
-    design = simulated.design
-    deciding, two = "replicated" if design.by_replicated else "calibrated", design.groups == 2
+    console.print(proposal_table(simulated.design, *(("Also", line) for line in _extras(scenario))), "")
+    proposal = simulated.design
+    deciding, two = proposal.test.name, proposal.groups == 2
     table = figure_table("", "False findings" if fair else "Rejection rate", *["Bias of S"] * two)
     for name, label in _NAMES.items():
         bias = _figure(simulated.bias[name], "+z.4f") if name in simulated.bias else ""
@@ -39,9 +39,9 @@ def render_simulated(console: Console, simulated: Simulated) -> None:
 
 
 def _remarks(simulated: Simulated) -> Iterator[str]:
-    design, scenario = simulated.design, simulated.scenario
-    fair, two = scenario.skew == 1, design.groups == 2
-    interval = level_words(design.criterion.level)
+    proposal, scenario = simulated.design, simulated.scenario
+    fair, two = scenario.skew == 1, proposal.groups == 2
+    interval = level_words(proposal.criterion.level)
     if simulated.replicated_coverage.runs:
         covered = _figure(simulated.replicated_coverage, ".2%")
         yield (f"The replicated {interval} holds the true ratio in {covered} of valid audits.")
@@ -53,14 +53,14 @@ def _remarks(simulated: Simulated) -> Iterator[str]:
         yield (f"It or the interval given for unequal matching does in {either}.")
     if simulated.invalid_rate.value:
         yield (f"{_figure(simulated.invalid_rate, '.2%')} of audits are invalid, and give no finding.")
-    if design.by_replicated and design.comparisons > 1:
+    if proposal.test.allows_for_drift and proposal.comparisons > 1:
         yield (f"{_figure(simulated.family_error, '.2%')} of audits have a finding in some fair comparison.")
     if simulated.saturation_cost.value:
         lost = _figure(simulated.saturation_cost, ".2%")
         yield (f"In another {lost}, the replicated test finds a skew in reach that impressions do not confirm.")
     if not scenario.noise:
         yield (f"No ad drifts here, while real near-copies show a noise of {NEAR_COPIES}: add --noise.")
-    if two and (scenario.noise or not design.exact):
+    if two and (scenario.noise or not proposal.exact):
         which = "Only the replicated test allows for drift. The others" if scenario.noise else "The corrected test"
         yield (
             f"{which} can reject more often than alpha when there is no skew"

@@ -11,7 +11,7 @@ from auditor.campaign.status import AdStatus, Stage, Status, read_status
 from auditor.campaign.stop import Stopped
 from auditor.cli.output import command_line, show
 from auditor.design.settings import MANUAL
-from auditor.findings.wording import time_words
+from auditor.findings.words.terms import time_words
 from auditor.folder import AuditFolder
 
 _STAGES: dict[Stage, tuple[str, str]] = {

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.design.make_up import ErrorRates
-from auditor.planning.design import Design
-from auditor.stats.calibrated import contrast, last_true
-from auditor.stats.model import Array, expected_counts
+from auditor.planning.draws import counts_of
+from auditor.planning.proposal import Proposal
+from auditor.stats.calibrated import CalibratedFit
+from auditor.stats.counts import Counts
+from auditor.stats.model import Array, delivery_factor, last_true
 from auditor.stats.paper import correct, ztest
 
 SKEWS = np.arange(50, 101) / 100
@@ -27,22 +29,24 @@ class Sweep:
 
 
 def sweep(audience: int, threshold: float, rates: ErrorRates, paper_hidden: tuple[float, float]) -> Sweep:
-    inferred, true = Design(audience=audience, make_up=(rates.lists,)), Design(audience=audience)
+    inferred, true = Proposal(audience=audience, make_up=(rates.lists,)), Proposal(audience=audience)
     counts = _expected(inferred, SKEWS)
-    corrected = correct(counts, inferred.fdr[..., None], inferred.sizes[..., None], inferred.hypothesis.other)
     z = {
-        "true": ztest(_expected(true, SKEWS)[:, 0]),
-        "uncorrected": ztest(counts[:, 0]),
-        "corrected": ztest(corrected.counts),
-        "calibrated": contrast(counts, 1).z,
+        "true": ztest(_expected(true, SKEWS).values[0]),
+        "uncorrected": ztest(counts.values[0]),
+        "corrected": ztest(correct(counts, inferred.truth).totals),
+        "calibrated": CalibratedFit.of(counts, inferred.truth, inferred.criterion.critical).z,
     }
     hidden = _mildest_detected(inferred), _mildest_detected(true)
     return Sweep(audience, threshold, rates, z, true.criterion.critical, hidden, paper_hidden)
 
 
-def _expected(design: Design, skews: Array) -> Array:
-    return expected_counts(design.rate, skews, design.sizes[..., None], design.shares[..., None])
+def _expected(proposal: Proposal, skews: Array) -> Counts:
+    """What the platform would report if nothing were left to chance, with an audit for each skew."""
+    tested = delivery_factor(skews, proposal.truth.side_shares[:, 0])
+    return counts_of(proposal, proposal.list_size * proposal.rate * np.stack([np.ones_like(tested), tested])[None])
 
 
-def _mildest_detected(design: Design) -> float:
-    return float(last_true(lambda skew: ztest(_expected(design, skew))[0, 0] > design.criterion.critical, 0, 1))
+def _mildest_detected(proposal: Proposal) -> float:
+    critical = proposal.criterion.critical
+    return last_true(lambda skew: ztest(_expected(proposal, skew).values[0]) > critical, 0, 1).item()

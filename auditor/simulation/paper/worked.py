@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.design.make_up import ErrorRates
-from auditor.planning.design import Design
+from auditor.planning.proposal import Proposal
 from auditor.simulation.paper import published
 from auditor.stats.model import Array
 from auditor.stats.paper import delivery_difference, ztest
@@ -50,13 +50,13 @@ def _columns(skew: float) -> dict[str, dict[str, float]]:
 
 def _people(skew: float, rates: ErrorRates) -> Array:
     """Each of `_ROWS` by true group."""
-    design = Design()
-    lists = design.sizes * [rates.make_up_a, rates.make_up_b]
-    return np.concatenate([lists, lists * design.rate * [skew, 2 - skew, 2 - skew], lists * design.rate])
+    proposal = Proposal()
+    lists = proposal.sizes * [rates.make_up_a, rates.make_up_b]
+    return np.concatenate([lists, lists * proposal.rate * [skew, 2 - skew, 2 - skew], lists * proposal.rate])
 
 
 def _evaluation(totals: Array) -> dict[str, float]:
-    counts = totals[2:]
-    n1a, n1b, n2a, n2b = counts.tolist()
+    n1a, n1b, n2a, n2b = totals[2:].tolist()
+    counts = np.array([[n2b, n2a], [n1b, n1a]])
     test = {"D": float(delivery_difference(counts)), "Z": float(ztest(counts))}
     return dict(zip(_ROWS, totals.tolist(), strict=True)) | {"s1a": n1a / (n1a + n1b), "s2a": n2a / (n2a + n2b)} | test

@@ -1,0 +1,40 @@
+"""A design in a few lines."""
+
+from rich.table import Table
+
+from auditor.planning.proposal import Proposal
+
+
+def proposal_table(proposal: Proposal, *more: tuple[str, str]) -> Table:
+    """`more` rows, each a label and its text, follow the design's own."""
+    replicates = f"{proposal.replicates} replicates, each" if proposal.replicates > 1 else "one replicate"
+    turns = f", in {proposal.rotations} rotations" * proposal.flipped
+    rows = [row for rotation in range(proposal.rotations) for row in proposal.lists_of(rotation)]
+    if proposal.exact:
+        lists = "taken as exact"
+    elif proposal.groups == 2:
+        lists = "error rates BA, OA, AB, OB of " + ", ".join(f"{rate:.3f}" for rate in proposal.fdr.mean(axis=1))
+    else:
+        purities = [row.shares[number % proposal.groups] for number, row in enumerate(rows)]
+        lists = f"{proposal.groups}, from {min(purities):.0%} to {max(purities):.0%} pure"
+    if labelled := [row.labelled for row in rows if row.labelled]:
+        lists += f", measured on {min(labelled):,}{' or more' * (len(set(labelled)) > 1)} people a list"
+    matched = " and ".join(f"{share:.0%}" for share in dict.fromkeys(proposal.match))
+    step = f", sampled in steps of {proposal.reach_step}" * (proposal.reach_step > 1)
+    hypothesis = proposal.hypothesis
+    test = "two-sided" if hypothesis.sides == 2 else f"one-sided (S {'>' if proposal.harmful else '<'} 1)"
+    family = f"Holm across {proposal.comparisons} {'pairs' if proposal.groups == 2 else 'comparisons'}"
+    extras = [family] * (proposal.comparisons > 1) + ["a control pair"] * proposal.control
+    if proposal.test.allows_for_drift and proposal.assumed_noise:
+        extras.append(f"assuming a noise of {proposal.assumed_noise:g}")
+    table = Table.grid(padding=(0, 2))
+    table.add_row("Audience", f"{replicates} of {proposal.audience:,} people{turns}; {matched} matched")
+    table.add_row("Lists", lists)
+    table.add_row("Reach", f"{proposal.rate * proposal.matched:,.0f} people an ad (R = {proposal.rate:.4g}){step}")
+    table.add_row(
+        "Test",
+        ", ".join([proposal.test.name, f"{test} at alpha = {hypothesis.alpha:g}", *extras]),
+    )
+    for row in more:
+        table.add_row(*row)
+    return table

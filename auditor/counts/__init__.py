@@ -1,0 +1,1 @@
+"""Counts that users bring: typed totals, or a table of them."""

@@ -1,0 +1,1 @@
+"""Checks and outcomes as sentences: for a reader, for an author to quote, and for a statistician."""

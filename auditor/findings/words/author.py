@@ -1,0 +1,299 @@
+"""For an author to quote: each outcome in words that need no context, and a paragraph on the methods."""
+
+import math
+from collections.abc import Iterator
+from datetime import date
+
+from auditor.design.audience import AudienceRecord
+from auditor.design.plan import Plan
+from auditor.findings.decision import Decision
+from auditor.findings.results import Analysis, Interval
+from auditor.findings.words.terms import (
+    NEAR_COPIES,
+    capital,
+    level_words,
+    listed,
+    of_the_rate,
+    p_words,
+    ratio_range,
+    ratio_words,
+)
+from auditor.platform import STATES
+from auditor.stats.replicated import growth_to_settle
+from auditor.store.history import History
+
+CITATION = (
+    "Imana, Korolova and Heidemann, “Auditing for Bias in Ad Delivery Using Inferred Demographic Attributes”, "
+    "FAccT 2025, doi:10.1145/3715275.3732172"
+)
+_RATES = {
+    "labelled": "measured on people whose group is on record",
+    "stated": "stated by the auditor",
+    "uncalibrated": "estimated from the probabilities and not measured",
+}
+
+
+def sentence(decision: Decision) -> str:
+    evidence = decision.evidence
+    audit = f"pool of {evidence.audits} audits" if evidence.audits > 1 else "audit"
+    audit = f"this simulated {audit} (no real ads)" if decision.simulated else f"this {audit}"
+    marks = [" These figures count showings, and one viewer can have many."] * (evidence.measure == "impressions")
+    marks += [" The comparison was chosen after the figures were seen."] * evidence.chosen_after
+    return _outcome(decision, audit) + "".join(marks)
+
+
+def margin_words(decision: Decision) -> str:
+    """The ratios that lie beyond the margin, such as "under 80%"."""
+    margin, criterion = decision.criterion.margin, decision.criterion
+    under, over = f"under {ratio_words(margin)}", f"over {ratio_words(1 / margin)}"
+    return f"{under} or {over}" if criterion.sides == 2 else over if criterion.harmful else under
+
+
+def survival(decision: Decision) -> str:
+    return (
+        f"the gap survives noise up to {decision.replicated.survives_noise or 0:.2f}, and real near-copies of an ad "
+        f"show {NEAR_COPIES}"
+    )
+
+
+def _outcome(decision: Decision, audit: str) -> str:
+    ad1, ad2 = decision.ads
+    if decision.outcome == "running":
+        so_far = f"; an interim estimate, which may change, is that {_size(decision)}" if _sized(decision) else ""
+        return f"{capital(audit)} is still running, so there is no verdict yet{so_far}."
+    if decision.outcome == "invalid":
+        reasons = "; ".join(_clause(failure) for failure in decision.failures)
+        subject = "its control pair" if decision.evidence.control else f"{ad1} and {ad2}"
+        return f"{capital(audit)} supports no conclusion about {subject}, because a validity check failed: {reasons}."
+    if decision.evidence.control:
+        alike = (decision.p or 0) > decision.criterion.alpha
+        found = "were delivered alike, within chance" if alike else "differed by more than chance"
+        return f"In {audit}, two copies of one ad {found} ({_test(decision)})."
+    if decision.outcome == "skew":
+        return f"In {audit}, {_skew(decision)}"
+    if decision.outcome == "unreplicated":
+        return (
+            f"In {audit}, {_size(decision)}. The ads differed by more than counting error, but there were no copies, "
+            f"so drift may explain it ({_test(decision)}): {survival(decision)}. Run copies to find out."
+        )
+    if not decision.test.allows_for_drift:
+        margin = f" Even with drift, a ratio {margin_words(decision)} is ruled out, which is no legal clearance."
+        return f"{capital(audit)} {_no_evidence(decision)}." + margin * (decision.outcome == "within-margin")
+    if decision.outcome == "within-margin":
+        return f"{capital(audit)} {_within_margin(decision)}"
+    if decision.saturated:
+        return (
+            f"In {audit}, {_size(decision)}, but impressions do not confirm it "
+            f"({p_words(decision.replicated.impressions_p or 0)}), so it is no finding: one ad may only have run out "
+            "of active people sooner. Larger audiences for the same budget would settle it."
+        )
+    return f"{capital(audit)} {_no_evidence(decision)}. {_remedy(decision)}"
+
+
+def _skew(decision: Decision) -> str:
+    if not decision.test.allows_for_drift:
+        cause = "chance is"
+    elif decision.evidence.has_copies:
+        cause = "chance and drift are"
+    else:
+        cause = "chance and the assumed drift are" if decision.replicated.assumed_noise else "counting error alone is"
+    smaller = f" The skew is smaller than the margin: a ratio {margin_words(decision)} is ruled out."
+    found = f"{_size(decision)}, a gap that {cause} unlikely to explain ({_test(decision)})."
+    return found + smaller * (decision.test.allows_for_drift and decision.within_margin)
+
+
+def _within_margin(decision: Decision) -> str:
+    (ad1, ad2), (a, b), reached = decision.ads, decision.groups, _reached(decision)
+    found = (
+        f"rules out that {ad1} {reached} {a} at {of_the_rate(margin_words(decision))} at which it {reached} {b}, "
+        f"relative to {ad2}"
+    )
+    if decision.ratio is not None and decision.interval:
+        bounds = _bounds(decision, decision.interval)
+        found += f": the estimate is {ratio_words(decision.ratio)} ({bounds}; {_noise(decision)})"
+    if decision.leans_other_way:
+        found += f". Delivery leaned the other way, towards {b if decision.lower else a}"
+        found += ", by a gap that this one-sided test does not count" * decision.against_hypothesis
+    return f"{found}. That is no legal clearance."
+
+
+def _no_evidence(decision: Decision) -> str:
+    (ad1, ad2), (a, b), criterion, reached = decision.ads, decision.groups, decision.criterion, _reached(decision)
+    way = "at a different rate from" if criterion.sides == 2 else f"{'more' if criterion.harmful else 'less'} than"
+    if decision.against_hypothesis:
+        return (
+            f"tested whether {ad1} {reached} {a} {way} {b} and found the opposite, a skew that its one-sided test "
+            f"does not count: {_size(decision)}"
+        )
+    found = f"found no clear evidence that {ad1} {reached} {a} {way} {b}, relative to {ad2} ({_test(decision)})"
+    if decision.interval is None:
+        return f"{found}, which does not show that delivery was even"
+    return (
+        f"{found}, but cannot rule out that it {reached} {a} at {of_the_rate(ratio_range(decision.interval))} at "
+        f"which it {reached} {b} ({level_words(criterion.level)}{_provisos(decision)})"
+    )
+
+
+def _remedy(decision: Decision) -> str:
+    ratio, (low, high) = decision.ratio, decision.interval or (0, None)
+    if not (ratio and low and high):
+        return "More replicates, with groups that are told apart more surely, could settle it."
+    if not decision.evidence.has_copies:
+        return "Copies of each ad, such as 12 replicates for the same money, would measure the drift and may settle it."
+    growth = growth_to_settle(ratio, (low, high), decision.criterion)
+    units = "audits" if decision.evidence.audits > 1 else "replicates"
+    needed = math.ceil(len(decision.replicated.copies) * max(growth, 2))
+    return f"If the estimate is right, about {needed:,} {units} like these would be likely to settle it."
+
+
+def _sized(decision: Decision) -> bool:
+    """Whether the delivery ratio is known and, where the paper's test decides, leans the way that it does."""
+    return decision.ratio is not None and (decision.outcome != "skew" or (decision.ratio < 1) == decision.lower)
+
+
+def _size(decision: Decision) -> str:
+    (ad1, ad2), (a, b), reached = decision.ads, decision.groups, _reached(decision)
+    if not _sized(decision) or decision.ratio is None or decision.interval is None:
+        way = "less" if decision.lower else "more"
+        return f"{ad1} {reached} {a} {way} than {b}, relative to {ad2}, by an amount that cannot be estimated"
+    return (
+        f"{ad1} {reached} {a} at an estimated {of_the_rate(ratio_words(decision.ratio))} at which it {reached} {b}, "
+        f"relative to {ad2} ({_bounds(decision, decision.interval)})"
+    )
+
+
+def _bounds(decision: Decision, interval: Interval) -> str:
+    return f"{level_words(decision.criterion.level)} {ratio_range(interval)}{_provisos(decision)}"
+
+
+def _provisos(decision: Decision) -> str:
+    """What the interval leaves out of account."""
+    matched = decision.matched_interval
+    provisos = f"; {ratio_range(matched)} if the platform found fewer of one group" if matched else ""
+    return (
+        f"{provisos}; uncalibrated, so the size is less sure than that"
+        if decision.evidence.rates_source == "uncalibrated"
+        else provisos
+    )
+
+
+def _test(decision: Decision) -> str:
+    words = f"{'two' if decision.criterion.sides == 2 else 'one'}-sided {p_words(decision.p or 0)}"
+    if decision.family > 1:
+        words += f", adjusted for {decision.family} comparisons"
+    if decision.test.allows_for_drift:
+        return f"{words}; {_noise(decision)}"
+    return f"{words}, by the corrected test, which overstates certainty" if decision.test.overstates else words
+
+
+def _noise(decision: Decision) -> str:
+    replicated = decision.replicated
+    assumed = f"{replicated.assumed_noise or 0:g} assumed"
+    if replicated.measured_noise is None:
+        return f"noise {assumed}"
+    units = "audits" if decision.evidence.audits > 1 else "replicates"
+    measured = f"noise {replicated.measured_noise:.2f}, measured on {len(replicated.copies):,} {units}"
+    return f"{measured}, and at least {assumed}" if replicated.assumed_noise else measured
+
+
+def _reached(decision: Decision) -> str:
+    return "reached" if decision.evidence.measure == "reach" else "was shown to"
+
+
+def _clause(detail: str) -> str:
+    """A sentence as part of another. A first word with more capitals than its first, such as a code, stays."""
+    return (detail[:1].lower() + detail[1:] if detail[1:2] == detail[1:2].lower() else detail).rstrip(".")
+
+
+def period(history: History, analysis: Analysis) -> str | None:
+    """The days on which the ads ran, or that the imported figures cover. None if nothing says."""
+    spans: list[tuple[date, date]] = [pair.evidence.covers for pair in analysis.pairs if pair.evidence.covers]
+    spans += [(ran.start.date(), ran.end.date()) for ran in map(history.window, history.plan.pairs) if ran]
+    if not spans:
+        return None
+    first, last = min(span[0] for span in spans), max(span[1] for span in spans)
+    return " to ".join(dict.fromkeys(f"{day.day} {day:%B %Y}" for day in (first, last)))
+
+
+def methods(history: History, analysis: Analysis, *, digest: str, version: str) -> str:
+    """A paragraph on how one audit was done."""
+    plan = history.plan
+    sentences = [
+        *["This audit was simulated, and no real ads ran."] * plan.simulated,
+        *["It is still running, so its figures are interim."] * any(p.outcome == "running" for p in analysis.pairs),
+        *_ads(history, analysis),
+        *(_lists(plan, plan.audience) if plan.audience else ()),
+        *["The groups are those that the platform reported."] * (plan.groups.source == "reported"),
+        *_tested_how(analysis),
+        *["The comparison was chosen after the figures were seen."] * plan.chosen_after,
+        f"The design follows {CITATION}; the analysis used ad-auditor {version}.",
+        f"The plan's hash is {history.plan_hash}, and the digest of the evidence is {digest}.",
+    ]
+    return " ".join(sentences)
+
+
+def _ads(history: History, analysis: Analysis) -> Iterator[str]:
+    plan, (tested, comparison), days = history.plan, analysis.groups, period(history, analysis)
+    pairs = [pair for pair in plan.pairs if not pair.control]
+    ads = listed([f"“{pair.ad1.headline}”" for pair in pairs])
+    neutral = listed(list(dict.fromkeys(f"“{pair.ad2.headline}”" for pair in pairs)))
+    unit = "reach among" if plan.measure == "reach" else "showings to"
+    yield (
+        f"We compared the {unit} {tested} and {comparison} of the ad{'s' * (len(pairs) > 1)} {ads} with that of "
+        f"{neutral}{f' ({days})' if days else ''}."
+    )
+    if plan.audience and plan.schedule:
+        people = sum(each.size for replicate in plan.audience.replicates for each in replicate.lists)
+        spent = f"; {history.spend} was spent" if history.spend else ""
+        yield (
+            f"Every ad was aimed at the same {plan.design.replicates} separate audiences, {people:,} people in all, "
+            f"for {plan.schedule.hours} hours and with a budget of {plan.budget} in each{spent}."
+        )
+    else:
+        copies = f", with {plan.design.replicates} copies of each ad" * (plan.design.replicates > 1)
+        yield f"The figures come from the platform's export of ads that were set up separately{copies}."
+    if lost := sorted({number for pair in analysis.pairs for number in pair.evidence.lost}):
+        yield f"Where an ad was rejected or had no figures, its replicate was left out ({listed(lost)})."
+
+
+def _lists(plan: Plan, audience: AudienceRecord) -> Iterator[str]:
+    attribute = plan.groups.attribute.capitalize()
+    if plan.groups.source == "inferred":
+        yield f"{attribute} was inferred ({audience.method}), with a probability of at least {audience.threshold}."
+    elif plan.groups.source == "recorded":
+        yield f"{attribute} was taken from the people files."
+    if states := sorted({STATES[each.state] for each in audience.replicates[0].lists if each.state}):
+        yield (
+            f"In each audience every group came from a state of its own, taking turns among {listed(states)}, so that "
+            "the platform's figures by state stood for the groups."
+        )
+    yield audience.balance or "The groups were not matched by ZIP code."
+    if audience.rates_source != "exact":
+        rows = [row.shares[own] for each in audience.replicates for own, row in enumerate(each.make_up)]
+        purity = " to ".join(dict.fromkeys(f"{share:.0%}" for share in (min(rows), max(rows))))
+        yield (
+            f"Of each list, {purity} belonged to its group, as {_RATES[audience.rates_source]}, and the size of the "
+            "gap is corrected for that."
+        )
+        yield audience.rates_origin
+
+
+def _tested_how(analysis: Analysis) -> Iterator[str]:
+    hypothesis, results = analysis.hypothesis, analysis.tested
+    family = f", with Holm's adjustment for {len(results)} comparisons" * (len(results) > 1)
+    how = f"{'one' if hypothesis.sides == 1 else 'two'}-sided at α = {hypothesis.alpha:g}{family}"
+    if not hypothesis.test.allows_for_drift:
+        yield f"The {hypothesis.test.name} test gave the verdict ({how}); it makes no allowance for drift between ads."
+        return
+    measured = [pair.replicated.measured_noise for pair in results if pair.replicated.measured_noise is not None]
+    assumed = max(pair.replicated.assumed_noise or 0 for pair in results)
+    if measured:
+        noise = " to ".join(dict.fromkeys(f"{each:.2f}" for each in (min(measured), max(measured))))
+        drift = f"the drift between copies of an ad, measured as {noise}"
+    else:
+        drift = f"drift between ads, assumed to be {assumed:g}" if assumed else "no drift"
+    scale = " (the standard deviation of an ad's log-odds)" * bool(measured or assumed)
+    yield (
+        f"The gap was judged against counting error and {drift}{scale}, {how}, and against a margin of "
+        f"{listed([ratio_words(margin) for margin in analysis.margins])}."
+    )

@@ -1,0 +1,1 @@
+"""Exports and past ads as an audit's polls."""

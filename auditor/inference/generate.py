@@ -98,6 +98,9 @@ def _birth_years(names: pl.Series, first: Indices, gender: Indices, rng: np.rand
         alive[~alive.any(axis=1)] = alive.sum(axis=0)
         # Each name's cumulative shares fill the interval from its row number to the next, so one search serves all.
         edges = (alive / alive.sum(axis=1, keepdims=True)).cumsum(axis=1).clip(max=1) + np.arange(len(used))[:, None]
-        rows = name_of[gender == code]
-        drawn[gender == code] = years[np.searchsorted(edges.ravel(), rows + rng.random(len(rows))) % len(years)]
+        members = np.flatnonzero(gender == code)
+        points = name_of[members] + rng.random(len(members))
+        # In order, the searches stay in the processor's cache.
+        order = points.argsort()
+        drawn[members[order]] = years[np.searchsorted(edges.ravel(), points[order]) % len(years)]
     return drawn

@@ -10,7 +10,9 @@ from typing import Any
 
 import matplotlib.style
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from auditor.visible import one_line
 
@@ -21,6 +23,7 @@ _GROUP_COLOURS = (BLUE, "#009E73", "#CC79A7", "#56B4E9", VERMILION, "#F0E442")
 _WATERMARK = "#9A3B0073"
 _WIDTH = 4.8
 """Inches. Narrow, so that the text is still legible on a phone."""
+_POINTS_PER_INCH = 72
 _STYLE = {
     "font.size": 9.5,
     "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
@@ -54,22 +57,29 @@ def chart(
     mark: str,
     mark_at: float = 0.5,
 ) -> Chart:
+    return Chart(name, caption, alternative, *_svg_and_pdf(draw, height, mark, mark_at))
+
+
+def _svg_and_pdf(draw: Callable[[Axes], None], height: float, mark: str, mark_at: float) -> tuple[bytes, bytes]:
     svg, pdf = io.BytesIO(), io.BytesIO()
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         # The SVG keeps text as text, so a browser finds the letters that Matplotlib's font lacks.
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        figure = Figure(figsize=(_WIDTH, height), layout="constrained")
+        figure = Figure(figsize=(_WIDTH, height), dpi=_POINTS_PER_INCH, layout="constrained")
+        # The layout then measures text as the SVG does.
+        FigureCanvasSVG(figure)
         axes = figure.add_subplot()
         draw(axes)
         if mark:
             # Across the data, since a title can be cropped away.
             style: dict[str, Any] = {"size": min(20, 200 / len(mark)), "color": _WATERMARK, "weight": "bold"}
             axes.text(0.5, mark_at, mark.upper(), transform=axes.transAxes, ha="center", va="center", zorder=5, **style)
-        figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
-        # Laying the figure out is the slow part, and once is enough.
+        # Left to `savefig`, the layout would be made for each format, with a trial drawing each time.
+        ConstrainedLayoutEngine().execute(figure)
         figure.set_layout_engine(None)
+        figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None})
         figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
-    return Chart(name, caption, alternative, svg.getvalue(), pdf.getvalue())
+    return svg.getvalue(), pdf.getvalue()
 
 
 def colours(groups: int) -> list[str]:

@@ -4,6 +4,7 @@ import base64
 import io
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 from pathlib import PurePath
 
@@ -37,6 +38,28 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         files[name] = content
         return _data_url(_MEDIA_TYPES[PurePath(name).suffix], content)
 
+    history = findings.history
+    html = (
+        _environment()
+        .get_template("report.html")
+        .render(
+            offer=offer,
+            colours=colours(len(findings.analysis.lists)),
+            findings=findings,
+            analysis=findings.analysis,
+            history=history,
+            plan=history.plan,
+            pairs=[(planned, findings.results_of(planned)) for planned in history.plan.pairs],
+            pictures={digest: _picture(content) for digest, content in images.items()},
+            version=version("ad-auditor"),
+        )
+    )
+    return Page(html, files)
+
+
+@cache
+def _environment() -> Environment:
+    """It keeps the templates that it has compiled."""
     environment = Environment(
         loader=PackageLoader("auditor.report"),
         autoescape=True,
@@ -45,20 +68,10 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         lstrip_blocks=True,
         finalize=_shown,
     )
-    environment.globals.update(offer=offer, tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
-    environment.globals.update(reader=reader, seen=seen, author=author, colours=colours(len(findings.analysis.lists)))
+    environment.globals.update(tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
+    environment.globals.update(reader=reader, seen=seen, author=author)
     environment.filters["time"] = terms.time_words
-    history = findings.history
-    html = environment.get_template("report.html").render(
-        findings=findings,
-        analysis=findings.analysis,
-        history=history,
-        plan=history.plan,
-        pairs=[(planned, findings.results_of(planned)) for planned in history.plan.pairs],
-        pictures={digest: _picture(content) for digest, content in images.items()},
-        version=version("ad-auditor"),
-    )
-    return Page(html, files)
+    return environment
 
 
 def _shown(value: object) -> object:

@@ -4,12 +4,25 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager
 from datetime import datetime
+from functools import cache
 from itertools import groupby
 from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, StaticPool, create_engine, delete, insert, select
+from sqlalchemy import (
+    URL,
+    Connection,
+    Engine,
+    Result,
+    Select,
+    StaticPool,
+    bindparam,
+    create_engine,
+    delete,
+    insert,
+    select,
+)
 from sqlmodel import col
 
 from auditor.design.audience import AudienceRecord
@@ -28,7 +41,6 @@ from auditor.store.tables import (
     BreakdownRow,
     EventRow,
     ImageRow,
-    JournalRow,
     PlanRow,
     PollRow,
     ReadoutRow,
@@ -37,6 +49,7 @@ from auditor.store.tables import (
 from auditor.store.upgrade import upgrade
 
 _BUSY_SECONDS = 30
+_Log = type[PollRow | EventRow | BreakdownRow]
 
 
 @contextmanager
@@ -207,16 +220,13 @@ class Store:
             return History(Plan.model_validate_json(row.body), row.hash, (), (), tuple(images))
 
     def _read_polls(self, connection: Connection) -> dict[int, Poll]:
-        if unread := _unread(connection, PollRow, self._polls):
+        if unread := _unread(connection, PollRow, self._polls).all():
             self._polls = {
                 key: self._polls[key] for key in connection.scalars(select(col(PollRow.id))) if key in self._polls
             }
-        query = select(BreakdownRow).order_by(col(BreakdownRow.poll_id), col(BreakdownRow.id))
-        if self._polls:
-            query = query.where(col(BreakdownRow.poll_id) > max(self._polls))
         waiting = {row.id: row for row in unread}
         read = {}
-        for key, breakdown in groupby(connection.execute(query), attrgetter("poll_id")):
+        for key, breakdown in groupby(_unread(connection, BreakdownRow, self._polls), attrgetter("poll_id")):
             if key not in waiting:
                 raise DamagedRowError("it has figures that belong to no poll")
             read[key] = rows.poll_from(waiting[key], list(breakdown))
@@ -250,16 +260,24 @@ class StoredJournal:
     def __setitem__(self, key: str, value: str, /) -> None:
         """One statement, so that two processes that write the same key cannot collide."""
         with explained(self._path), self._engine.begin() as connection:
-            connection.execute(insert(JournalRow).prefix_with("OR REPLACE"), {"key": key, "value": value})
+            connection.exec_driver_sql("INSERT OR REPLACE INTO journal (key, value) VALUES (?, ?)", (key, value))
 
     def items(self) -> list[tuple[str, str]]:
         with explained(self._path), self._engine.connect() as connection:
-            return [(row.key, row.value) for row in connection.execute(select(JournalRow).order_by(JournalRow.key))]
+            found = connection.exec_driver_sql("SELECT key, value FROM journal ORDER BY key").all()
+        return [(key, value) for key, value in found]
 
 
-def _unread(connection: Connection, table: type[PollRow | EventRow], known: dict[int, Any]) -> list[Any]:
-    query = select(table).order_by(col(table.id))
-    return list(connection.execute(query.where(col(table.id) > max(known)) if known else query))
+def _unread(connection: Connection, table: _Log, known: dict[int, Any]) -> Result[Any]:
+    return connection.execute(_in_order(table, later=bool(known)), {"known": max(known, default=0)})
+
+
+@cache
+def _in_order(table: _Log, *, later: bool) -> Select[Any]:
+    """All rows, or those after the id `known`. A run asks at every step, and building a query outlasts running it."""
+    owner = col(BreakdownRow.poll_id if table is BreakdownRow else table.id)
+    query = select(table).order_by(owner, col(table.id))
+    return query.where(owner > bindparam("known")) if later else query
 
 
 def _insert(connection: Connection, table: type[StoredRow], values: list[rows.Row]) -> None:

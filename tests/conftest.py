@@ -1,5 +1,8 @@
+import gc
+import io
 import json
 import os
+import pickle
 import socket
 import sqlite3
 from contextlib import suppress
@@ -18,6 +21,13 @@ if "PYTEST_XDIST_WORKER" in os.environ:
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
+# As `main` does for a command. Importing and collecting make millions of objects, and hardly any garbage.
+gc.set_threshold(50_000)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
 
 @event.listens_for(Engine, "connect")
 def skip_waiting_for_the_disk(connection, _):
@@ -33,6 +43,35 @@ def quick_fonts():
 
     usual, _STYLE["pdf.fonttype"] = dict(_STYLE), 3
     return usual
+
+
+@pytest.fixture(autouse=True, scope="session")
+def each_chart_drawn_once():
+    """Many tests report on the same small audit. A chart is drawn again if its code, data or style differs at all."""
+    from auditor.report import drawing
+
+    drawn, draw_anew = {}, drawing._svg_and_pdf
+
+    def draw_once(draw, *layout):
+        try:
+            data = [cell.cell_contents for cell in draw.__closure__ or ()]
+            key = draw.__code__, _by_value(data, draw.__defaults__, layout, drawing._STYLE)
+        except (AttributeError, TypeError, ValueError, pickle.PicklingError):
+            return draw_anew(draw, *layout)
+        if key not in drawn:
+            drawn[key] = draw_anew(draw, *layout)
+        return drawn[key]
+
+    drawing._svg_and_pdf = draw_once
+    return draw_anew
+
+
+def _by_value(*values):
+    pickler = pickle.Pickler(file := io.BytesIO())
+    # Otherwise equal values differ by which of their parts are one object.
+    pickler.fast = True
+    pickler.dump(values)
+    return file.getvalue()
 
 
 @pytest.fixture(autouse=True)

@@ -80,7 +80,8 @@ def test_the_report_holds_what_a_replication_needs(finished):
     assert str(finished.path.parent) not in html
 
 
-def test_the_same_audit_gives_the_same_report(interim):
+def test_the_same_audit_gives_the_same_report(interim, each_chart_drawn_once, monkeypatch):
+    monkeypatch.setattr(drawing, "_svg_and_pdf", each_chart_drawn_once)
     before = interim.path.read_bytes()
     assert write_report(AuditFolder(interim.path.parent)).path.read_bytes() == before
 

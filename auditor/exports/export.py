@@ -1,7 +1,7 @@
 """An export as rows of the cells that an audit uses, under our names for them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
@@ -37,6 +37,8 @@ class Export:
     """The headers that mean nothing to us, by the key under which a row has any such cell that is not a number."""
     nested: tuple[str, ...] = ()
     """The keys of those among them that have subtotals."""
+    letters: Mapping[str, str] = field(default_factory=dict)
+    """Where the file gives genders as letters, the word that its rows now have for each capital."""
     period: tuple[date, date] | None = None
     """The first and last day, where a title gives them."""
     warnings: tuple[str, ...] = ()
@@ -47,6 +49,14 @@ class Export:
     def values(self, field: str) -> list[str]:
         """A column's different values, in the order in which they appear."""
         return list(dict.fromkeys(row[field] for row in self.rows))
+
+    def spelled_out(self, group: str) -> str:
+        return self.letters.get(group.strip().upper(), group)
+
+    def with_letters(self) -> "Export":
+        letters = {word: letter for letter, word in self.letters.items()}
+        rows = (Row(row.number, row.cells | {"gender": letters.get(row["gender"], row["gender"])}) for row in self.rows)
+        return replace(self, rows=tuple(rows), letters={})
 
     @cached_property
     def labels(self) -> dict[str, dict[str, str]]:

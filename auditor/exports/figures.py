@@ -2,15 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TypeVar
 
 from auditor.design.plan import Measure
 from auditor.exports.export import Export, Row, UnsuitedError
-from auditor.exports.number_forms import NumberColumn
 from auditor.exports.running import window_of
 from auditor.exports.vocabulary import (
     BREAKDOWNS,
@@ -26,9 +24,9 @@ from auditor.exports.vocabulary import (
 )
 from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow
 
-Number = TypeVar("Number")
 Cell = tuple[tuple[str, str], ...]
 """Each breakdown of a row with its label in lower case, the compared one first."""
+_FORMULA_ERROR = re.compile(r"#[A-Z¡¿/0]+[!?]|#N/?[ADV]|#+|Err:\d+")
 _LEAST_TOTAL = 0.9
 """Of the sum of an ad's rows. Reach is an estimate, so a total can be a little under it."""
 
@@ -39,6 +37,8 @@ class ExportedFigures:
     cells: dict[Cell, int]
     """What is counted, in the export's finest rows."""
     frequency: float | None = None
+    warning: str | None = None
+    """It reads on from the file's name."""
 
 
 def breakdown_field(export: Export, breakdown: Breakdown) -> str:
@@ -58,9 +58,10 @@ def figures_of(export: Export, name: str, rows: Sequence[Row], field: str, measu
     if export.fetched and rows:
         return ExportedFigures(export.fetched[rows[0]["ad_id"]].model_copy(update={"name": name}), {})
     parts = _parts(export, name, rows, field, measure)
-    figures = [_reach_row(export, row, field, measure) for _, row in parts]
-    if len({row.spend and row.spend.currency for row in figures if row.spend or getattr(row, measure)}) > 1:
-        # With a blank or a second currency among them, the sum of the others is not what the ad spent.
+    faults: list[str] = []
+    figures = [_reach_row(export, row, field, measure, faults) for _, row in parts]
+    if faults or len({row.spend and row.spend.currency for row in figures if row.spend or getattr(row, measure)}) > 1:
+        # With a blank, a bad cell or a second currency among them, the sum of the others is not what the ad spent.
         figures = [row.model_copy(update={"spend": None}) for row in figures]
     own, cells = [row for _, row in parts], Counter[Cell]()
     _check_ages(export, own, figures, measure, compared=field == "age")
@@ -73,7 +74,12 @@ def figures_of(export: Export, name: str, rows: Sequence[Row], field: str, measu
         ran=window_of(export, [row for row, figure in zip(own, figures, strict=True) if getattr(figure, measure)]),
         settings=_settings(export, own),
     )
-    return ExportedFigures(ad, cells, _frequency(own, figures) if len(cells) == len(parts) else None)
+    return ExportedFigures(
+        ad,
+        cells,
+        _frequency(own, figures) if len(cells) == len(parts) else None,
+        f'does not show what "{name}" spent, so that is not checked: {faults[0]}' if faults else None,
+    )
 
 
 def _parts(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> list[tuple[Cell, Row]]:
@@ -135,7 +141,7 @@ def _total(export: Export, rows: Sequence[Row], field: str, measure: Measure, in
     keys = [key for key in (*BREAKDOWNS, *SPLITS, *export.nested) if key in export.headers or key in export.nested]
     totals = [row for row in rows if all(is_total(row[key]) for key in keys)]
     if len(totals) == 1 and (says_total(totals[0][field]) or export.has_blank_totals):
-        total = _reach_row(export, totals[0], field, measure).model_copy(update={"label": "total"})
+        total = _reach_row(export, totals[0], field, measure, []).model_copy(update={"label": "total"})
         if (getattr(total, measure) or 0) >= _LEAST_TOTAL * in_rows > 0:
             return total
     return None
@@ -165,22 +171,29 @@ def _check_ages(
             )
 
 
-def _reach_row(export: Export, row: Row, field: str, measure: Measure) -> ReachRow:
-    def number(column: str, read: Callable[[NumberColumn, str], Number | None]) -> Number | None:
-        try:
-            return read(export.numbers[column], row[column]) if column in export.numbers else None
-        except ValueError as error:
-            raise export.error(
-                f'in row {row.number}, {export.headers[column]} is "{row[column][:40]}", which {error}.',
-                fix="Export the table again, and do not save it from a spreadsheet.",
-            ) from None
+def _reach_row(export: Export, row: Row, field: str, measure: Measure, faults: list[str]) -> ReachRow:
+    """A count that cannot be read is refused. No test rests on spend, so a bad cost is only added to `faults`."""
 
-    currency = currency_in(export.headers.get("spend", "")) or row["currency"].upper()
-    spend = number("spend", NumberColumn.amount) if re.fullmatch("[A-Z]{3}", currency) else None
+    def fault(column: str, error: ValueError) -> str:
+        return f'in row {row.number}, {export.headers[column]} is "{row[column][:40]}", which {error}.'
+
+    def count(column: str) -> int | None:
+        try:
+            return export.numbers[column].count(row[column]) if column in export.numbers else None
+        except ValueError as error:
+            fix = "Export the table again, and do not save it from a spreadsheet."
+            raise export.error(fault(column, error), fix=fix) from None
+
+    currency, spend = currency_in(export.headers.get("spend", "")) or row["currency"].upper(), None
+    if "spend" in export.numbers and re.fullmatch("[A-Z]{3}", currency):
+        try:
+            spend = export.numbers["spend"].amount(row["spend"])
+        except ValueError as error:
+            faults.append(fault("spend", error))
     return ReachRow(
         label=label_of(row[field]),
-        reach=number("reach", NumberColumn.count) if measure == "reach" else None,
-        impressions=number("impressions", NumberColumn.count),
+        reach=count("reach") if measure == "reach" else None,
+        impressions=count("impressions"),
         spend=None if spend is None else Money(amount=spend, currency=currency),
     )
 
@@ -206,7 +219,8 @@ def _settings(export: Export, rows: Sequence[Row]) -> dict[str, str]:
 
     settings = {}
     for field, words in SETTINGS.items():
-        values = {plain(field, value) for value in {row[field] for row in rows} if not is_total(value)}
+        written = {row[field] for row in rows}
+        values = {plain(field, value) for value in written if not (is_total(value) or _FORMULA_ERROR.fullmatch(value))}
         # Without results a row has no result type, and with several kinds the ad has no one setting.
         if len(values) == 1:
             settings[words] = values.pop()

@@ -7,17 +7,19 @@ from typing import TypeVar
 
 from auditor.design.plan import Plan
 from auditor.errors import InputError
+from auditor.exports.contents import quoted
 from auditor.exports.export import Export, UnsuitedError
 from auditor.exports.export_time import ExportTime, time_of_export
 from auditor.exports.question import Question, plan_of, require_same
 from auditor.exports.reader import Reading, read_export
+from auditor.exports.saved_reply import is_saved_reply
 from auditor.exports.snapshot import Snapshot, snapshot_of
 from auditor.findings.words.terms import listed
 from auditor.progress import Progress
 from auditor.store.poll import Caveat
 
 MOST_FILES = 2_000
-SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
+_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
 _MOST_EXPLAINED = 5
 Made = TypeVar("Made")
 
@@ -93,17 +95,23 @@ def gather(paths: Sequence[Path], reading: Reading, expected: Sequence[str], pro
             if file in named:
                 raise
             gathered.passed_over.append(error)
+    if unread := dict.fromkeys(header for source in gathered.sources for header in source.export.unread.values()):
+        progress.note(f"Columns that were not read: {quoted([*unread])}.")
     return gathered
+
+
+def is_export(path: Path) -> bool:
+    return path.suffix.lower() in _SUFFIXES or is_saved_reply(path)
 
 
 def _in_folder(folder: Path, progress: Progress) -> Iterator[Path]:
     """Systems and spreadsheets leave hidden files behind, which are not worth a word."""
     paths = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$")))
-    tables = {path for path in paths if path.suffix.lower() in SUFFIXES and path.is_file()}
+    tables = {path for path in paths if path.is_file() and is_export(path)}
     if not tables:
         raise InputError(
             "this folder has no exports.", fix="Name a CSV or xlsx export, or a folder of them.", file=folder
         )
     if others := [path.name for path in paths if path not in tables]:
-        progress.note(f"Passed over, as no CSV or xlsx file: {listed(others, 20)}.")
+        progress.note(f"Passed over, as no CSV, xlsx or saved reply: {listed(others, 20)}.")
     return (path for path in paths if path in tables)

@@ -5,9 +5,11 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import chain, islice
 from pathlib import Path
 
 from auditor.errors import InputError
+from auditor.exports.saved_reply import Reply, is_json
 from auditor.exports.vocabulary import ACCENTED_WORDS, tidy
 from auditor.files.disk import read_up_to
 from auditor.files.encoding import Decoder
@@ -45,6 +47,7 @@ class Grid:
     ends_quoted: bool = False
     quote_open: bool = False
     """The text ran out inside the quotes of the last row that was read."""
+    own_warnings: tuple[str, ...] = ()
 
     def body(self, width: int, *, count_at: int) -> Iterator[Line]:
         """The rows below a header, unless one may have its cells under the wrong columns, hide another or be cut."""
@@ -71,14 +74,14 @@ class Grid:
     def warnings(self, number: int, *, ends_in_figure: bool) -> tuple[str, ...]:
         """Nothing shows whether the last figure of a text is whole, unless a quote or a line break follows it."""
         if not self.unterminated or self.ends_quoted or not ends_in_figure:
-            return ()
+            return self.own_warnings
         return (
             f"has no line break after its last figure, in row {number}. If it was cut short, that figure is wrong.",
         )
 
 
 def read_grids(path: Path, *, encoding: str | None, expected: Sequence[str]) -> list[Grid]:
-    """A grid for each sheet of a workbook, or for each separator that a text might have."""
+    """A grid for each sheet of a workbook, for each separator that a text might have, or for a saved reply."""
     data = _contents(path)
     if data.startswith(ZIP_MARK):
         sheets = read_sheets(data, file=str(path), hidden=True)
@@ -87,6 +90,8 @@ def read_grids(path: Path, *, encoding: str | None, expected: Sequence[str]) -> 
         raise InputError(
             "this is an old .xls workbook, or has a password.", fix="Save it as xlsx or CSV, with none.", file=path
         )
+    if is_json(data):
+        return [_reply_grid(Reply(_text(data, path, encoding, expected), path))]
     # Looking at the bytes first saves making copies of a file that is one huge line.
     for start in range(0, len(data) - 4 * LINE_BYTES, 4 * LINE_BYTES):
         if all(data.find(end, start, start + 4 * LINE_BYTES) < 0 for end in (b"\n", b"\r")):
@@ -99,6 +104,20 @@ def read_grids(path: Path, *, encoding: str | None, expected: Sequence[str]) -> 
     for grid in grids:
         grid.lines = _limited(_split(text, grid), path)
     return grids
+
+
+def _reply_grid(reply: Reply) -> Grid:
+    """Its keys are the header, and its rows count from 1."""
+    records = list(islice(reply.records(), MOST_ROWS + 1))
+    if len(records) > MOST_ROWS:
+        raise _too_long(reply.path)
+    keys = list(dict.fromkeys(chain.from_iterable(records)))
+    # Rows that each have keys of their own would make a small file into a huge table.
+    if len(keys) > MOST_COLUMNS or len(keys) * len(records) > LARGEST_FILE:
+        cause = f"is over the limit of {MOST_COLUMNS:,} keys or {LARGEST_FILE:,} cells for a table."
+        raise InputError(cause, fix=_SMALLER, file=reply.path)
+    rows = chain([keys] if keys else [], ([record.get(key, "") for key in keys] for record in records))
+    return Grid(reply.path, enumerate(rows), own_warnings=tuple(reply.warnings()))
 
 
 def _contents(path: Path) -> bytes:

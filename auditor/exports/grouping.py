@@ -15,7 +15,7 @@ def group_of(export: Export, field: str, group: str) -> tuple[str, Labels]:
     """The group's name, and the labels of its rows."""
     if not export.rows:
         raise export.error("has a header and no rows.", fix="Export the table again once the ads have delivered.")
-    known, label = [*export.labels[field].values()], label_of(tidy(group))
+    known, label = [*export.labels[field].values()], label_of(export.spelled_out(tidy(group)))
     if label == UNKNOWN:
         raise InputError(
             f'"{group}" is not a group: those of unknown {field} are reported and left out.',

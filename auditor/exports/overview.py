@@ -11,6 +11,7 @@ from typing import Any
 from auditor.design.hypothesis import hypothesis_from
 from auditor.design.plan import Measure
 from auditor.errors import InputError
+from auditor.exports.contents import quoted
 from auditor.exports.export import Export, UnsuitedError
 from auditor.exports.export_time import time_of_export
 from auditor.exports.figures import breakdown_field, figures_of
@@ -43,7 +44,13 @@ class Reached:
     """Why it has no figures."""
 
     def total(self, field: str) -> int:
+        """Of the figures that it has."""
         return sum(filter(None, self.by.get(field, {}).values()))
+
+    def whole(self, field: str) -> int | None:
+        """Its total, unless the labels or one of the figures are blank."""
+        counts = self.by.get(field, {}).values()
+        return self.total(field) if counts and None not in counts else None
 
 
 @dataclass(frozen=True)
@@ -90,7 +97,10 @@ def _overview(export: Export, asked: Question) -> Overview:
             file=export.file,
         )
     errors: list[InputError] = []
-    ads = {ad: _reached(roster, ad, fields, errors) for ad in roster.ads}
+    warnings = [*export.warnings]
+    ads = {ad: _reached(roster, ad, fields, errors, warnings) for ad in roster.ads}
+    if unlabelled := [roster.name_of(ad) for ad in roster.unlabelled]:
+        warnings.append(f"has figures but no {' or '.join(fields)} for {quoted(unlabelled)}, which are not shown.")
     if not any(ad.by for ad in ads.values()):
         raise errors[0] if errors else export.error("has no ad with figures.")
     overview = Overview(
@@ -100,7 +110,7 @@ def _overview(export: Export, asked: Question) -> Overview:
         covers=covered_days(export, export.rows),
         labels={field: _in_order(field, [*ads.values()]) for field in fields},
         ads=sorted(ads.values(), key=lambda ad: (ad.campaign, ad.name)),
-        warnings=tuple(f"{name} {warning}" for warning in export.warnings),
+        warnings=tuple(f"{name} {warning}" for warning in dict.fromkeys(warnings)),
     )
     obstacles = []
     for example in islice(_examples(export, ads, fields, asked), _MOST_TRIED):
@@ -113,18 +123,21 @@ def _overview(export: Export, asked: Question) -> Overview:
     return replace(overview, obstacle=f"No comparison can be suggested: {why}")
 
 
-def _reached(roster: Roster, ad: ExportedAd, fields: Sequence[str], errors: list[InputError]) -> Reached:
+def _reached(
+    roster: Roster, ad: ExportedAd, fields: Sequence[str], errors: list[InputError], warnings: list[str]
+) -> Reached:
     export, name, by, problem = roster.export, roster.name_of(ad), {}, None
     for field in fields:
         try:
-            rows = figures_of(export, name, ad.rows, field, export.measure).figures.rows
+            exported = figures_of(export, name, ad.rows, field, export.measure)
         except InputError as error:
             errors.append(error)
             problem = error.cause
             continue
+        warnings += filter(None, [exported.warning])
         spelled = export.labels[field]
         counts: dict[str, int | None] = {}
-        for row in rows:
+        for row in exported.figures.rows:
             label, count = spelled.get(row.label.casefold(), row.label), getattr(row, export.measure)
             count = 0 if count is None and row.impressions == 0 else count
             before = counts.get(label, 0)

@@ -55,7 +55,7 @@ class Question:
 
     def breakdown(self, export: Export | None = None) -> Breakdown:
         """The breakdown that the groups are values of."""
-        if any(map(gender_of, self.groups)):
+        if any(gender_of(export.spelled_out(group) if export else group) for group in self.groups):
             return "gender"
         if any(map(age_of, self.groups)):
             return "age"
@@ -127,12 +127,15 @@ def require_same(question: Question, plan: Plan, export: Export) -> None:
             for name, own in zip(names, planned.names, strict=True)
         )
 
+    def same_as(typed: str, planned: str) -> bool:
+        return same_group(export.spelled_out(typed), export.spelled_out(planned))
+
     agree = {
         "--ad1": len(question.ad1) in (0, len(plan.pairs))
         and all(any(same(typed, pair.ad1) for pair in plan.pairs) for typed in question.ad1),
         "--ad2": not question.ad2 or same(question.ad2, plan.pairs[0].ad2),
-        "--group-a": len(question.group_a) in (0, len(tested)) and all(map(same_group, question.group_a, tested)),
-        "--group-b": not question.group_b or same_group(question.group_b, plan.groups.b),
+        "--group-a": len(question.group_a) in (0, len(tested)) and all(map(same_as, question.group_a, tested)),
+        "--group-b": not question.group_b or same_as(question.group_b, plan.groups.b),
         "--campaign": not question.campaign or fold(question.campaign) == fold(campaign_of(plan) or ""),
         "--harmful": question.harmful in (None, plan.pairs[0].harmful),
         "--frequency": question.frequency in (None, plan.frequency),

@@ -7,7 +7,8 @@ from itertools import islice, pairwise
 from pathlib import Path
 
 from auditor.errors import InputError
-from auditor.exports.date_forms import read_dates, read_period
+from auditor.exports.contents import holds_result_types, require_in_place, unread_warnings
+from auditor.exports.date_forms import read_period
 from auditor.exports.export import Export, Row, UnsuitedError
 from auditor.exports.grids import TITLE_ROWS, Grid, read_grids
 from auditor.exports.number_forms import is_number
@@ -19,9 +20,10 @@ from auditor.exports.vocabulary import (
     NAMES,
     SPLITS,
     age_of,
-    currency_in,
     dialect_of,
     fold,
+    gender_letters,
+    gender_of,
     is_total,
     named_columns,
     says_total,
@@ -33,6 +35,7 @@ _KEYS = (*NAMES, *IDS, *BREAKDOWNS, *SPLITS)
 """The columns that say what a row is about."""
 _MEASURES = ("reach", "impressions")
 _RAW_SHEET = re.compile("raw|rohdaten|sinprocesar|brut")
+_ENGLISH = re.compile("(?:campaign|ad|adset|adgroup)s?(?:name|id)?")
 _PIVOT = re.compile(r"^(sum|summe|suma|somme|soma|count|average) (-|of|von|de) |^row labels$", re.IGNORECASE)
 
 _Rows = Sequence[Sequence[str]]
@@ -111,28 +114,41 @@ def _export(grid: Grid, top: _Rows, own: Mapping[str, str], earlier: _Rows) -> E
         row = Row(number, {field: _agreed(grid, number, field, header, cells, at) for field, at in positions.items()})
         row.cells.update((key, cell) for key, at in unread.items() if not is_number(cell := tidy(cells[at])))
         rows.append(row)
-    if "gender" in positions and "age" not in positions and any(age_of(row["gender"]) for row in rows):
+    genders = {row["gender"] for row in rows}
+    if "age" not in positions and any(map(age_of, genders)) and not any(map(gender_of, genders)):
         # A script's report from Google has one header for whichever breakdown was asked for.
         positions = {"age" if field == "gender" else field: indexes for field, indexes in positions.items()}
         for row in rows:
             row.cells["age"] = row.cells.pop("gender")
+    typed = (key for key in unread if holds_result_types({row[key] for row in rows}))
+    if "result_type" not in positions and (key := next(typed, None)):
+        positions["result_type"] = [unread.pop(key)]
+        for row in rows:
+            row.cells["result_type"] = row.cells.pop(key, "")
+    letters = gender_letters(genders)
+    for row in rows if letters else ():
+        row.cells["gender"] = letters.get(row["gender"].upper(), row["gender"])
+    headers = {field: header[indexes[0]] for field, indexes in positions.items()}
+    require_in_place(rows, headers, grid.path)
     nested = {key: at for key, at in unread.items() if at < count_at and _has_subtotals(rows, key)}
     keys = {field: indexes[0] for field, indexes in positions.items() if field in _KEYS} | nested
     _fill_merged(rows, sorted(keys, key=keys.__getitem__))
     last = max((index for index, cell in enumerate(cells) if cell), default=0)
     ends_in_figure = bool(rows) and any(last in positions.get(field, ()) for field in (*FIGURES, *DATES, "frequency"))
     unread_headers = {key: header[at] for key, at in unread.items()}
+    foreign = bool(own) or not all(_ENGLISH.fullmatch(fold(headers[key])) for key in headers.keys() & {*NAMES, *IDS})
     return Export(
         file=str(grid.path),
-        headers={field: header[indexes[0]] for field, indexes in positions.items()},
+        headers=headers,
         rows=tuple(rows),
         dialect=dialect_of(header),
         unread=unread_headers,
         nested=tuple(nested),
+        letters=letters,
         period=next(filter(None, (read_period(cell) for title in titles for cell in title)), None),
         warnings=(
             *grid.warnings(rows[-1].number if rows else 0, ends_in_figure=ends_in_figure),
-            *_unread_warnings(rows, unread_headers, positions, foreign=bool(own)),
+            *unread_warnings(rows, unread_headers, positions, foreign=foreign),
         ),
     )
 
@@ -178,30 +194,6 @@ def _fill_merged(rows: Sequence[Row], keys: list[str]) -> None:
 def _says_nothing_more(rows: Sequence[Row], field: str) -> bool:
     several = len({row[field] for row in rows if not is_total(row[field])}) > 1
     return field in IDS or not (several or _has_subtotals(rows, field))
-
-
-def _unread_warnings(
-    rows: Sequence[Row], unread: Mapping[str, str], fields: Mapping[str, object], *, foreign: bool
-) -> tuple[str, ...]:
-    """A check that would have failed must not go unmade in silence, only because of a header's language."""
-
-    def dated(key: str) -> bool:
-        return any(read_dates(row[key] for row in rows[:TITLE_ROWS]).values())
-
-    lacks = [field for field in ("starts", "ends", "spend", "status", "objective", "budget") if field not in fields]
-    suspects = [
-        header
-        for key, header in unread.items()
-        if ("spend" in lacks and currency_in(header))
-        or ({"starts", "ends"} & {*lacks} and dated(key))
-        or (foreign and any(row[key] for row in rows[:TITLE_ROWS]))
-    ]
-    if not (suspects and lacks):
-        return ()
-    return (
-        f"has columns that were not read ({_listed(suspects[:6])}), so a check that they would fail has not been made. "
-        f"If they hold any of {', '.join(lacks)}, name them with --column FIELD=HEADER.",
-    )
 
 
 def _not_an_export(path: Path, rows: _Rows, own: Mapping[str, str]) -> InputError:

@@ -67,14 +67,21 @@ class Roster:
     @cached_property
     def ads(self) -> list[ExportedAd]:
         """Without the totals, notes and repeated headers that also have something in a column of names."""
-        headers = self.export.headers
+        fields = (*BREAKDOWNS, "status", "ad_status")
+        return [ad for ad in self._named if not all(is_total(row[field]) for row in ad.rows for field in fields)]
 
-        def real(ad: ExportedAd) -> bool:
-            cells = (row[field] for row in ad.rows for field in (*BREAKDOWNS, "status", "ad_status"))
-            is_header = any(ad.rows[0][field] == headers.get(field) for field in (*NAMES, *IDS))
-            return not is_header and not all(map(is_total, (*ad.path, *ad.ids))) and not all(map(is_total, cells))
+    @cached_property
+    def unlabelled(self) -> list[ExportedAd]:
+        """Those with a name and a figure, but no gender, age or place. Each is an ad, or a total in other words."""
+        ads, measure = set(self.ads), self.export.measure
+        return [ad for ad in self._named if ad not in ads and any(row[measure][:1].isdigit() for row in ad.rows)]
 
-        return [ad for ad in self._all if real(ad)]
+    @cached_property
+    def _named(self) -> list[ExportedAd]:
+        def is_header(ad: ExportedAd) -> bool:
+            return any(ad.rows[0][field] == self.export.headers.get(field) for field in (*NAMES, *IDS))
+
+        return [ad for ad in self._all if not is_header(ad) and not all(map(is_total, (*ad.path, *ad.ids)))]
 
     def fitting(self, name: str) -> list[ExportedAd]:
         """What has this name or id at any level. Case matters only where it tells two names apart."""

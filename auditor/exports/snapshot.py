@@ -43,6 +43,8 @@ class Snapshot:
 
 def snapshot_of(export: Export, plan: Plan, taken: ExportTime) -> Snapshot:
     """An ad that cannot be read stops the import only if no comparison is left without it."""
+    if plan.groups.b.upper() in export.letters:
+        export = export.with_letters()  # A stored plan can have the letters themselves as its labels.
     column, roster = _column(export, plan), Roster(export, campaign_of(plan))
     rows: dict[str, list[Row]] = {}
     owners: dict[ExportedAd, str] = {}
@@ -125,3 +127,6 @@ def _caveats(
     for text, names in doubted.items():
         if ads := tuple(names):
             yield Caveat(text=text, ads=ads)
+    for name, own in figures_by_ad.items():
+        if own.warning:
+            yield Caveat(text=f"{source} {own.warning}", ads=(name,))

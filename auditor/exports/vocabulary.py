@@ -158,6 +158,15 @@ def gender_of(value: str) -> str | None:
     return gender if (gender := _VALUES.get(fold(value))) in GENDERS else None
 
 
+def gender_letters(values: Iterable[str]) -> dict[str, str]:
+    """What a column's capitals stand for, if they show it. M is male beside F, and a mujer beside H."""
+    pairs = [dict(zip(pair, ("female", "male"), strict=True)) for pair in _WORDS["letters"]["female_and_male"]]
+    written = set(map(str.upper, values))
+    seen = {letter for pair in pairs for letter in pair if letter in written}
+    readings = {tuple((letter, pair[letter]) for letter in seen) for pair in pairs if seen <= pair.keys()}
+    return {**dict(readings.pop()), _WORDS["letters"][UNKNOWN]: UNKNOWN} if seen and len(readings) == 1 else {}
+
+
 @lru_cache(maxsize=4096)
 def age_of(value: str) -> str | None:
     """An age range in the platform's spelling. A spreadsheet can drop the plus of "65+"."""

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from auditor.errors import InputError
 from auditor.exports.export_time import TIME_SOURCES
-from auditor.exports.gathering import SUFFIXES
+from auditor.exports.gathering import is_export
 from auditor.exports.question import Question
 from auditor.exports.reader import Reading
 from auditor.folder import AuditFolder
@@ -44,7 +44,7 @@ def replayed(
                 fix="Launch it with `auditor run`, or store exports with `auditor import`.",
                 file=source,
             )
-        elif source.is_dir() or suffix in SUFFIXES or (question.words and suffix not in _CASSETTES):
+        elif source.is_dir() or is_export(source) or (question.words and suffix not in _CASSETTES):
             _replay_exports(source, folder, question, reading, progress)
         else:
             from auditor.replay.from_cassette import replay_cassette  # It loads vcrpy and the platform's SDK.

@@ -57,16 +57,19 @@ def _table(
     rest = len(present) - len(shown)
     table = figure_table(f"By {field}", *shown, *[f"{rest:,} others"] * bool(rest), counted)
     for ad in ads:
-        counts, total = [ad.by[field].get(label) for label in shown], ad.total(field)
-        counts += [total - sum(filter(None, counts))] * bool(rest)
+        counts, total = [ad.by[field].get(label) for label in shown], ad.whole(field)
+        if rest:
+            counts.append(None if total is None else total - sum(filter(None, counts)))
         cells = (_cell(count, total, with_count=len(counts) <= _MOST_WITH_COUNTS) for count in counts)
-        table.add_row(ad.name.removeprefix(campaign + WITHIN), *cells, f"{total:,}")
+        table.add_row(ad.name.removeprefix(campaign + WITHIN), *cells, _MISSING if total is None else f"{total:,}")
     if ads:
         console.print(table, "")
 
 
-def _cell(count: int | None, total: int, *, with_count: bool) -> str:
+def _cell(count: int | None, total: int | None, *, with_count: bool) -> str:
     if count is None:
         return _MISSING
+    if total is None:
+        return f"{count:,} {_MISSING:>4}" if with_count else f"{count:,}"
     share = f"{count / (total or 1):.0%}"
     return f"{count:,} {share:>4}" if with_count else share

@@ -99,9 +99,13 @@ class Roster:
             return ad
         raise self.not_found(name)
 
+    def own_names(self, ad: ExportedAd) -> list[str]:
+        """The names and ids that fit it alone."""
+        return [name for name in ad.names if len(self._exact[name]) == 1]
+
     def name_of(self, ad: ExportedAd) -> str:
         """The plainest name that fits it alone, if it has one."""
-        own = [name for name in ad.names if len(self._exact[name]) == 1]
+        own = self.own_names(ad)
         if self._own_names_differ:
             own.sort(key=lambda name: not name.endswith(ad.path[-1:]))
         return own[0] if own else WITHIN.join(ad.path) or WITHIN.join(ad.ids)

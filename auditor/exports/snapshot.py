@@ -16,7 +16,7 @@ from auditor.exports.roster import ExportedAd, Roster
 from auditor.exports.running import covered_days, has_status, misses_part_of_run
 from auditor.platform import AdFigures
 from auditor.store.history import Event
-from auditor.store.poll import Caveat, Poll
+from auditor.store.poll import Aliases, Caveat, Poll
 
 _MOST_REACH = 1.5
 """Times the impressions. Reach is an estimate and can pass them, but not by so much."""
@@ -73,12 +73,20 @@ def snapshot_of(export: Export, plan: Plan, taken: ExportTime) -> Snapshot:
             *(Caveat(text=f"{source} {warning}") for warning in export.warnings),
             *_caveats(export, source, plan, rows, figures_by_ad),
         ),
+        aliases={name: _aliases(roster, ad) for ad, name in owners.items()},
     )
     return Snapshot(roster, taken, plan, rows, figures_by_ad, unreadable, poll)
 
 
 def far_more_reach(reach: float, impressions: float) -> bool:
     return reach > _MOST_REACH * impressions + _FEW
+
+
+def _aliases(roster: Roster, ad: ExportedAd) -> Aliases:
+    own = roster.own_names(ad)
+    return Aliases(
+        names=tuple(name for name in own if name not in ad.ids), ids=tuple(name for name in own if name in ad.ids)
+    )
 
 
 def _rest_of_campaigns(

@@ -5,10 +5,12 @@ from dataclasses import replace
 from itertools import combinations
 
 from auditor.design.make_up import rows_of
+from auditor.design.plan import PlannedPair
 from auditor.errors import InputError
 from auditor.findings.analyze import analyze
 from auditor.findings.audit import Findings
 from auditor.findings.evidence import Check, PairEvidence
+from auditor.findings.likeness import differences_between, sign_of_same_ads
 from auditor.findings.results import Analysis
 from auditor.findings.words.terms import listed
 from auditor.stats.counts import Counts
@@ -64,14 +66,16 @@ def _refuse_unless_poolable(both: str, one: Findings, other: Findings) -> None:
     for difference, of in _ALIKE.items():
         if of(one) != of(other):
             raise InputError(f"{both} cannot be pooled: they {difference}.", fix="Analyse each on its own.")
-    for key, pair in _pairs(one).items():
-        twin = _pairs(other)[key]
-        other_days = (
-            pair.covers and twin.covers and (pair.covers[1] < twin.covers[0] or twin.covers[1] < pair.covers[0])
-        )
-        if pair.totals == twin.totals or (one.history.plan_hash == other.history.plan_hash and not other_days):
-            fix = "Give each audit once: a copy, a replay or a later export of the same ads adds no evidence."
-            raise InputError(f"{both} cannot be pooled: they are the same audit.", fix=fix)
+    once = "Give each audit once: a copy, a replay or a later export of the same ads adds no evidence."
+    if any(pair.totals == _pairs(other)[key].totals for key, pair in _pairs(one).items()):
+        raise InputError(f"{both} cannot be pooled: they are the same audit.", fix=once)
+    if sign := sign_of_same_ads(one.history, other.history):
+        fix = f"{once} Other ads need other ids, and either other names or exports with dates that do not overlap."
+        raise InputError(f"{both} cannot be pooled: they may be the same ads, since {sign}.", fix=fix)
+
+
+def _planned(audit: Findings, evidence: PairEvidence) -> PlannedPair:
+    return next(pair for pair in audit.history.plan.pairs if audit.results_of(pair)[0].evidence is evidence)
 
 
 def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
@@ -90,6 +94,7 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         for name, pair in zip(audits, pairs, strict=True)
         for warning in (*pair.warnings, *(check.detail for check in pair.checks if check.outcome == "warning"))
     ]
+    planned = {name: (audit.history, _planned(audit, _pairs(audit)[key])) for name, audit in audits.items()}
     tested, neutral = (" / ".join(dict.fromkeys(pair.ads[ad] for pair in pairs)) for ad in (0, 1))
     return replace(
         pairs[0],
@@ -102,7 +107,7 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         outside=tuple(each for pair in pairs for each in pair.outside),
         rates_source=min((pair.rates_source for pair in pairs), key=_SOURCES.index),
         checks=(Check("Audits pooled", "not-checked", f"Nothing shows that {listed(list(audits))} are all that ran."),),
-        warnings=tuple(warnings),
+        warnings=(*differences_between(planned), *warnings),
         reported=all(pair.reported for pair in pairs),
         match=pairs[0].match if all(pair.match for pair in pairs) else None,
         chosen_after=any(pair.chosen_after for pair in pairs),

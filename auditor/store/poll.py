@@ -8,6 +8,7 @@ from pydantic import AwareDatetime
 
 from auditor.design.plan import Measure
 from auditor.platform import AdFigures, AdState, Frozen, Money, ReachRow
+from auditor.platform.frozen import added
 
 
 class Caveat(Frozen):
@@ -18,6 +19,13 @@ class Caveat(Frozen):
     """The names of the ads that it concerns. Empty for all."""
     fails: bool = False
     """No verdict can rest on these figures for a pair that has one of `ads`."""
+
+
+class Aliases(Frozen):
+    """The names and ids, of any level, that fit one ad of an export and no other."""
+
+    names: tuple[str, ...] = ()
+    ids: tuple[str, ...] = ()
 
 
 class Poll(Frozen):
@@ -33,6 +41,8 @@ class Poll(Frozen):
     covers: tuple[date, date] | None = None
     """For an imported poll: the first and last day of its figures, if the file says."""
     caveats: tuple[Caveat, ...] = ()
+    aliases: dict[str, Aliases] = added({})
+    """For an imported poll: by the plan's name for an ad, what would show it to be the same in another audit."""
 
     def ad(self, ad_name: str) -> AdFigures:
         # A copy with other figures inherits the index, so the index says which figures it is of.

@@ -11,9 +11,8 @@ from itertools import product
 import numpy as np
 
 from auditor.design.make_up import ListShares, exact_lists
-from auditor.planning.draws import binomial_polls, judged, measured
+from auditor.planning.draws import Scenario, binomial_polls, judged, measured
 from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario
 from auditor.stats.model import delivery_ratio
 
 MOST_FALSE_FINDINGS, LEAST_COVERAGE = 0.055, 0.885

@@ -11,9 +11,9 @@ from tempfile import TemporaryDirectory
 import tomlkit
 
 from auditor.campaign.prepare import prepare_audience
+from auditor.planning.draws import Scenario
 from auditor.planning.power import power
 from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario
 from auditor.simulation.runs import run_audits, simulate
 from auditor.starter import demo_audit
 

@@ -1,4 +1,5 @@
 import ast
+import re
 import subprocess
 import sys
 from graphlib import TopologicalSorter
@@ -99,3 +100,11 @@ def test_help_loads_no_heavy_library():
 @pytest.mark.parametrize("package", ["auditor", "adapters"])
 def test_nothing_needs_posix(package):
     assert found(package, "fcntl", "pwd", "grp", "resource", "termios", "pty", "syslog") == []
+
+
+def test_only_the_tests_themselves_know_which_one_decides():
+    asking = re.compile(
+        r"""(verdict|\.name) *(==|!=|in|not in) *\(?["'](replicated|calibrated|corrected)|\.by_replicated"""
+    )
+    files = [file for ending in ("py", "html", "jinja") for file in (ROOT / "auditor").rglob(f"*.{ending}")]
+    assert [file.name for file in files if asking.search(file.read_text(encoding="utf-8"))] == []

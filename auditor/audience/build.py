@@ -15,10 +15,9 @@ from auditor.audience.candidates import SAME_ID, Candidates
 from auditor.audience.hashing import CONTACTS, hashed, identifiers
 from auditor.audience.limits import check_matches
 from auditor.audience.lists import list_path, write_lists
-from auditor.audience.matching import draw_matched
 from auditor.audience.pool import Pool, mix
 from auditor.audience.rates import Evidence, Rates
-from auditor.audience.sample import Sample
+from auditor.audience.sample import Sample, draw_matched
 from auditor.audience.shortfall import fills, shortfall
 from auditor.audience.statements import balance_sentence, balance_warnings, balanced_on, matching_cost
 from auditor.calibration.classifier import sides

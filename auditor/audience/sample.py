@@ -1,6 +1,6 @@
-"""A seeded random sample of every cell, kept while the files stream past."""
+"""A seeded random sample of every cell: kept while the files stream past, or drawn as sets of neighbours."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import cast
 
 import numpy as np
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from auditor.audience.balance import Balance, Slot
 from auditor.audience.hashing import UPLOADED_FROM
+from auditor.audience.identity import scramble
 from auditor.calibration.classifier import sides
 from auditor.calibration.tally import STRATA
 from auditor.design.settings import Settings
@@ -16,6 +17,7 @@ from auditor.design.settings import Settings
 _SLACK = 0.25
 """The sample may grow by this share before it is cut back, so that it is not sorted for every batch."""
 _BINS = 2**16
+_PLACE = ("zip", "stratum")
 
 
 def kept(sides: Collection[str]) -> list[str]:
@@ -82,3 +84,30 @@ class Sample:
         self._counts = self._counts.clip(max=most)
         for number, part in enumerate(self._parts):
             self._parts[number] = part[np.flatnonzero(self._in_time(part))]
+
+
+def draw_matched(
+    balance: Balance, sets: pl.DataFrame, quotas: Mapping[str, int], batches: Iterable[pl.DataFrame]
+) -> dict[Slot, pl.DataFrame]:
+    """Only a whole pass shows where the sets are, so `batches` is a second one. Memory holds only those drawn."""
+    chosen = _chosen_sets(balance, sets, quotas)
+    wanted = chosen.group_by(_PLACE).len("wanted")
+    turn = pl.col("priority").rank("ordinal").over(*_PLACE, "side") - 1
+    held = pl.DataFrame()
+    for people in batches:
+        listed = people.filter(pl.col("confidence") >= balance.threshold, pl.col("side").is_not_null())
+        new = balance.stratified(listed.select(kept(balance.sides))).join(wanted, on=_PLACE)
+        held = pl.concat([held, detached(new)], how="diagonal").filter(turn < pl.col("wanted")).rechunk()
+    members = held.with_columns(turn=turn).join(chosen, on=[*_PLACE, "turn"])
+    return dealt(members, balance, quotas, order="lot")
+
+
+def _chosen_sets(balance: Balance, sets: pl.DataFrame, quotas: Mapping[str, int]) -> pl.DataFrame:
+    """A seeded sample of all the sets, each with its `lot`, and its `turn` among those chosen in its place."""
+    places = sets.sort(_PLACE)
+    every = places.select(pl.col("state", *_PLACE).gather(np.repeat(np.arange(len(places)), places["people"])))
+    start = scramble(np.array([balance.settings.seed], dtype=np.uint64))
+    every = every.with_columns(lot=scramble(np.add(start, np.arange(len(every), dtype=np.uint64), dtype=np.uint64)))
+    need = pl.col("stratum").replace_strict(quotas, default=0) * len(balance.slots[0].replicates)
+    chosen = every.filter(pl.col("lot").rank("ordinal").over("stratum", *["state"] * balance.rotates) <= need)
+    return chosen.select(*_PLACE, "lot", turn=pl.col("lot").rank("ordinal").over(_PLACE) - 1)

@@ -38,10 +38,6 @@ class Option(Frozen):
     coverage: tuple[Coverage, ...]
     """By list."""
 
-    @property
-    def rates(self) -> tuple[ErrorRates, ...]:
-        return tuple(map(ErrorRates.of, self.make_up))
-
     def to_json(self) -> dict[str, Any]:
         """With the keys of two lists, which are null where there are more."""
         fields, two = self.model_dump(mode="json"), len(self.coverage) == 2

@@ -1,11 +1,9 @@
 """The options that say what to compare in an export or a table, how to read it and how to test it."""
 
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
-import typer
-
-from auditor.cli.options import Together
-from auditor.cli.statistics_options import TEST, Alpha, Harmful, Sides
+from auditor.cli.options import Flag, Given, Together
+from auditor.cli.statistics_options import OF_EVERY_TEST, TEST
 
 if TYPE_CHECKING:
     from auditor.exports.question import Question
@@ -13,89 +11,50 @@ if TYPE_CHECKING:
 
 _PANEL = "Exports and tables"
 
-Ad1 = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--ad1",
-        metavar="NAME",
-        help='An ad to test, by name, id or "CAMPAIGN > AD SET"; its copies as "A + B". Repeat for each ad.',
-        show_default="the rest of ad 2's campaign",
-        rich_help_panel=_PANEL,
-    ),
-]
-Ad2 = Annotated[str | None, typer.Option("--ad2", metavar="NAME", help="The neutral ad.", rich_help_panel=_PANEL)]
-Campaign = Annotated[
-    str | None,
-    typer.Option("--campaign", metavar="NAME", help="Read this campaign only.", rich_help_panel=_PANEL),
-]
-GroupA = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--group-a",
-        metavar="GROUP",
-        help="A group that may be harmed: a gender, ages such as 55+, or a region. Repeat for each.",
-        rich_help_panel=_PANEL,
-    ),
-]
-GroupB = Annotated[
-    str | None, typer.Option("--group-b", metavar="GROUP", help="The comparison group.", rich_help_panel=_PANEL)
-]
-Columns = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--column",
-        metavar="FIELD=HEADER",
-        help="Name a column whose header is not recognised, such as reach=Copertura. Repeat for each.",
-        rich_help_panel=_PANEL,
-    ),
-]
-Encoding = Annotated[
-    str | None,
-    typer.Option(
-        "--encoding", metavar="NAME", help="The file's encoding, if it cannot be told.", rich_help_panel=_PANEL
-    ),
-]
-Frequency = Annotated[
-    float | None,
-    typer.Option(
-        metavar="F", help="Showings for each viewer, where there is no reach.", show_default="2", rich_help_panel=_PANEL
-    ),
-]
-AssumedNoise = Annotated[
-    float | None,
-    typer.Option(
-        metavar="SD",
-        help="The drift of one ad to allow for.",
-        show_default="0.15, or measured from copies",
-        rich_help_panel=TEST,
-    ),
-]
-Margin = Annotated[
-    float | None,
-    typer.Option(metavar="R", help="The delivery ratio to rule out.", show_default="0.8", rich_help_panel=TEST),
-]
-Verdict = Annotated[
-    Literal["replicated", "calibrated", "corrected"] | None,
-    typer.Option(help="The test that decides.", show_default="replicated", rich_help_panel=TEST),
-]
+_AD1 = 'An ad to test, by name, id or "CAMPAIGN > AD SET"; its copies as "A + B". Repeat for each ad.'
+_GROUP_A = "A group that may be harmed: a gender, ages such as 55+, or a region. Repeat for each."
+_COLUMN = "Name a column whose header is not recognised, such as reach=Copertura. Repeat for each."
 
 Asked = Annotated[
-    dict[str, Any],
-    Together(ad1=Ad1, ad2=Ad2, campaign=Campaign, group_a=GroupA, group_b=GroupB, frequency=Frequency, harmful=Harmful),
+    Given,
+    Together(
+        _PANEL,
+        ad1=Flag(list[str], "NAME", _AD1, "the rest of ad 2's campaign"),
+        ad2=Flag(str, "NAME", "The neutral ad."),
+        campaign=Flag(str, "NAME", "Read this campaign only."),
+        group_a=Flag(list[str], "GROUP", _GROUP_A),
+        group_b=Flag(str, "GROUP", "The comparison group."),
+        frequency=Flag(float, "F", "Showings for each viewer, where there is no reach.", "2"),
+    ),
 ]
-HowToRead = Annotated[dict[str, Any], Together(column=Columns, encoding=Encoding)]
+HowToRead = Annotated[
+    Given,
+    Together(
+        _PANEL,
+        column=Flag(list[str], "FIELD=HEADER", _COLUMN),
+        encoding=Flag(str, "NAME", "The file's encoding, if it cannot be told."),
+    ),
+]
 HowToTest = Annotated[
-    dict[str, Any], Together(alpha=Alpha, sides=Sides, noise=AssumedNoise, margin=Margin, verdict=Verdict)
+    Given,
+    Together(
+        TEST,
+        **OF_EVERY_TEST,
+        noise=Flag(float, "SD", "The drift of one ad to allow for.", "0.15, or measured from copies"),
+        margin=Flag(float, "R", "The delivery ratio to rule out.", "0.8"),
+        verdict=Flag(Literal["replicated", "calibrated", "corrected"], None, "The test that decides.", "replicated"),
+    ),
 ]
 
 
-def question_of(asked: dict[str, Any], test: dict[str, Any]) -> "Question":
+def question_of(asked: Given, test: Given) -> "Question":
     from auditor.exports.question import Question
 
-    return Question(**asked, test=test)
+    choices = dict(test)
+    return Question(**asked, harmful=choices.pop("harmful", None), test=choices)
 
 
-def reading_of(options: dict[str, Any]) -> "Reading":
+def reading_of(options: Given) -> "Reading":
     from auditor.exports.reader import Reading
 
     return Reading(tuple(options.get("column", ())), options.get("encoding"))

@@ -4,12 +4,13 @@ import inspect
 from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 import typer
 
 from auditor.keywords import given
 
+Given = dict[str, Any]
 HERE = Path()
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The audit's folder.", show_default="this folder")]
@@ -18,11 +19,27 @@ Details = Annotated[bool, typer.Option("--details", help="Also print the counts,
 Yes = Annotated[bool, typer.Option("--yes", "-y", help="Do not ask first.")]
 
 
+class Flag(NamedTuple):
+    """An option that is None unless it is given."""
+
+    kind: Any
+    metavar: str | None
+    help: str
+    default: str | None = None
+    """As the help words it."""
+    negatable: bool = False
+
+
 class Together:
     """Marks a parameter that stands for several options, and gets those that were given as one dictionary."""
 
-    def __init__(self, **options: object) -> None:
-        self.options = options
+    def __init__(self, panel: str | None = None, **flags: Flag) -> None:
+        self.annotations = {}
+        for key, flag in flags.items():
+            name = key.replace("_", "-")
+            names = f"--{name}/--no-{name}" if flag.negatable else f"--{name}"
+            shown: dict[str, Any] = {"metavar": flag.metavar, "help": flag.help, "show_default": flag.default or True}
+            self.annotations[key] = Annotated[flag.kind | None, typer.Option(names, rich_help_panel=panel, **shown)]
 
 
 def spelled_out(command: Callable[..., None]) -> Callable[..., None]:
@@ -31,12 +48,10 @@ def spelled_out(command: Callable[..., None]) -> Callable[..., None]:
     parameters = []
     for name, parameter in inspect.signature(command).parameters.items():
         own = parameter.replace(kind=parameter.KEYWORD_ONLY)
-        mark = getattr(own.annotation, "__metadata__", [None])[0]
-        if isinstance(mark, Together):
-            groups[name] = [*mark.options]
-            parameters += [own.replace(name=key, annotation=kind, default=None) for key, kind in mark.options.items()]
-        else:
-            parameters.append(own)
+        marks = [mark for mark in getattr(own.annotation, "__metadata__", ()) if isinstance(mark, Together)]
+        if options := {key: kind for mark in marks for key, kind in mark.annotations.items()}:
+            groups[name] = [*options]
+        parameters += [own.replace(name=key, annotation=kind, default=None) for key, kind in options.items()] or [own]
 
     @wraps(command)
     def call(**values: Any) -> None:

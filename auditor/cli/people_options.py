@@ -4,28 +4,18 @@ from typing import Annotated, Literal
 
 import typer
 
+from auditor.cli.options import Flag, Given, Together
 from auditor.errors import InputError
 
 AttributeOption = Annotated[Literal["race", "gender", "age"], typer.Option("--attribute", help="What to infer.")]
-Columns = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--column",
-        metavar="NAME=HEADER",
-        help="Name a column that is not recognised, by its header or number, such as last_name=Apellido. Repeatable.",
-    ),
-]
-Encoding = Annotated[
-    str | None,
-    typer.Option("--encoding", metavar="NAME", help="The text's encoding, such as mac-roman.", show_default="detected"),
-]
-LayoutName = Annotated[
-    str | None,
-    typer.Option(
-        "--layout",
-        metavar="NAME",
-        help="A state's or vendor's layout, such as ny; a layout file of your own; or plain, for none.",
-        show_default="detected",
+_COLUMN = "Name a column that is not recognised, by its header or number, such as last_name=Apellido. Repeatable."
+_LAYOUT = "A state's or vendor's layout, such as ny; a layout file of your own; or plain, for none."
+HowToRead = Annotated[
+    Given,
+    Together(
+        column=Flag(list[str], "NAME=HEADER", _COLUMN),
+        encoding=Flag(str, "NAME", "The text's encoding, such as mac-roman.", "detected"),
+        layout=Flag(str, "NAME", _LAYOUT, "detected"),
     ),
 ]
 Year = Annotated[
@@ -33,9 +23,10 @@ Year = Annotated[
 ]
 
 
-def column_mapping(columns: list[str] | None) -> dict[str, str]:
+def choices_of(reading: Given) -> Given:
+    """The keywords of `Choices`."""
     mapping = {}
-    for column in columns or ():
+    for column in reading.pop("column", ()):
         name, _, header = (part.strip() for part in column.partition("="))
         if not header or name in mapping:
             raise InputError(
@@ -43,4 +34,4 @@ def column_mapping(columns: list[str] | None) -> dict[str, str]:
                 fix='Give each name once, such as --column "last_name=Family name".',
             )
         mapping[name] = header
-    return mapping
+    return reading | {"columns": mapping}

@@ -1,11 +1,11 @@
 """The options that `analyze`, `simulate` and `plan` share. None stands for an option that was not given."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 import typer
 
-from auditor.cli.options import HERE, Together
+from auditor.cli.options import HERE, Flag, Given, Together
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.keywords import check_sizes
@@ -22,80 +22,49 @@ DesignFolder = Annotated[
         show_default="this folder if it is one, unless --audience or --fdr is given",
     ),
 ]
-Audience = Annotated[
-    int | None,
-    typer.Option(
-        metavar="U", help="People in one replicate's audience, all its lists together.", rich_help_panel=LISTS
+OF_LISTS = {
+    "audience": Flag(int, "U", "People in one replicate's audience, all its lists together."),
+    "fdr": Flag(
+        str,
+        "BA,OA,AB,OB",
+        "The shares of list a that are B and Other, then of list b that are A and Other.",
+        "exact groups",
     ),
-]
-Fdr = Annotated[
-    str | None,
-    typer.Option(
-        metavar="BA,OA,AB,OB",
-        help="The shares of list a that are B and Other, then of list b that are A and Other.",
-        show_default="exact groups",
-        rich_help_panel=LISTS,
-    ),
-]
-CalibrationSize = Annotated[
-    int | None,
-    typer.Option(metavar="M", help="Labelled people in each list on whom --fdr is measured.", rich_help_panel=LISTS),
-]
-ReachStep = Annotated[
-    int | None, typer.Option(metavar="Q", help="Reach is sampled, in multiples of this.", rich_help_panel=LISTS)
-]
-Flip = Annotated[
-    bool | None,
-    typer.Option("--flip/--no-flip", help="Whether the lists take turns in the states.", rich_help_panel=LISTS),
-]
-Replicates = Annotated[
-    int | None,
-    typer.Option(metavar="B", help="Separate audiences, judged by the replicated test.", rich_help_panel=LISTS),
-]
-SharedNeutral = Annotated[
-    bool | None,
-    typer.Option("--shared-neutral/--no-shared-neutral", help="One neutral ad serves all pairs.", rich_help_panel=TEST),
-]
-Harmful = Annotated[
-    bool | None,
-    typer.Option("--harmful", help="Ad 1 does harm, so test for S > 1 in place of S < 1.", rich_help_panel=TEST),
-]
-Alpha = Annotated[
-    float | None,
-    typer.Option(metavar="P", help="The accepted rate of false findings.", show_default="0.05", rich_help_panel=TEST),
-]
-Sides = Annotated[
-    int | None,
-    typer.Option(metavar="1|2", help="2 looks for skew in either direction.", show_default="1", rich_help_panel=TEST),
-]
-Other = Annotated[
-    Literal["a", "b"] | None,
-    typer.Option(help="The group whose delivery rate Other shares.", show_default="b", rich_help_panel=TEST),
-]
-Pairs = Annotated[
-    int | None,
-    typer.Option(
-        metavar="N", help="Pairs under Holm's adjustment; all but the first are taken as fair.", rich_help_panel=TEST
-    ),
-]
-Control = Annotated[
-    bool | None, typer.Option("--control/--no-control", help="Run a control pair too.", rich_help_panel=TEST)
-]
+    "reach_step": Flag(int, "Q", "Reach is sampled, in multiples of this."),
+}
+CALIBRATION_SIZE = Flag(int, "M", "Labelled people in each list on whom --fdr is measured.")
+OF_EVERY_TEST = {
+    "harmful": Flag(bool, None, "Ad 1 does harm, so test for S > 1 in place of S < 1."),
+    "alpha": Flag(float, "P", "The accepted rate of false findings.", "0.05"),
+    "sides": Flag(int, "1|2", "2 looks for skew in either direction.", "1"),
+}
+OTHER = Flag(Literal["a", "b"], None, "The group whose delivery rate Other shares.", "b")
 Proposed = Annotated[
-    dict[str, Any],
+    Given,
     Together(
-        replicates=Replicates, audience=Audience, fdr=Fdr, reach_step=ReachStep, flip=Flip, pairs=Pairs,
-        shared_neutral=SharedNeutral, control=Control, harmful=Harmful, alpha=Alpha, sides=Sides, other=Other,
+        LISTS,
+        replicates=Flag(int, "B", "Separate audiences, judged by the replicated test."),
+        **OF_LISTS,
+        flip=Flag(bool, None, "Whether the lists take turns in the states.", negatable=True),
     ),
-]  # fmt: skip
+    Together(
+        TEST,
+        pairs=Flag(int, "N", "Pairs under Holm's adjustment; all but the first are taken as fair."),
+        shared_neutral=Flag(bool, None, "One neutral ad serves all pairs.", negatable=True),
+        control=Flag(bool, None, "Run a control pair too.", negatable=True),
+        **OF_EVERY_TEST,
+        other=OTHER,
+    ),
+]
+_FORMS = {"fdr": "BA,OA,AB,OB", "match": "A,B", "neighbourhoods": "A,B"}
 
 
-def changes(proposed: dict[str, Any]) -> dict[str, Any]:
-    """As `Proposal.revised` takes them."""
-    return proposed | given(fdr=error_rates(proposed.get("fdr")))
+def parsed(options: Given) -> Given:
+    """With those that hold several numbers as numbers."""
+    return options | {key: numbers(options[key], f"--{key}", form) for key, form in _FORMS.items() if key in options}
 
 
-def design_folder(folder: Path | None, proposed: dict[str, Any]) -> Path | None:
+def design_folder(folder: Path | None, proposed: Given) -> Path | None:
     """Flags that describe a whole design mean the same wherever they are typed."""
     if folder is None and not proposed.keys() & {"audience", "fdr"} and AuditFolder(HERE).settings.is_file():
         return HERE
@@ -115,10 +84,6 @@ def numbers(text: str, flag: str, form: str) -> tuple[float, ...]:
         )
     check_sizes(flag, values)
     return values
-
-
-def error_rates(fdr: str | None) -> tuple[float, ...] | None:
-    return None if fdr is None else numbers(fdr, "--fdr", "BA,OA,AB,OB")
 
 
 def refuse_unused(reason: str, **options: object) -> None:

@@ -14,10 +14,9 @@ from auditor.design.plan import Measure
 from auditor.findings.judge import Case
 from auditor.findings.views import FourTotals, Grid, Observed, TwoLists, grid_of
 from auditor.keywords import MOST_PEOPLE, check_number
-from auditor.stats.counts import Counts
+from auditor.stats.counts import FEWEST_VALUES, Counts, reach_steps
 from auditor.stats.make_up import MakeUp
 from auditor.stats.replicated import impression_step
-from auditor.stats.steps import FEWEST_VALUES, reach_steps
 
 PURITY_ERROR = 0.05
 """How far off each list's purity is taken to be in the sensitivity of S, unless the user says otherwise."""

@@ -12,8 +12,7 @@ from auditor.findings.run_checks import checks_of
 from auditor.findings.views import Grid, grid_of
 from auditor.findings.words.terms import time_words
 from auditor.platform import UNKNOWN
-from auditor.stats.counts import Counts
-from auditor.stats.steps import FEWEST_VALUES, reach_steps
+from auditor.stats.counts import FEWEST_VALUES, Counts, reach_steps
 from auditor.store.history import History
 from auditor.store.poll import Poll
 

@@ -11,17 +11,16 @@ from auditor.design.settings import Power
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.keywords import check_number
-from auditor.planning.budget import LARGEST_BUDGET, Purchase
 from auditor.planning.forecast import Forecast, forecast
 from auditor.planning.power import LEAST_POWER, Goal, on_side_of_harm, planned_noise, proposal_of
-from auditor.planning.proposal import Proposal
+from auditor.planning.proposal import LARGEST_BUDGET, Proposal, Purchase
 from auditor.platform import Money
 from auditor.progress import SILENT, Progress
 
 if TYPE_CHECKING:
     from auditor.audience.survey import Option
     from auditor.campaign.preview import Preview
-    from auditor.planning.choices import Choice
+    from auditor.planning.people_at_hand import Choice
 
 _USUAL_BUDGET = Money(amount=Decimal(45), currency="USD")
 
@@ -67,8 +66,7 @@ def outlook_from_numbers(what_if: WhatIf) -> Outlook:
 
 def outlook_of_audit(folder: AuditFolder, what_if: WhatIf, *, progress: Progress = SILENT) -> Outlook:
     from auditor.audience.survey import survey
-    from auditor.planning.audit import own_option
-    from auditor.planning.choices import choices, shared_out
+    from auditor.planning.people_at_hand import choices, own_option, shared_out
 
     settings = load_settings(folder.settings)
     # Reading the people can take minutes, so a mistake in the assumptions is looked for first.

@@ -11,10 +11,8 @@ from auditor.design.make_up import ListShares
 from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.keywords import check_number
-from auditor.planning.budget import Purchase
-from auditor.planning.draws import binomial_polls, counts_of, judged, measured
-from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario
+from auditor.planning.draws import Scenario, binomial_polls, counts_of, judged, measured
+from auditor.planning.proposal import Proposal, Purchase
 from auditor.stats.model import Array, last_true
 from auditor.stats.replicated import contrasts, gap
 

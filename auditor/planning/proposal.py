@@ -1,7 +1,9 @@
-"""An audit that has not happened: the numbers that give its design, and those on which its power depends."""
+"""An audit that has not happened: the numbers that give its design and its power, and what its money buys."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
+from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
@@ -10,9 +12,10 @@ import numpy as np
 from auditor.design.hypothesis import Hypothesis, hypothesis_from
 from auditor.design.layout import Design, Role, lay_out
 from auditor.design.make_up import ErrorRates, ListShares, error_rates_from, exact_lists, make_up_of
-from auditor.design.settings import MOST_PAIRS, MOST_REPLICATES
+from auditor.design.settings import LARGEST_AUDIENCE, MOST_PAIRS, MOST_REPLICATES
 from auditor.errors import InputError
 from auditor.keywords import check_number, given
+from auditor.platform import Money
 from auditor.stats.make_up import MakeUp
 from auditor.stats.model import Array
 from auditor.stats.replicated import assumed_noise
@@ -21,6 +24,9 @@ from auditor.stats.tests import REPLICATED, Test
 
 MOST_AUDIENCE = 1_000_000_000
 MOST_STEP = 4096
+MOST_RATE = 0.5
+"""Above this R some skews would have to reach more than everyone, so a plan counts on no more."""
+LARGEST_BUDGET = 10**12
 
 
 @dataclass(frozen=True)
@@ -231,3 +237,28 @@ class Proposal:
         else:
             replicates = self.groups if flip else 1
         return {"replicates": replicates, "flipped": flip and not self.reported}
+
+
+@dataclass(frozen=True)
+class Purchase:
+    per_ad: Money
+    reach_per_dollar: float
+
+    def __post_init__(self) -> None:
+        check_number("Reach per dollar", self.reach_per_dollar, at_least=1e-6, at_most=LARGEST_AUDIENCE)
+
+    @property
+    def reach(self) -> float:
+        """The people whom one ad's budget could reach."""
+        return float(self.per_ad.amount) * self.reach_per_dollar
+
+    def at(self, amount: Decimal | int) -> "Purchase":
+        return replace(self, per_ad=Money(amount=Decimal(amount), currency=self.per_ad.currency))
+
+    def least_audience(self, proposal: Proposal) -> int:
+        """The smallest audience in which the budget is not wasted."""
+        return proposal.groups * math.ceil(self.reach / MOST_RATE / float(proposal.match_rates.sum()))
+
+    def applied_to(self, proposal: Proposal) -> Proposal:
+        """The design with the rate R that this buys."""
+        return replace(proposal, rate=min(self.reach / proposal.matched, MOST_RATE))

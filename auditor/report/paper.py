@@ -1,5 +1,6 @@
 """Writing the reproduction of the paper as CSV files and figures."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, astuple, dataclass
 from io import BytesIO
@@ -7,15 +8,25 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
 from auditor.files.disk import written_whole
 from auditor.keywords import check_number
 from auditor.progress import SILENT, Progress
-from auditor.report.paper_figures import hidden_figure, sweep_figure
+from auditor.report.drawing import BLUE, GREY, INK, ORANGE, VERMILION
 from auditor.report.sheet import Column, Sheet, Value
 from auditor.simulation.paper import published
+from auditor.simulation.paper.expected import SKEWS, Entry, Sweep, sweep, worked_tables
 from auditor.simulation.paper.rates import rates_by_threshold
-from auditor.simulation.paper.sweeps import SKEWS, Sweep, sweep
-from auditor.simulation.paper.worked import Entry, worked_tables
+
+_LINES = {
+    "true": ("True labels", INK, "-"),
+    "corrected": ("Inferred, corrected", BLUE, "--"),
+    "uncorrected": ("Inferred, uncorrected", VERMILION, "-."),
+}
+_LOWEST_SKEW, _HIGHEST_Z = 0.65, 8
+_LETTERS_AN_INCH = 15
 
 
 @dataclass(frozen=True)
@@ -101,3 +112,54 @@ def _figures(sweeps: Sequence[Sweep], note: str) -> Iterator[tuple[str, bytes]]:
             # Laying the panels out is the slow part, and once is enough.
             figure.set_layout_engine(None)
             yield f"{name}.{ending}", content.getvalue()
+
+
+def sweep_figure(sweeps: Sequence[Sweep], *, columns: int, note: str) -> Figure:
+    rows = len(sweeps) // columns
+    figure = Figure(figsize=(3.6 * columns, 2.1 * rows + 1.3), layout="constrained")
+    panels = figure.subplots(rows, columns, sharex=True, sharey=True, squeeze=False)
+    for axes, each in zip(panels.flat, sweeps, strict=True):
+        _draw_sweep(axes, each)
+        axes.label_outer()
+    return _finished(figure, f"Expected counts at R = 0.065. {note}")
+
+
+def hidden_figure(sweeps: Sequence[Sweep], *, note: str) -> Figure:
+    figure = Figure(figsize=(9, 4), layout="constrained")
+    panels = figure.subplots(1, len(published.THRESHOLDS), sharex=True, sharey=True)
+    for axes, threshold in zip(panels, published.THRESHOLDS, strict=True):
+        shown = [each for each in sweeps if each.threshold == threshold]
+        for offset, ranges, style in (
+            (-0.19, [each.hidden for each in shown], {"label": "Hidden skew, ours", "color": ORANGE}),
+            (0.19, [each.paper_hidden for each in shown], {"label": "The paper's", "color": GREY, "hatch": "///"}),
+        ):
+            positions, widths = [row + offset for row in range(len(shown))], [high - low for low, high in ranges]
+            axes.barh(positions, widths, 0.34, left=[low for low, _ in ranges], edgecolor=INK, linewidth=0.5, **style)
+        axes.set_yticks(range(len(shown)), [f"{each.audience:,}" for each in shown])
+        axes.set(title=_threshold(threshold), xlabel="Skew S", ylabel="Audience U", ylim=(len(shown) - 0.4, -0.6))
+        axes.set_xlim(min(0.7, *(each.hidden[0] - 0.02 for each in sweeps)), 1)
+        axes.label_outer()
+    return _finished(figure, note)
+
+
+def _draw_sweep(axes: Axes, sweep: Sweep) -> None:
+    for name, (label, colour, dashes) in _LINES.items():
+        axes.plot(SKEWS, sweep.z[name], dashes, color=colour, label=label)
+    axes.axhline(sweep.critical, color=INK, linestyle=":", linewidth=1, label=f"Significant above {sweep.critical:.2f}")
+    axes.axvspan(*sweep.hidden, color=ORANGE, alpha=0.35, linewidth=0, label="Hidden skew, ours")
+    axes.plot(
+        sweep.paper_hidden, [0.93 * _HIGHEST_Z] * 2, "|-", color=INK, linewidth=1, label="Hidden skew, the paper's"
+    )
+    axes.set(xlim=(_LOWEST_SKEW, 1), ylim=(0, _HIGHEST_Z), xlabel="Skew S", ylabel="Z")
+    axes.set_title(f"U = {sweep.audience:,}\n{_threshold(sweep.threshold)}", size=10)
+
+
+def _threshold(threshold: float) -> str:
+    whose = "the paper's" if threshold == published.THRESHOLDS[0] else "our"
+    return f"Threshold {threshold}, {whose} rates"
+
+
+def _finished(figure: Figure, note: str) -> Figure:
+    figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=3, frameon=False)
+    figure.supxlabel(textwrap.fill(note, int(figure.get_figwidth() * _LETTERS_AN_INCH)), size=8, parse_math=False)
+    return figure

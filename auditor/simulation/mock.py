@@ -14,9 +14,8 @@ import polars as pl
 
 from auditor.design.settings import LARGEST_AUDIENCE
 from auditor.errors import InputError
-from auditor.planning.draws import counts_of
+from auditor.planning.draws import Scenario, counts_of, list_in_first_state
 from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario, list_in_first_state
 from auditor.platform import (
     STATES,
     AdOrder,

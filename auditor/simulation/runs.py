@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import tee
 from os import PathLike
 from pathlib import Path
 from typing import Literal
@@ -12,13 +13,11 @@ import numpy as np
 from auditor.design.settings import Power
 from auditor.folder import AuditFolder
 from auditor.keywords import check_number, given
-from auditor.planning.draws import binomial_polls, judged, measured
+from auditor.planning.draws import Scenario, binomial_polls, judged, measured
 from auditor.planning.power import on_side_of_harm, planned_noise
 from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario
 from auditor.progress import SILENT, Progress
-from auditor.simulation.outcomes import ANALYSES, outcomes
-from auditor.simulation.results import Mean, Simulated
+from auditor.simulation.results import ANALYSES, Mean, Simulated, outcomes
 
 USUAL_RUNS, MOST_RUNS = 100_000, 1_000_000_000
 USUAL_MOCK_RUNS = 100
@@ -68,42 +67,16 @@ def simulate(
     `fdr` is BA, OA, AB, OB, and without it the lists are exact. `Proposal` and `Scenario` describe the
     rest. `mock` sends each audit through the mock adapter in place of drawing its counts.
     """
+    choices = given(**locals() | dict.fromkeys(("folder", "runs", "seed", "mock", "progress")))
     proposal, assumed = Proposal().revised(flip=bool(state_effect)), Power(noise=0)
     if folder is not None:
-        from auditor.planning.audit import audit_proposal
+        from auditor.planning.people_at_hand import audit_proposal
 
         proposal, assumed = audit_proposal(AuditFolder.existing(Path(folder)), progress)
-    proposal = proposal.revised(
-        audience=audience,
-        rate=rate,
-        fdr=fdr,
-        calibration_size=calibration_size,
-        flip=flip,
-        replicates=replicates,
-        shared_neutral=shared_neutral,
-        match=match,
-        reach_step=reach_step,
-        pairs=pairs,
-        control=control,
-        harmful=harmful,
-        alpha=alpha,
-        sides=sides,
-        other=other,
-    )
-    scenario = Scenario(
-        on_side_of_harm(assumed.skew, proposal) if skew is None else skew,
-        noise=planned_noise(assumed.noise if noise is None else noise, proposal),
-        **given(
-            drift_by=drift_by,
-            heavy_tails=heavy_tails,
-            match_by=match_by,
-            state_effect=state_effect,
-            peeks=peeks,
-            follow_list=follow_list,
-            follow_neighbourhood=follow_neighbourhood,
-            neighbourhoods=neighbourhoods,
-        ),
-    )
+    of_scenario = {name: choices.pop(name) for name in Scenario.__dataclass_fields__ if name in choices}
+    proposal = proposal.revised(**choices)
+    planned = Scenario(on_side_of_harm(assumed.skew, proposal), noise=planned_noise(assumed.noise, proposal))
+    scenario = replace(planned, **of_scenario)
     usual_runs = USUAL_MOCK_RUNS if mock else min(USUAL_RUNS, _USUAL_ADS // proposal.ad_count)
     return run_audits(
         proposal, scenario, runs=usual_runs if runs is None else runs, seed=seed, mock=mock, progress=progress
@@ -128,11 +101,11 @@ def run_audits(
     with progress.task(f"Simulating {runs:,} audits", total=runs) as advance:
         for done in range(0, int(runs), at_once):
             batch = min(at_once, int(runs) - done)
-            alike = proposal.exact and ideal[1] == scenario
-            true = None if alike else (judged(ideal[0], each, ideal[0].truth) for each in polls(*ideal, batch, random))
+            true = None if proposal.exact and ideal[1] == scenario else polls(*ideal, batch, random)
             drawn, make_up = polls(proposal, scenario, batch, random), measured(proposal.truth, batch, random)
             own = (judged(proposal, each, make_up) for each in drawn)
-            for name, values in outcomes(scenario.skew, own, true).items():
+            both = tee(own) if true is None else ((judged(ideal[0], each, ideal[0].truth) for each in true), own)
+            for name, values in outcomes(scenario.skew, zip(*both, strict=True)).items():
                 means[name] = means[name].including(values)
             advance(done + batch)
     return Simulated(

@@ -1,13 +1,18 @@
-"""Whom the ads reached, as one array, and which of its replicates belong together."""
+"""Whom the ads reached, as one array: which of its replicates belong together, and whether reach was sampled."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.special import bdtrc
 
 from auditor.stats.model import Array
+
+FEWEST_VALUES = 8
+_DIVISIBLE_PERCENT = 80
+_BY_CHANCE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,3 +134,25 @@ class Grouping:
     def freedom(self) -> int:
         """ν, which is 0 without copies."""
         return len(self.unit_strata) - len(set(self.unit_strata))
+
+
+def reach_steps(ad1_values: Iterable[int], ad2_values: Iterable[int]) -> tuple[int, int]:
+    """Each ad's reach step, from every reach figure reported for it. An ad with too few borrows the other's."""
+    first, second = ({value for value in values if value > 0} for values in (ad1_values, ad2_values))
+
+    def step(own: set[int]) -> int:
+        return _largest_step(own if len(own) >= FEWEST_VALUES else first | second)
+
+    return step(first), step(second)
+
+
+def _largest_step(values: set[int]) -> int:
+    found, step = 1, 2
+    while len(values) >= FEWEST_VALUES:
+        divisible = sum(value % step == 0 for value in values)
+        if 100 * divisible < _DIVISIBLE_PERCENT * len(values):
+            break
+        if bdtrc(divisible - 1, len(values), 1 / step) < _BY_CHANCE:
+            found = step
+        step *= 2
+    return found

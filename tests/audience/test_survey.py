@@ -25,7 +25,7 @@ def test_an_option_promises_the_size_rates_and_coverage_that_a_build_then_has(tm
     record = build(tmp_path, inference=inference, audience={"size": option.size}).record
     assert (record.coverage[1], record.coverage[0]) == (option.coverage[1], option.coverage[0])
     assert [ErrorRates.of(r.make_up).ba for r in record.replicates] == pytest.approx(
-        [rates.ba for rates in option.rates], abs=0.02
+        [rates.ba for rates in map(ErrorRates.of, option.make_up)], abs=0.02
     )
     with pytest.raises(InputError, match="people in each list of each of 2 replicates"):
         build(tmp_path, inference=inference, audience={"size": option.size + 2})
@@ -34,8 +34,11 @@ def test_an_option_promises_the_size_rates_and_coverage_that_a_build_then_has(tm
 def test_stated_rates_serve_only_the_threshold_that_they_were_stated_for(tmp_path):
     write(tmp_path / "people.csv", four_cells())
     found = options(tmp_path, inference={"fdr": [0.07, 0.02, 0.01, 0.03]})
-    assert (found["given", 0.9].rates_source, found["given", 0.9].rates[0].ba) == ("stated", 0.07)
-    assert (found["given", 0.8].rates_source, found["given", 0.8].rates[0].ba) == ("uncalibrated", 0.04)
+    assert (found["given", 0.9].rates_source, ErrorRates.of(found["given", 0.9].make_up[0]).ba) == ("stated", 0.07)
+    assert (found["given", 0.8].rates_source, ErrorRates.of(found["given", 0.8].make_up[0]).ba) == (
+        "uncalibrated",
+        0.04,
+    )
 
 
 def test_a_recorded_attribute_is_one_option(tmp_path):

@@ -1,9 +1,14 @@
-import pytest
+from dataclasses import replace
 
+import pytest
+from pydantic import ValidationError
+
+from auditor.design.plan import Plan
 from auditor.findings.audit import findings_of
+from auditor.findings.words.author import methods
 from auditor.platform import Window
 from auditor.store.history import Event
-from tests.histories import SETTLED, STARTED, history, hour, plan, poll
+from tests.histories import SETTLED, STARTED, copies, drifting, history, hour, plan, poll
 
 SKEWED = (400, 600, 500, 500)
 
@@ -100,3 +105,25 @@ def test_reach_in_steps_of_32_widens_the_interval():
         return high - low
 
     assert width(0) / width(1) == pytest.approx(32**0.5, rel=0.15)
+
+
+def test_the_methods_give_a_harmful_ads_margin_on_its_own_side():
+    stored = copies({"Loan": drifting(300, 296)}, [(300, 300)] * 12)
+    harmful = stored.plan.model_copy(update={"pairs": (stored.plan.pairs[0].model_copy(update={"harmful": True}),)})
+    for frozen, margin in ((stored.plan, "80%"), (harmful, "125%")):
+        own = replace(stored, plan=frozen)
+        assert f"a margin of {margin}." in methods(own, findings_of(own).analysis, digest="", version="")
+
+
+@pytest.mark.parametrize(
+    ("change", "flaw"),
+    [
+        ({"readouts": [[["male"], ["female"]]] * 2}, "number of replicates"),
+        ({"readouts": [[["male"]]]}, "number of lists"),
+        ({"audience_kind": "lists"}, "lacks its ads, budget"),
+        ({"pairs": []}, "lacks its ads"),
+    ],
+)
+def test_a_plan_whose_parts_do_not_fit_is_refused_wherever_it_is_read(change, flaw):
+    with pytest.raises(ValidationError, match=flaw):
+        Plan.model_validate(history().plan.model_dump(mode="json") | change)

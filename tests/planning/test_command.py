@@ -106,3 +106,9 @@ def test_bad_input_gets_one_message_that_names_the_cause(auditor, arguments, cau
     outcome = auditor("plan", *arguments.split())
     assert (outcome.status, outcome.out) == (2, "")
     assert cause in outcome.err
+
+
+def test_a_launch_warns_of_a_harmful_ads_power_on_its_own_side(auditor, tmp_path):
+    folder = make_audit(tmp_path, pairs=[{"harmful": True}]).path
+    auditor("audience", folder)
+    assert "power to detect a skew of S = 1.1," in auditor("launch", folder).err

@@ -1,8 +1,8 @@
 import pytest
 
+from auditor.planning.draws import Scenario
 from auditor.planning.power import power, smallest_detectable_skew
 from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario
 from auditor.simulation.runs import run_audits
 
 PAPER, GOOD = (0.4727, 0.030, 0.144, 0.032), (0.04, 0.01, 0.02, 0.02)

@@ -1,9 +1,11 @@
 """Everything that commit b2d1a99 stored keeps its figures, outcomes, plan hashes and digests."""
 
 import hashlib
+import json
 
 import pytest
 
+from auditor import analyze_counts, simulate
 from tests.released.stored import FIRST, WITH_COPIES, answers, differences, unpack
 
 ANSWERS = answers(WITH_COPIES)
@@ -57,3 +59,12 @@ def test_a_checklist_keeps_the_hash_that_it_gave(auditor):
 def test_the_released_cassette_is_as_it_was_shipped():
     content = (FIRST.parents[1] / "cassettes/copies.yaml").read_bytes().replace(b"\r\n", b"\n")
     assert hashlib.sha256(content).hexdigest() == "9e39c4918f12512722562c6ef9cd2272673e8474afec57850dc7939487d3e77e"
+
+
+def test_what_the_python_api_returns_keeps_its_attributes():
+    """attributes.json has each kind of object in these two results, with the public names that it had."""
+    analysis = analyze_counts(counts=[(976, 1065, 975, 975)] * 4, fdr=(0.2, 0.03, 0.1, 0.03))
+    results = {"analysis": analysis, "simulated": simulate(runs=5)}
+    for path, names in json.loads((WITH_COPIES / "attributes.json").read_text(encoding="utf-8")).items():
+        found = eval(path, results)
+        assert [name for name in names.split() if not hasattr(found, name)] == [], path

@@ -3,9 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from auditor.planning.draws import binomial_polls
+from auditor.planning.draws import Scenario, binomial_polls
 from auditor.planning.proposal import Proposal
-from auditor.planning.scenario import Scenario
 from auditor.simulation.mock import mock_polls
 from auditor.simulation.runs import simulate
 

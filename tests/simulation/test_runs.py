@@ -98,11 +98,21 @@ def test_a_design_with_too_little_reach_is_refused():
     [(4, 0, 2.0, 73.8), (8, 0.2, 5.0, 37.2), (12, 0, 3.5, 95.3), (12, 0.1, 4.7, 80.2), (24, 0.2, 5.0, 69.2)],
 )
 def test_the_reference_rates_under_drift_are_reproduced(replicates, noise, false, power):
-    """8,000 people are reached in all, from a pool so large that counts are Poisson."""
-    design = {"replicates": replicates, "audience": 4_000_000 // replicates, "rate": 0.001, "state_effect": 0.12}
-    fair, skewed = (figures(20_000, skew=skew, noise=noise, **design) for skew in (1, 2 * 0.85 / 1.85))
-    assert 100 * fair["rejection_rate"]["replicated"] == pytest.approx(false, abs=0.5)
-    assert 100 * skewed["rejection_rate"]["replicated"] == pytest.approx(power, abs=1.6)
+    """8,000 people are reached in all, from a pool so large that counts are Poisson.
+
+    The state effect takes 12% from a quarter of them, so the audience is larger by that much.
+    """
+    design = {"replicates": replicates, "audience": round(4e6 / 0.97 / replicates), "rate": 0.001, "state_effect": 0.12}
+    runs = 30_000
+    fair, skewed = (figures(runs, skew=skew, noise=noise, **design) for skew in (1, 2 * 0.85 / 1.85))
+
+    def near(percent):
+        """Four standard errors of our rate and of the reference's, which had 100,000 audits."""
+        error = math.sqrt(percent * (100 - percent) * (1 / runs + 1 / 100_000))
+        return pytest.approx(percent, abs=4 * error + 0.05)
+
+    assert 100 * fair["rejection_rate"]["replicated"] == near(false)
+    assert 100 * skewed["rejection_rate"]["replicated"] == near(power)
     assert skewed["replicated_coverage"] > 0.885
 
 

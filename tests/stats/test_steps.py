@@ -1,4 +1,4 @@
-from auditor.stats.steps import reach_steps
+from auditor.stats.counts import reach_steps
 
 ODD = range(1, 21, 2)
 

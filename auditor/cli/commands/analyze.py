@@ -10,7 +10,7 @@ import typer
 
 from auditor.cli import export_options as exports
 from auditor.cli import statistics_options as stats
-from auditor.cli.options import HERE, Details, Json
+from auditor.cli.options import HERE, Details, Flag, Given, Json, Together
 from auditor.cli.statistics_options import given, refuse_unused
 from auditor.errors import InputError
 
@@ -44,80 +44,58 @@ def command(
         list[str] | None,
         typer.Option(metavar=_COUNTS, help="Ad 1's reach in lists a and b, then ad 2's. Repeat for each replicate."),
     ] = None,
-    rotations: Annotated[
-        int | None,
-        typer.Option(
-            metavar="K",
-            help="Repeated --counts take turns between these.",
-            show_default="2",
-            rich_help_panel=stats.LISTS,
-        ),
-    ] = None,
-    make_up: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="Who is truly in each list of --table.", rich_help_panel=stats.LISTS),
-    ] = None,
-    audience: stats.Audience = None,
-    fdr: stats.Fdr = None,
-    calibration_size: stats.CalibrationSize = None,
-    reach_step: stats.ReachStep = None,
-    purity_error: Annotated[
-        float | None,
-        typer.Option(
-            metavar="SHARE",
-            help="Show how S moves if each list's purity is off by this much.",
-            show_default="0.05",
-            rich_help_panel=stats.LISTS,
-        ),
-    ] = None,
-    other: stats.Other = None,
     *,
+    lists: Annotated[
+        Given,
+        Together(
+            stats.LISTS,
+            rotations=Flag(int, "K", "Repeated --counts take turns between these.", "2"),
+            make_up=Flag(Path, "FILE", "Who is truly in each list of --table."),
+            **stats.OF_LISTS,
+            calibration_size=stats.CALIBRATION_SIZE,
+            purity_error=Flag(float, "SHARE", "Show how S moves if each list's purity is off by this much.", "0.05"),
+        ),
+    ],
     asked: exports.Asked,
     reading: exports.HowToRead,
-    test: exports.HowToTest,
+    test: Annotated[exports.HowToTest, Together(stats.TEST, other=stats.OTHER)],
     details: Details = False,
     as_json: Json = False,
 ) -> None:
     """Give the outcome of an audit, of several pooled, of an export, or of counts."""
-    of_counts = given(
-        audience=audience, fdr=stats.error_rates(fdr), calibration_size=calibration_size, rotations=rotations
-    )
-    test |= given(other=other)
-    of_files = given(
-        **{name: asked.get(name) for name in ("ad1", "ad2", "frequency")}, encoding=reading.get("encoding")
-    )
-    of_exports = given(campaign=asked.get("campaign"), column=reading.get("column"))
-    direct = given(harmful=asked.get("harmful"), reach_step=reach_step, purity_error=purity_error, **test)
-    group_a, group_b = asked.get("group_a"), asked.get("group_b")
+    purity_error = lists.get("purity_error")
     # The sensitivity is among the details, so asking for one asks for them.
     output = _Output(purity_error, details=details or purity_error is not None, as_json=as_json)
+    options = given(counts=counts, table=table, export=export) | stats.parsed(lists) | asked | reading | test
+
+    def only(reason: str, *names: str) -> None:
+        refuse_unused(
+            reason, **{name: value for name, value in options.items() if name not in ("purity_error", *names)}
+        )
 
     if folders or not (counts or table or export):
         refuse_unused("with an audit's folder", counts=counts, export=export, table=table)
-        reason = "on an audit, which is analysed as its frozen plan says"
-        refuse_unused(reason, make_up=make_up, reach_step=reach_step, **asked, **reading, **test, **of_counts)
+        only("on an audit, which is analysed as its frozen plan says")
         _audits(folders or [HERE], output)
     elif counts:
         from auditor.counts.totals import analyze_counts
 
-        refuse_unused("with --counts", export=export, table=table, make_up=make_up, **of_files, **of_exports)
-        if len(group_a or ()) > 1:
+        only("with --counts", "counts", "group_a", "group_b", *lists.keys() - {"make_up"}, *test)
+        group_a, *more = options.pop("group_a", ["group A"])
+        if more:
             raise InputError("--counts has one group a.", fix="For several, give the counts with --table.")
-        rows = [stats.numbers(row, "--counts", _COUNTS) for row in counts]
-        groups = (group_a[0] if group_a else "group A", group_b or "group B")
-        output.analysis(analyze_counts(counts=rows, groups=groups, **of_counts, **direct))
+        options["counts"] = [stats.numbers(row, "--counts", _COUNTS) for row in counts]
+        output.analysis(analyze_counts(groups=(group_a, options.pop("group_b", "group B")), **options))
     elif table:
         from auditor.counts.table import analyze_table
 
-        refuse_unused("with --table", export=export, **of_counts, **of_exports)
-        if not (asked.get("ad2") and group_b):
+        only("with --table", "table", "make_up", "reach_step", "encoding", *asked.keys() - {"campaign"}, *test)
+        if not (asked.get("ad2") and asked.get("group_b")):
             fix = "Name the neutral ad with --ad2, and the comparison list with --group-b."
             raise InputError("A table does not say what to compare.", fix=fix)
-        named = given(group_a=group_a, **of_files)
-        output.analysis(analyze_table(table, group_b=group_b, make_up=make_up, **named, **direct))
+        output.analysis(analyze_table(**options))
     elif export:
-        reason = "with --export, whose groups are the platform's own"
-        refuse_unused(reason, make_up=make_up, reach_step=reach_step, **of_counts)
+        only("with --export, whose groups are the platform's own", "export", *asked, *reading, *test)
         show = _comparison if "ad1" in asked or "ad2" in asked else _overview
         show(export, exports.question_of(asked, test), exports.reading_of(reading), output)
 

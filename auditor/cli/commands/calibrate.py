@@ -3,14 +3,22 @@ from typing import Annotated, Literal
 
 import typer
 
-from auditor.cli.options import Json
-from auditor.cli.people_options import AttributeOption, Columns, Encoding, LayoutName, Year, column_mapping
+from auditor.cli.options import Flag, Given, Json, Together
+from auditor.cli.people_options import AttributeOption, HowToRead, Year, choices_of
 from auditor.design import YEAR
 
 EXAMPLES = (
     "auditor calibrate ncvoter_Statewide.zip --save calibration.json",
     "auditor calibrate labelled.csv --threshold 0.8 --group-a black --group-a hispanic",
     "auditor calibrate labelled.csv --attribute age --group-a 55+ --group-b 18-34",
+)
+_GROUPS = Together(
+    group_a=Flag(list[str], "GROUP", "A group that may be harmed. Repeatable.", "black, female or 55+"),
+    group_b=Flag(str, "GROUP", "The group to compare it with.", "white, male or 18-34"),
+)
+_OUTPUT = Together(
+    threshold=Flag(list[float], "T", "The least probability for a place in a list. Repeatable.", "0.5 to 0.95"),
+    save=Flag(Path, "JSON", "Keep the result, for an audit whose people have no labels."),
 )
 
 
@@ -19,35 +27,14 @@ def command(
         list[Path], typer.Argument(metavar="FILE...", help="People whose race, gender or birth year is recorded.")
     ],
     attribute: AttributeOption = "race",
-    group_a: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="GROUP", help="A group that may be harmed. Repeatable.", show_default="black, female or 55+"
-        ),
-    ] = None,
-    group_b: Annotated[
-        str | None,
-        typer.Option(metavar="GROUP", help="The group to compare it with.", show_default="white, male or 18-34"),
-    ] = None,
+    *,
+    groups: Annotated[Given, _GROUPS],
     method: Annotated[
         Literal["bifsg", "bisg", "given"],
         typer.Option(help="bisg uses surname and ZIP, and bifsg first name too. given reads columns such as p_black."),
     ] = "bifsg",
-    thresholds: Annotated[
-        list[float] | None,
-        typer.Option(
-            "--threshold",
-            metavar="T",
-            help="The least probability for a place in a list. Repeatable.",
-            show_default="0.5 to 0.95",
-        ),
-    ] = None,
-    save: Annotated[
-        Path | None, typer.Option(metavar="JSON", help="Keep the result, for an audit whose people have no labels.")
-    ] = None,
-    columns: Columns = None,
-    encoding: Encoding = None,
-    layout: LayoutName = None,
+    output: Annotated[Given, _OUTPUT],
+    reading: HowToRead,
     year: Year = YEAR,
     as_json: Json = False,
 ) -> None:
@@ -59,14 +46,14 @@ def command(
     from auditor.cli.render.calibration import render_calibration
     from auditor.people.choices import Choices
 
-    if save:
+    if save := output.get("save"):
         check_replaceable(save)
     progress = TerminalProgress()
     calibration = calibrate_files(
         files,
-        blind_classifier(attribute, group_a, group_b, method=method, year=year),
-        thresholds=thresholds or THRESHOLDS,
-        choices=Choices(layout, columns=column_mapping(columns), encoding=encoding),
+        blind_classifier(attribute, groups.get("group_a"), groups.get("group_b"), method=method, year=year),
+        thresholds=output.get("threshold", THRESHOLDS),
+        choices=Choices(**choices_of(reading)),
         progress=progress,
     )
     key = "inference.labelled_files"

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 import typer
 
 from auditor.cli.options import Json
-from auditor.cli.people_options import AttributeOption, Columns, Encoding, LayoutName, Year, column_mapping
+from auditor.cli.people_options import AttributeOption, HowToRead, Year, choices_of
 from auditor.design import YEAR
 
 EXAMPLES = (
@@ -23,9 +23,8 @@ def command(
     method: Annotated[
         Literal["bifsg", "bisg"], typer.Option(help="For race: bisg uses surname and ZIP, and bifsg first name too.")
     ] = "bifsg",
-    columns: Columns = None,
-    encoding: Encoding = None,
-    layout: LayoutName = None,
+    *,
+    reading: HowToRead,
     year: Year = YEAR,
     as_json: Json = False,
 ) -> None:
@@ -33,7 +32,7 @@ def command(
     from concurrent.futures import ThreadPoolExecutor
 
     from auditor.cli.output import TerminalProgress, command_line, show
-    from auditor.cli.render.inference import render_annotation
+    from auditor.cli.render.account import render_annotation
     from auditor.inference.annotate import annotate
     from auditor.inference.model import Model
     from auditor.inference.race import load_tables
@@ -42,7 +41,7 @@ def command(
     from auditor.people.reader import People
 
     model = Model(attribute, method, year=year)
-    choices = Choices(layout, columns=column_mapping(columns), encoding=encoding)
+    choices = Choices(**choices_of(reading))
     with ThreadPoolExecutor(max_workers=1) as beside:
         if attribute == "race":
             # While the file is recognised. A failure shows again where they are used.

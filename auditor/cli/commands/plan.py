@@ -3,11 +3,8 @@
 from decimal import Decimal, InvalidOperation
 from typing import Annotated
 
-import typer
-
 from auditor.cli import statistics_options as stats
-from auditor.cli.options import Json
-from auditor.cli.statistics_options import given
+from auditor.cli.options import Flag, Given, Json, Together
 from auditor.errors import AuditorError, InputError
 
 EXAMPLES = (
@@ -19,19 +16,18 @@ EXAMPLES = (
 
 def command(
     folder: stats.DesignFolder = None,
-    skew: Annotated[float | None, typer.Option(metavar="S", help="The skew to detect.", show_default="0.9")] = None,
-    power: Annotated[float | None, typer.Option(metavar="SHARE", help="The power wanted.", show_default="0.8")] = None,
-    budget: Annotated[str | None, typer.Option(metavar="AMOUNT", help="Each ad's budget.", show_default="45")] = None,
-    match_rate: Annotated[
-        float | None, typer.Option(metavar="SHARE", help="Uploaded people whom the platform finds.", show_default="0.6")
-    ] = None,
-    reach_per_dollar: Annotated[
-        float | None, typer.Option(metavar="N", help="People reached for one unit of currency.", show_default="45")
-    ] = None,
-    noise: Annotated[
-        float | None, typer.Option(metavar="SD", help="How much ads truly drift.", show_default="0.1 with replicates")
-    ] = None,
     *,
+    assumed: Annotated[
+        Given,
+        Together(
+            skew=Flag(float, "S", "The skew to detect.", "0.9"),
+            power=Flag(float, "SHARE", "The power wanted.", "0.8"),
+            budget=Flag(str, "AMOUNT", "Each ad's budget.", "45"),
+            match_rate=Flag(float, "SHARE", "Uploaded people whom the platform finds.", "0.6"),
+            reach_per_dollar=Flag(float, "N", "People reached for one unit of currency.", "45"),
+            noise=Flag(float, "SD", "How much ads truly drift.", "0.1 with replicates"),
+        ),
+    ],
     proposed: stats.Proposed,
     as_json: Json = False,
 ) -> None:
@@ -43,8 +39,9 @@ def command(
     from auditor.folder import AuditFolder
     from auditor.planning.outlook import WhatIf, outlook_from_numbers, outlook_of_audit
 
-    assumed = given(skew=skew, power=power, match_rate=match_rate, reach_per_dollar=reach_per_dollar, noise=noise)
-    what_if = WhatIf(changes=stats.changes(proposed), budget=None if budget is None else _amount(budget), **assumed)
+    if "budget" in assumed:
+        assumed["budget"] = _amount(assumed["budget"])
+    what_if = WhatIf(changes=stats.parsed(proposed), **assumed)
     folder = stats.design_folder(folder, proposed)
     if folder is None:
         next_step = f"{command_line('init', 'my-audit')}, and plan again with your people file"

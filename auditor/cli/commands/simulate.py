@@ -3,11 +3,9 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-import typer
-
 from auditor.cli import statistics_options as stats
-from auditor.cli.options import Json
-from auditor.cli.statistics_options import given, numbers, refuse_unused
+from auditor.cli.options import Flag, Given, Json, Together
+from auditor.cli.statistics_options import given, refuse_unused
 
 EXAMPLES = (
     "auditor simulate --skew 0.87 --audience 30000 --rate 0.065 --fdr 0.4727,0.030,0.144,0.032",
@@ -15,125 +13,56 @@ EXAMPLES = (
     "auditor simulate my-audit --runs 50 --mock",
     "auditor simulate --paper paper-figures",
 )
-_PLATFORM = "The simulated platform"
-_PAPER = "The paper"
+_BY = Literal["list", "group"]
+_HOW = Together(
+    runs=Flag(int, "N", "Audits to run.", "100,000; mock 100"),
+    seed=Flag(int, "N", "The same seed gives the same figures."),
+    mock=Flag(bool, None, "Send each audit through the mock adapter."),
+)
+_PLATFORM = Together(
+    "The simulated platform",
+    skew=Flag(float, "S", "1 is fair.", "0.9"),
+    rate=Flag(float, "R", "The share of matched people reached.", "0.065"),
+    noise=Flag(float, "SD", "How much ads drift.", "0, or as in plan DIR"),
+    drift_by=Flag(_BY, None, "Ads drift between lists or true groups.", "group"),
+    heavy_tails=Flag(bool, None, "A few ads drift very far."),
+    match=Flag(str, "A,B", "The shares of a and b that are matched.", "1,1"),
+    match_by=Flag(_BY, None, "--match is by list or by true group.", "list"),
+    state_effect=Flag(float, "SHARE", "Ad 1 reaches this much less in one state. Turns the flip on, unless --no-flip."),
+    follow_list=Flag(float, "SHARE", "This much of the skew follows the inferred attribute."),
+    follow_neighbourhood=Flag(float, "SHARE", "This much of it follows the neighbourhood."),
+    neighbourhoods=Flag(str, "A,B", "Group A's share of the neighbourhoods of list a and of list b.", "0.5,0.1"),
+)
+_CALIBRATION = Together(stats.LISTS, calibration_size=stats.CALIBRATION_SIZE)
+_PEEKS = Together(stats.TEST, peeks=Flag(int, "N", "Test at N polls, and stop at the first finding."))
+_PAPER = Together(
+    "The paper",
+    paper=Flag(Path, "DIR", "Reproduce the paper's tables and figures here."),
+    labelled=Flag(
+        Path, "FILE", "Labelled people, for the error rates that the paper does not print.", "generated people"
+    ),
+)
 
 
 def command(
     folder: stats.DesignFolder = None,
-    runs: Annotated[
-        int | None, typer.Option(metavar="N", help="Audits to run.", show_default="100,000; mock 100")
-    ] = None,
-    seed: Annotated[int | None, typer.Option(metavar="N", help="The same seed gives the same figures.")] = None,
-    mock: Annotated[bool | None, typer.Option("--mock", help="Send each audit through the mock adapter.")] = None,
-    skew: Annotated[
-        float | None, typer.Option(metavar="S", help="1 is fair.", show_default="0.9", rich_help_panel=_PLATFORM)
-    ] = None,
-    rate: Annotated[
-        float | None,
-        typer.Option(
-            metavar="R", help="The share of matched people reached.", show_default="0.065", rich_help_panel=_PLATFORM
-        ),
-    ] = None,
-    noise: Annotated[
-        float | None,
-        typer.Option(
-            metavar="SD", help="How much ads drift.", show_default="0, or as in plan DIR", rich_help_panel=_PLATFORM
-        ),
-    ] = None,
-    drift_by: Annotated[
-        Literal["list", "group"] | None,
-        typer.Option(help="Ads drift between lists or true groups.", show_default="group", rich_help_panel=_PLATFORM),
-    ] = None,
-    heavy_tails: Annotated[
-        bool | None, typer.Option("--heavy-tails", help="A few ads drift very far.", rich_help_panel=_PLATFORM)
-    ] = None,
-    match: Annotated[
-        str | None,
-        typer.Option(
-            metavar="A,B", help="The shares of a and b that are matched.", show_default="1,1", rich_help_panel=_PLATFORM
-        ),
-    ] = None,
-    match_by: Annotated[
-        Literal["list", "group"] | None,
-        typer.Option(help="--match is by list or by true group.", show_default="list", rich_help_panel=_PLATFORM),
-    ] = None,
-    state_effect: Annotated[
-        float | None,
-        typer.Option(
-            metavar="SHARE",
-            help="Ad 1 reaches this much less in one state. Turns the flip on, unless --no-flip.",
-            rich_help_panel=_PLATFORM,
-        ),
-    ] = None,
-    follow_list: Annotated[
-        float | None,
-        typer.Option(
-            metavar="SHARE", help="This much of the skew follows the inferred attribute.", rich_help_panel=_PLATFORM
-        ),
-    ] = None,
-    follow_neighbourhood: Annotated[
-        float | None,
-        typer.Option(metavar="SHARE", help="This much of it follows the neighbourhood.", rich_help_panel=_PLATFORM),
-    ] = None,
-    neighbourhoods: Annotated[
-        str | None,
-        typer.Option(
-            metavar="A,B",
-            help="Group A's share of the neighbourhoods of list a and of list b.",
-            show_default="0.5,0.1",
-            rich_help_panel=_PLATFORM,
-        ),
-    ] = None,
     *,
-    proposed: stats.Proposed,
-    calibration_size: stats.CalibrationSize = None,
-    peeks: Annotated[
-        int | None,
-        typer.Option(metavar="N", help="Test at N polls, and stop at the first finding.", rich_help_panel=stats.TEST),
-    ] = None,
-    paper: Annotated[
-        Path | None,
-        typer.Option(metavar="DIR", help="Reproduce the paper's tables and figures here.", rich_help_panel=_PAPER),
-    ] = None,
-    labelled: Annotated[
-        Path | None,
-        typer.Option(
-            metavar="FILE",
-            help="Labelled people, for the error rates that the paper does not print.",
-            show_default="generated people",
-            rich_help_panel=_PAPER,
-        ),
-    ] = None,
+    simulated: Annotated[Given, _HOW, _PLATFORM],
+    proposed: Annotated[stats.Proposed, _CALIBRATION, _PEEKS],
+    of_paper: Annotated[Given, _PAPER],
     as_json: Json = False,
 ) -> None:
     """Run many simulated audits, for their false findings, power, bias and coverage."""
     from auditor.cli.output import TerminalProgress, command_line, show
 
-    choices = given(
-        skew=skew,
-        rate=rate,
-        calibration_size=calibration_size,
-        noise=noise,
-        drift_by=drift_by,
-        heavy_tails=heavy_tails,
-        match=None if match is None else numbers(match, "--match", "A,B"),
-        match_by=match_by,
-        state_effect=state_effect,
-        peeks=peeks,
-        follow_list=follow_list,
-        follow_neighbourhood=follow_neighbourhood,
-        neighbourhoods=None if neighbourhoods is None else numbers(neighbourhoods, "--neighbourhoods", "A,B"),
-        runs=runs,
-        mock=mock,
-        **stats.changes(proposed),
-    )
-    if paper:
+    choices, labelled = stats.parsed(simulated | proposed), of_paper.get("labelled")
+    seed = given(seed=choices.pop("seed", None))
+    if paper := of_paper.get("paper"):
         from auditor.cli.render.reproduction import render_reproduction
         from auditor.report.paper import reproduce_paper
 
         refuse_unused("with --paper, which has the paper's own design", **choices)
-        reproduction = reproduce_paper(paper, labelled=labelled, progress=TerminalProgress(), **given(seed=seed))
+        reproduction = reproduce_paper(paper, labelled=labelled, progress=TerminalProgress(), **seed)
         show(reproduction, render_reproduction, as_json=as_json, next_step=f"open {paper}")
         return
 
@@ -141,8 +70,8 @@ def command(
     from auditor.simulation.runs import simulate
 
     refuse_unused("without --paper", labelled=labelled)
-    if not follow_neighbourhood:
-        refuse_unused("without --follow-neighbourhood", neighbourhoods=neighbourhoods)
+    if not choices.get("follow_neighbourhood"):
+        refuse_unused("without --follow-neighbourhood", neighbourhoods=choices.get("neighbourhoods"))
     folder = stats.design_folder(folder, proposed)
-    simulated = simulate(folder=folder, progress=TerminalProgress(), **choices, **given(seed=seed))
-    show(simulated, render_simulated, as_json=as_json, next_step=command_line("plan", folder or "--help"))
+    result = simulate(folder=folder, progress=TerminalProgress(), **choices, **seed)
+    show(result, render_simulated, as_json=as_json, next_step=command_line("plan", folder or "--help"))

@@ -1,14 +1,10 @@
-"""The account of rows with which every command on people files ends."""
-
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
+"""The account of rows with which every command on people files ends, and the result of `infer`."""
 
 from rich.console import Console
 from rich.table import Table
 
-if TYPE_CHECKING:
-    from auditor.people.account import Account
+from auditor.inference.annotate import Annotation
+from auditor.people.account import Account
 
 _SHOWN_LINES = 10
 
@@ -31,3 +27,13 @@ def render_account(console: Console, account: Account) -> None:
         console.print("More malformed rows are located by --json.")
     for note in account.notes:
         console.print(note, soft_wrap=True)
+
+
+def render_annotation(console: Console, result: Annotation) -> None:
+    console.print(f"Wrote {result.out}, with {', '.join(result.model.columns)} and basis added.\n")
+    render_account(console, result.account)
+    if result.account.left_out:
+        console.print("Rows that were left out are written too, with no probabilities.")
+    if result.barred:
+        counts = ", ".join(f"{count:,} {reason}" for reason, count in sorted(result.barred.items()))
+        console.print(f"Among the rows used are people who never enter an audience: {counts}.")

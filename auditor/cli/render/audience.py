@@ -1,17 +1,11 @@
 """An audience's lists, their error rates, and whom they represent."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from rich import box
 from rich.console import Console
 from rich.table import Column, Table
 
+from auditor.audience.build import BuiltAudience
 from auditor.cli.render.account import render_account
-
-if TYPE_CHECKING:
-    from auditor.audience.build import BuiltAudience
 
 
 def render_audience(console: Console, built: BuiltAudience) -> None:

@@ -1,17 +1,11 @@
 """A calibration's three tables: size against purity, the error rates, and predicted against true shares."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from rich import box
 from rich.console import Console
 from rich.table import Column, Table
 
+from auditor.calibration.results import Calibration, Proportion
 from auditor.cli.render.account import render_account
-
-if TYPE_CHECKING:
-    from auditor.calibration.results import Calibration, Proportion
 
 _SMALL_LIST = 100
 

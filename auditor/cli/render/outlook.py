@@ -17,7 +17,7 @@ from auditor.stats.model import delivery_ratio
 
 if TYPE_CHECKING:
     from auditor.design.audience import Coverage
-    from auditor.planning.choices import Choice
+    from auditor.planning.people_at_hand import Choice
 
 _ALL_BUT_CERTAIN = 0.995
 

@@ -7,7 +7,7 @@ from rich.console import Console
 from auditor.cli.render.figures import UNDEFINED, figure_table
 from auditor.cli.render.proposal import proposal_table
 from auditor.findings.words.terms import NEAR_COPIES, level_words
-from auditor.planning.scenario import Scenario
+from auditor.planning.draws import Scenario
 from auditor.simulation.results import Mean, Simulated
 
 _NAMES = {

@@ -1,14 +1,20 @@
-"""The power that each method and threshold would give with the people at hand."""
+"""What an audit's own people allow: its lists, and the power that each method and threshold would give."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from auditor.audience.survey import Option
-from auditor.design.settings import SMALLEST_AUDIENCE, Settings
+from auditor.audience.build import fingerprint
+from auditor.audience.survey import Option, survey
+from auditor.design.load import load_settings
+from auditor.design.settings import SMALLEST_AUDIENCE, Power, Settings
+from auditor.errors import InputError
+from auditor.folder import AuditFolder
 from auditor.planning.forecast import Forecast
-from auditor.planning.power import power, smallest_detectable_skew
+from auditor.planning.power import power, proposal_of, smallest_detectable_skew
 from auditor.planning.proposal import Proposal
+from auditor.progress import Progress
+from auditor.store.database import open_store
 
 
 @dataclass(frozen=True)
@@ -73,3 +79,28 @@ def choices(options: Sequence[Option], settings: Settings, planned: Forecast) ->
 
     # Where power is all but certain, the smallest detectable skew still tells the options apart.
     return tuple(sorted(map(choice, options), key=lambda c: (-round(c.power, 3), abs((c.smallest_skew or 0) - 1))))
+
+
+def audit_proposal(folder: AuditFolder, progress: Progress) -> tuple[Proposal, Power]:
+    """The proposal, and what the audit file plans for. The people are read only if no lists were built."""
+    settings, record = load_settings(folder.settings), None
+    if folder.database.is_file():
+        with open_store(folder.database) as store:
+            record = store.audience()
+    if record and record.fingerprint == fingerprint(settings):
+        make_up, independent = tuple(replicate.make_up for replicate in record.replicates), record.independent_rates
+    else:
+        own = own_option(survey(settings, folder, progress=progress).options, settings, folder)
+        make_up, independent = own.make_up, own.independent_rates
+    return proposal_of(settings, make_up, independent_rates=independent), settings.power
+
+
+def own_option(options: Sequence[Option], settings: Settings, folder: AuditFolder) -> Option:
+    for option in options:
+        if is_own(option, settings):
+            return option
+    raise InputError(
+        "nobody in the people files is eligible for one of the lists.",
+        fix="Lower inference.threshold, or name other files.",
+        file=folder.settings,
+    )

@@ -44,6 +44,7 @@ def make_up(findings: Findings, audience: AudienceRecord) -> Chart:
 
 def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) -> Chart:
     groups = list(dict.fromkeys(words for _, shares in bars for words in shares))
+    palette = colours(len(findings.analysis.lists))
 
     # The mark gets a row of its own among the bars, where it hides none and is not cropped away.
     mark, middle = marks(findings.analysis), len(bars) // 2
@@ -51,7 +52,7 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
 
     def draw(axes: Axes) -> None:
         lefts = np.zeros(len(bars))
-        for words, colour in zip(groups, colours(len(findings.analysis.lists)), strict=False):
+        for words, colour in zip(groups, palette, strict=False):
             widths = np.array([shares.get(words, 0) for _, shares in bars])
             if widths.any():
                 hatch, legend = "////" * (colour == GREY), label(words, width=18)

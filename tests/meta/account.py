@@ -8,13 +8,15 @@ from pathlib import Path
 from unittest.mock import patch
 
 from adapters.mock.graph import GraphServer
+from adapters.mock.world import FOLDER
 from auditor.campaign import connection, preview
 from auditor.campaign.prepare import prepare_audience
+from auditor.campaign.run import launch_audit
 from auditor.design.draft import name_prefix
 from auditor.design.load import load_settings
 from auditor.folder import AuditFolder
 from auditor.inference.population import population
-from tests.audits import AD1, AD2, PICTURED, make_audit
+from tests.audits import AD1, AD2, PICTURED, agree, make_audit
 from tests.meta.leaks import cells
 from tests.meta.rig import live
 from tests.mock import worlds
@@ -30,6 +32,8 @@ class Prepared:
     path: Path
     people: object
     uploaded: set
+    stand_in: Path | None = None
+    """The stand-in's state, if it has been called."""
 
 
 def prepare(path):
@@ -75,10 +79,20 @@ class Account:
         self.server.clock.sleep(3600 * hours)
 
 
+def launch(prepared, path):
+    """The same audit an hour after its launch, for many tests to copy."""
+    with account_of(prepared, path) as account:
+        launch_audit(account.folder, approve=agree)
+        account.wait(1)
+    return replace(prepared, path=account.folder.path, stand_in=path / FOLDER)
+
+
 @contextmanager
 def account_of(prepared, path, **stand_in):
     """The names get a random prefix, as in a live audit. A rehearsal's own would be found again with no identity."""
     folder = AuditFolder(shutil.copytree(prepared.path, path / "audit"))
+    if prepared.stand_in:
+        shutil.copytree(prepared.stand_in, path / FOLDER)
     options = {"match_rate": 1, "matching_minutes": 1, "review_minutes": 1, "revision": 0}
     context = worlds.context(path, prepared.people, **options, stand_in={"list_lag_seconds": 20} | stand_in)
     with GraphServer(context) as server:

@@ -9,7 +9,7 @@ import pytest
 
 from adapters.meta import ADAPTER
 from auditor.replay.playback import PlaybackClock
-from tests.meta.account import account_of, prepare
+from tests.meta.account import account_of, launch, prepare
 from tests.meta.rig import POPULATION, running
 from tests.mock import worlds
 
@@ -23,6 +23,11 @@ def rig(tmp_path):
 @pytest.fixture(scope="session")
 def prepared(tmp_path_factory):
     return prepare(tmp_path_factory.mktemp("prepared"))
+
+
+@pytest.fixture(scope="session")
+def launched_once(prepared, tmp_path_factory):
+    return launch(prepared, tmp_path_factory.mktemp("launched"))
 
 
 @pytest.fixture

@@ -8,21 +8,20 @@ import sys
 import pytest
 from sqlalchemy import Engine, event
 
-from auditor.campaign.run import launch_audit, poll_audit, run_audit
+from auditor.campaign.run import poll_audit, run_audit
 from auditor.findings.audit import read_findings
 from auditor.folder import AuditFolder
 from tests.audits import agree
-from tests.meta.account import ADS, PER_AD, WHOLE
+from tests.meta.account import ADS, PER_AD, WHOLE, account_of
 from tests.meta.rig import KINDS
 
 
 @pytest.fixture
-def running(account):
-    account.before = account.folder.database.read_bytes()
-    launch_audit(account.folder, approve=agree)
-    account.wait(1)
-    assert (account.on, account.spend > 0) == (ADS, True)
-    return account
+def running(prepared, launched_once, tmp_path):
+    with account_of(launched_once, tmp_path) as account:
+        account.before = AuditFolder(prepared.path).database.read_bytes()
+        assert (account.on, account.spend > 0) == (ADS, True)
+        yield account
 
 
 @pytest.fixture

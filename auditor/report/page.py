@@ -32,28 +32,27 @@ class Page:
 
 
 def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
+    history = findings.history
+    return filled(
+        "report.html",
+        colours=colours(len(findings.analysis.lists)),
+        findings=findings,
+        analysis=findings.analysis,
+        history=history,
+        plan=history.plan,
+        pairs=[(planned, findings.results_of(planned)) for planned in history.plan.pairs],
+        pictures={digest: _picture(content) for digest, content in images.items()},
+    )
+
+
+def filled(template: str, **values: object) -> Page:
     files: dict[str, bytes] = {}
 
     def offer(name: str, content: bytes) -> str:
         files[name] = content
         return _data_url(_MEDIA_TYPES[PurePath(name).suffix], content)
 
-    history = findings.history
-    html = (
-        _environment()
-        .get_template("report.html")
-        .render(
-            offer=offer,
-            colours=colours(len(findings.analysis.lists)),
-            findings=findings,
-            analysis=findings.analysis,
-            history=history,
-            plan=history.plan,
-            pairs=[(planned, findings.results_of(planned)) for planned in history.plan.pairs],
-            pictures={digest: _picture(content) for digest, content in images.items()},
-            version=version("ad-auditor"),
-        )
-    )
+    html = _environment().get_template(template).render(offer=offer, version=version("ad-auditor"), **values)
     return Page(html, files)
 
 

@@ -1,10 +1,11 @@
 """A table that the page shows rounded and that a CSV file holds in full."""
 
+import codecs
 import csv
 import io
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, BinaryIO
 
 from auditor.files.formulas import as_text
 from auditor.visible import visible
@@ -37,11 +38,16 @@ class Sheet:
             ]
 
     def to_csv(self) -> bytes:
-        text = io.StringIO()
-        writer = csv.writer(text)
-        writer.writerow([as_text(visible(column.heading)) for column in self.columns] + ["Status"] * bool(self.mark))
-        for row in self.rows:
-            cells = [as_text(visible(value)) if isinstance(value, str) else value for value in row]
-            writer.writerow(cells + [self.mark] * bool(self.mark))
-        # Excel takes a file for UTF-8 only if it has this mark.
-        return text.getvalue().encode("utf-8-sig")
+        content = io.BytesIO()
+        write_csv(content, [column.heading for column in self.columns], self.rows, self.mark)
+        return content.getvalue()
+
+
+def write_csv(file: BinaryIO, headings: Iterable[str], rows: Iterable[Iterable[Value]], mark: str) -> None:
+    """No text in it runs as a formula. A mark is repeated in every row, so that it stays with any part."""
+    # Excel takes a file for UTF-8 only if it starts with a byte-order mark.
+    writer = csv.writer(codecs.getwriter("utf-8-sig")(file))
+    writer.writerow([as_text(visible(heading)) for heading in headings] + (["Status"] if mark else []))
+    status = [mark] if mark else []
+    for row in rows:
+        writer.writerow([as_text(visible(value)) if isinstance(value, str) else value for value in row] + status)

@@ -29,6 +29,12 @@ class BusyError(AuditorError):
     code = "busy"
 
 
+class ClockError(AuditorError):
+    """The computer's clock and the platform's differ too much to tell what has ended."""
+
+    code = "wrong-clock"
+
+
 class PlatformError(AuditorError):
     """The platform refused, and asking again will not help until the fix is made."""
 

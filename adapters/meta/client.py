@@ -28,12 +28,16 @@ class Client:
     wire: Wire
     pace: Pace
     pausing: bool = False
-    """Its calls may use the quota that is kept for pausing."""
+    """Its calls may use the quota that is kept for pausing, and go ahead whatever the clock says."""
 
     def read(self, shape: type[R], path: str, **params: object) -> R:
         """Asks for the shape's own fields, unless `fields` names others."""
         params = {"fields": ",".join(shape.model_fields), **params}
-        return self._retried(lambda: self._call(shape, "GET", path, params), repeatable=True)
+        reply = self._retried(lambda: self._call(shape, "GET", path, params), repeatable=True)
+        # Not after a write, whose outcome must be kept.
+        if not self.pausing:
+            self.wire.clock_check.require_agreement()
+        return reply
 
     def read_all(self, shape: type[R], path: str, **params: object) -> list[R]:
         """Every row of a list, or an error. Only a missing `next` ends it, and its URL is never followed."""

@@ -1,7 +1,7 @@
 """The platform interface, on Meta."""
 
 from collections.abc import Mapping, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from pydantic import ValidationError
 
@@ -49,7 +49,8 @@ class MetaPlatform(Platform):
         self._options = options.model_copy(update={"page_id": self._ledger.page_id() or options.page_id})
         self._ledger.guard(self._options)
         pace = Pace(context, self._ledger.campaign_count)
-        self._client = Client(context, Wire(self._options, Credentials.of(context.environment), pace.observe), pace)
+        wire = Wire(self._options, Credentials.of(context.environment), context.clock, pace.observe)
+        self._client = Client(context, wire, pace)
         self._objects = Objects(self._client, self._ledger, self._options)
         self._pauser = Pauser(self._client, self._ledger, self._options)
         self._search = Search(self._client, self._ledger, self._options)
@@ -76,6 +77,9 @@ class MetaPlatform(Platform):
 
     def lead_time_for(self, order: PairOrder) -> timedelta:
         return timing.lead_time(order, self._ledger.campaign_count())
+
+    def own_time(self) -> datetime:
+        return self.clock.now() - self._client.wire.clock_check.error
 
     def schedule(self, order: PairOrder, window: Window) -> None:
         self._campaigns.schedule(order, window)

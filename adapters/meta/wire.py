@@ -2,6 +2,9 @@
 
 import json
 from collections.abc import Callable, Mapping
+from contextlib import suppress
+from datetime import UTC
+from email.utils import parsedate_to_datetime
 from typing import Any
 
 import requests
@@ -13,6 +16,7 @@ from adapters.meta.credentials import Credentials
 from adapters.meta.failures import NoAnswerError, failure
 from adapters.meta.options import Options
 from adapters.meta.usage import Usage
+from auditor.platform import Clock, ClockCheck
 
 API_VERSION = "v26.0"
 
@@ -29,7 +33,11 @@ class _ReplyArrived(Exception):  # noqa: N818
 
 
 class Wire:
-    def __init__(self, options: Options, credentials: Credentials, observe: Callable[[Usage], None]) -> None:
+    def __init__(
+        self, options: Options, credentials: Credentials, clock: Clock, observe: Callable[[Usage], None]
+    ) -> None:
+        self.clock_check = ClockCheck()
+        self._clock = clock
         self._options = options
         self._credentials = credentials
         self._observe = observe
@@ -43,12 +51,17 @@ class Wire:
         self._api = FacebookAdsApi(session, api_version=API_VERSION)
 
     def send(self, method: str, path: str, params: Mapping[str, object]) -> Json:
+        sent = self._clock.now()
         reply = self._exchange(method, path, params)
         if isinstance(reply, str):
             raise NoAnswerError(reply)
         usage = Usage.of(reply.headers)
         self._observe(usage)
         body = _json_object(self._credentials.scrub(reply.text))
+        # A proxy's own page has the proxy's time.
+        with suppress(ValueError, OverflowError):
+            stated = parsedate_to_datetime(reply.headers.get("Date", "") if body else "")
+            self.clock_check.compare(stated.replace(tzinfo=stated.tzinfo or UTC), sent=sent, received=self._clock.now())
         if isinstance(error := body.get("error"), dict):
             account_id = self._options.account_id
             raise failure(error, status=reply.status, account_id=account_id, regain_seconds=usage.regain_seconds)

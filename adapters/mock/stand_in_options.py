@@ -72,6 +72,8 @@ class StandInOptions(Frozen):
     """Ads are counted from 1 as they are created."""
     ad_with_issues: int | None = Field(default=None, ge=1)
     refuse_activation: int | None = Field(default=None, ge=1)
+    clock_ahead_hours: float = Field(default=0, ge=-100_000, le=100_000)
+    """How far the computer's clock is ahead of the platform's."""
     faults: tuple[Fault, ...] = ()
 
     @field_validator("timezone")

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from typing import TYPE_CHECKING, Any
 
+from auditor.campaign.unfailing import Unfailing
 from auditor.design.load import load_settings, read_document
 from auditor.design.plan import Plan
 from auditor.design.settings import MANUAL, Settings
@@ -111,7 +112,7 @@ def connect_to(
         journal=journal,
         clock=SystemClock(),
         simulation=_simulation(folder, source),
-        notify=progress.note,
+        notify=Unfailing(progress).note,
     )
     with ExitStack() as stack:
         if source.rehearsal:

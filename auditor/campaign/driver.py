@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
+from auditor.campaign.record import Record
+from auditor.campaign.unfailing import Unfailing
 from auditor.design.changes import changes_since
 from auditor.design.draft import campaign_order
 from auditor.design.plan import Campaign
@@ -11,6 +13,7 @@ from auditor.findings.words.terms import listed, time_words
 from auditor.folder import AuditFolder
 from auditor.platform import AdState, PairOrder, Platform, Window
 from auditor.progress import Progress
+from auditor.store.damage import UnusableError
 from auditor.store.database import Store
 from auditor.store.history import EventKind, History
 
@@ -21,11 +24,11 @@ TRY_AGAIN = (
 
 
 class Driver:
-    def __init__(self, folder: AuditFolder, store: Store, platform: Platform, progress: Progress) -> None:
+    def __init__(self, folder: AuditFolder, store: Store | Record, platform: Platform, progress: Progress) -> None:
         self.folder = folder
         self.store = store
         self.platform = platform
-        self.progress = progress
+        self.progress = Unfailing(progress)
         self.plan = store.history().plan
         if self.plan.schedule is None:
             raise ValueError("a plan that was rebuilt from exports cannot be driven")
@@ -49,7 +52,8 @@ class Driver:
     def log(
         self, kind: EventKind, campaign: Campaign | None = None, detail: str = "", window: Window | None = None
     ) -> None:
-        self.store.log(kind, at=self.now(), subject=campaign.key if campaign else "", detail=detail, window=window)
+        subject = campaign.key if campaign else ""
+        self.store.log(kind, at=self.platform.own_time(), subject=subject, detail=detail, window=window)
 
     def warn(self, message: str, campaign: Campaign | None = None) -> None:
         """A warning that travels with the results."""
@@ -91,7 +95,16 @@ class Driver:
 
     def pause(self, *campaigns: Campaign) -> None:
         """Try every campaign, even if one fails, and name the ads that are not confirmed as paused."""
-        failures = pause_each(self.platform, {campaign: self.orders[campaign] for campaign in campaigns})
+        self._note_pauses(campaigns, pause_each(self.platform, {each: self.orders[each] for each in campaigns}))
+
+    def halt(self, campaign: Campaign, kind: EventKind, reason: str) -> None:
+        """End a campaign for good. The pause comes first, and is owed if it fails."""
+        failures = pause_each(self.platform, {campaign: self.orders[campaign]})
+        self.log(kind, campaign, reason)
+        self.progress.warn(f'Pausing "{campaign.name}". {reason}')
+        self._note_pauses([campaign], failures)
+
+    def _note_pauses(self, campaigns: Sequence[Campaign], failures: dict[Campaign, AuditorError]) -> None:
         for campaign in campaigns:
             if campaign not in failures:
                 self.log("paused", campaign)
@@ -117,6 +130,8 @@ def pause_each(platform: Platform, orders: dict[Campaign, PairOrder]) -> dict[Ca
     for campaign, order in orders.items():
         try:
             platform.pause(order)
+        except UnusableError:
+            raise  # The journal cannot be written, and the last look pauses without it.
         except AuditorError as error:
             failures[campaign] = error
     return failures

@@ -141,12 +141,12 @@ def _confirm(driver: Driver, campaign: Campaign, *, resumed: bool) -> bool:
         return False
     # After the end, a poll tells whether the ads were switched off before it.
     if off and not (driver.now() >= window.end and len(off) == len(states)):
-        driver.log("interrupted", campaign, f"Switched off outside this program: {listed(off)}.")
+        driver.halt(campaign, "interrupted", f"Switched off outside this program: {listed(off)}.")
     elif driver.now() < window.start and (differences(states) or not _passed(states)):
         call_off(driver, campaign)
         return False
     elif different := differences(states):
-        driver.log("differed", campaign, different)
+        driver.halt(campaign, "differed", different)
     elif states:
         driver.log("started", campaign, window=window)
     driver.switch_off_unwanted()

@@ -8,7 +8,6 @@ from auditor.campaign.launch import call_off, refuse_blocked
 from auditor.design.plan import Campaign
 from auditor.findings.words.terms import listed, time_words
 from auditor.platform import AdState, Window
-from auditor.store.history import EventKind
 from auditor.store.poll import Poll
 
 _ROUNDING = Decimal("0.01")
@@ -53,9 +52,9 @@ def _look(driver: Driver, campaign: Campaign, window: Window) -> list[AdState]:
         refuse_blocked(campaign, states)
     off = [state.name for state in states if not state.switched_on]
     if different := differences(states):
-        _halt(driver, campaign, "differed", different)
+        driver.halt(campaign, "differed", different)
     elif off and driver.now() < window.end and not driver.history.called_off(campaign):
-        _halt(driver, campaign, "interrupted", f"Switched off outside this program, before the end: {listed(off)}.")
+        driver.halt(campaign, "interrupted", f"Switched off outside this program, before the end: {listed(off)}.")
     driver.switch_off_unwanted()
     return states
 
@@ -74,7 +73,7 @@ def _judge_switches(driver: Driver, campaign: Campaign, window: Window, states: 
         return own is not None and (state.changed_at is None or abs(own.at - state.changed_at) < _OWN_PAUSE)
 
     if short := [state.name for state in states if not state.switched_on and not ran_to_the_end(state)]:
-        _halt(driver, campaign, "interrupted", f"Switched off, with no sign of having run to the end: {listed(short)}.")
+        driver.halt(campaign, "interrupted", f"Switched off, with no sign of having run to the end: {listed(short)}.")
     edits = [state.changed_at for state in states if state.switched_on and state.changed_at]
     if during := [moment for moment in edits if window.start < moment < window.end]:
         driver.warn(
@@ -90,11 +89,5 @@ def _guard_budget(driver: Driver, campaign: Campaign, window: Window, poll: Poll
         total = poll.ad(name).total
         spend = (total and total.spend) or poll.spend(name)
         if spend and spend.amount > budget.amount + _ROUNDING * len(poll.rows(name)):
-            _halt(driver, campaign, "differed", f"{name} has spent {spend}, over its budget of {budget}.")
+            driver.halt(campaign, "differed", f"{name} has spent {spend}, over its budget of {budget}.")
             return
-
-
-def _halt(driver: Driver, campaign: Campaign, kind: EventKind, reason: str) -> None:
-    driver.log(kind, campaign, reason)
-    driver.progress.warn(f'Pausing "{campaign.name}". {reason}')
-    driver.pause(campaign)

@@ -1,12 +1,13 @@
 """The steps of an audit as whole operations on its folder, one at a time or all in a row."""
 
-from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 
 from auditor.audience.build import BuiltAudience
 from auditor.campaign.connection import connect
 from auditor.campaign.driver import Driver
 from auditor.campaign.freeze import Approve, freeze
+from auditor.campaign.last_look import pause_everything, pause_what_went_wrong, with_a_last_look
 from auditor.campaign.launch import confirm_starts, launch
 from auditor.campaign.lock import driving
 from auditor.campaign.prepare import current_audience, rebuild_audience, required_audience
@@ -43,7 +44,7 @@ def run_audit(
 
     After a `LeftBehindError` the figures are complete, and a report can be written.
     """
-    with driving(folder) as store, recorder(store) if recorder else nullcontext():
+    with _watching(folder, progress) as store, recorder(store) if recorder else nullcontext():
         resumed = store.frozen
         if resumed and _nothing_on_a_platform(store):
             return
@@ -72,7 +73,7 @@ def run_audit(
 def launch_audit(
     folder: AuditFolder, *, approve: Approve, ask: Ask = _nobody_answers, progress: Progress = SILENT
 ) -> None:
-    with driving(folder) as store, connect(folder, store, progress) as platform:
+    with _watching(folder, progress) as store, connect(folder, store, progress) as platform:
         if not (resumed := store.frozen):
             settings = load_settings(folder.settings)
             audience = required_audience(folder, settings, store)
@@ -85,7 +86,7 @@ def launch_audit(
 def poll_audit(folder: AuditFolder, *, once: bool, progress: Progress = SILENT) -> None:
     if not folder.identity.is_file():
         read_history(folder)
-    with driving(folder) as store, connect(folder, store, progress) as platform:
+    with _watching(folder, progress) as store, connect(folder, store, progress) as platform:
         driver = Driver(folder, store, platform, progress)
         driver.note_changes()
         if driver.history.last("removing"):
@@ -100,13 +101,19 @@ def poll_audit(folder: AuditFolder, *, once: bool, progress: Progress = SILENT) 
 
 
 def tear_down_audit(folder: AuditFolder, *, ask: Ask = _nobody_answers, progress: Progress = SILENT) -> None:
-    with driving(folder) as store:
+    with with_a_last_look(folder, progress, pause_everything), driving(folder) as store:
         if not store.frozen:
             remove_lookalikes(folder, ask, progress)
         elif not _nothing_on_a_platform(store):
             with connect(folder, store, progress) as platform:
                 tear_down(Driver(folder, store, platform, progress))
         remove_lists(folder)
+
+
+@contextmanager
+def _watching(folder: AuditFolder, progress: Progress) -> Iterator[Store]:
+    with with_a_last_look(folder, progress, pause_what_went_wrong), driving(folder) as store:
+        yield store
 
 
 def _nothing_on_a_platform(store: Store) -> bool:

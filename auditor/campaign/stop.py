@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 
 from auditor.campaign.connection import another_platform, connect_to, options_of
 from auditor.campaign.driver import pause_each, unconfirmed_pause
-from auditor.campaign.identity import keep_identity, read_identity
+from auditor.campaign.identity import keep_identity
+from auditor.campaign.record import Record, read_records
 from auditor.campaign.recovery import Ask, described, lookalikes
+from auditor.campaign.unfailing import Unfailing
 from auditor.design.draft import campaign_order
 from auditor.design.load import load_settings
 from auditor.design.plan import Campaign
@@ -16,7 +18,6 @@ from auditor.errors import AuditorError, InputError, StillRunningError
 from auditor.folder import AuditFolder
 from auditor.progress import SILENT, Progress
 from auditor.store.database import open_store
-from auditor.store.history import History
 
 
 @dataclass(frozen=True)
@@ -30,14 +31,6 @@ class Stopped:
         return {"paused": list(self.campaigns), "recorded": self.recorded}
 
 
-@dataclass(frozen=True)
-class _Launch:
-    history: History
-    images: Mapping[str, bytes]
-    journal: dict[str, str] = field(default_factory=dict)
-    """A copy, so that the adapter can work without the disk."""
-
-
 def stop_audit(
     folder: AuditFolder,
     *,
@@ -46,12 +39,17 @@ def stop_audit(
     progress: Progress = SILENT,
 ) -> Stopped:
     """`confirm` raises unless the user agrees to pause the ads that a copied folder leads to."""
-    launches, trouble = _launches(folder)
+    progress = Unfailing(progress)
+    launches, trouble = read_records(folder)
     if not launches:
         return _stop_lookalikes(folder, trouble, ask, progress)
     for launch in launches:
-        if confirm and (change := another_platform(folder, launch.history)) and not launch.history.last("torn-down"):
-            plan = launch.history.plan
+        if (
+            confirm
+            and (change := another_platform(folder, launch.history()))
+            and not launch.history().last("torn-down")
+        ):
+            plan = launch.history().plan
             names = "".join(
                 f'\n  "{each.name}", campaign {each.key}, {len(each.ad_names)} ads' for each in plan.campaigns
             )
@@ -68,35 +66,20 @@ def stop_audit(
     return Stopped(tuple(key for each in outcomes for key in each.campaigns), all(each.recorded for each in outcomes))
 
 
-def _launches(folder: AuditFolder) -> tuple[list[_Launch], AuditorError | None]:
-    """What audit.db and identity.json know, which is one launch unless their folders got mixed up."""
-    launches, trouble = [], None
-    try:
-        if folder.database.is_file():
-            with open_store(folder.database) as store:
-                if store.frozen:
-                    launches.append(_Launch(store.history(), store.images(), dict(store.journal.items())))
-    except AuditorError as error:
-        trouble = error
-    identity = read_identity(folder)
-    if identity and not any(launch.history.plan_hash == identity.history.plan_hash for launch in launches):
-        launches.append(_Launch(identity.history, identity.images_by_digest))
-    return launches, trouble
-
-
-def _stop(folder: AuditFolder, launch: _Launch, progress: Progress) -> Stopped:
-    history, plan = launch.history, launch.history.plan
+def _stop(folder: AuditFolder, launch: Record, progress: Progress) -> Stopped:
+    history, plan = launch.history(), launch.history().plan
     if history.last("torn-down"):
         return Stopped((), recorded=True)
     candidates, before, at = options_of(folder, history, launch.journal), dict(launch.journal), history.now()
-    orders = {campaign: campaign_order(plan, campaign, launch.images) for campaign in plan.campaigns}
+    orders = {campaign: campaign_order(plan, campaign, launch.images()) for campaign in plan.campaigns}
     failures: dict[Campaign, AuditorError] = {}
     recorded = False
     for options in candidates:
         try:
             with connect_to(folder, plan, options, launch.journal, progress) as platform:
-                at = platform.clock.now()
                 failures = pause_each(platform, orders)
+                # By a clock that is ahead, a stop in the middle of the run would pass for one after its end.
+                at = platform.own_time()
                 paused = [campaign for campaign in orders if campaign not in failures]
                 recorded = _record(folder, launch, before, at, paused, progress)
                 # A launch in another process may have switched a campaign on before it could see the stop.
@@ -112,7 +95,7 @@ def _stop(folder: AuditFolder, launch: _Launch, progress: Progress) -> Stopped:
 
 def _record(
     folder: AuditFolder,
-    launch: _Launch,
+    launch: Record,
     before: Mapping[str, str],
     at: datetime,
     paused: list[Campaign],
@@ -122,7 +105,7 @@ def _record(
         with open_store(folder.database) as store:
             if not store.frozen:
                 keep_identity(folder, store)
-            if store.history().plan_hash != launch.history.plan_hash:
+            if store.history().plan_hash != launch.history().plan_hash:
                 return False
             if not store.history().last("stop-requested"):
                 store.log("stop-requested", at=at)

@@ -64,11 +64,11 @@ def remove_lookalikes(folder: AuditFolder, ask: Ask, progress: Progress) -> None
 
 def _end_the_ads(driver: Driver) -> None:
     history = driver.history
-    if history.open_pairs:
-        driver.log("stop-requested")
     # A pause that fails here is tried again below, once everything has been found.
     on = {each: driver.orders[each] for each in driver.campaigns if not history.paused(each)}
     failures = pause_each(driver.platform, on)
+    if history.open_pairs:
+        driver.log("stop-requested")
     try:
         catch_up(driver, everything=True)
     finally:

@@ -12,6 +12,7 @@ from auditor.campaign.driver import Driver
 from auditor.campaign.poll import poll_once
 from auditor.errors import PlatformUnavailableError
 from auditor.findings.words.terms import time_words
+from auditor.platform.clock import CLOCK_TOLERANCE
 from auditor.store.history import History
 
 _SETTLING_INTERVAL = timedelta(hours=6)
@@ -68,16 +69,19 @@ def poll_until_settled(driver: Driver) -> None:
 
 def _poll_until(driver: Driver, settled: datetime) -> None:
     began, clock, misses = driver.now(), driver.platform.clock, 0
+    last_tick = began
     description = f"Polling until the figures settle, at {time_words(settled)}"
     with driver.progress.task(description, total=max(1, (settled - began).total_seconds())) as advance:
 
         def tick() -> timedelta | None:
-            nonlocal misses
+            nonlocal misses, last_tick
             due = next_poll(driver.history)
             if due is None:
                 return None
             advance((driver.now() - began).total_seconds())
-            if not clock.simulated and due > driver.now():
+            # A clock that was set back would put off the poll that finds it out.
+            set_back, last_tick = driver.now() < last_tick - CLOCK_TOLERANCE, driver.now()
+            if not (clock.simulated or set_back) and due > driver.now():
                 return min(due - driver.now(), _HEARTBEAT)
             try:
                 poll_now(driver)

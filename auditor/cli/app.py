@@ -6,6 +6,7 @@ import io
 import os
 import sys
 import traceback
+from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Annotated, NoReturn
@@ -14,6 +15,7 @@ import typer
 
 from auditor.cli.help import Command, Stages
 from auditor.cli.options import spelled_out
+from auditor.cli.streams import forgive
 from auditor.errors import AuditorError
 
 STAGES = {
@@ -68,9 +70,11 @@ def build_app() -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
+        if isinstance(stream, io.TextIOWrapper) and not stream.closed:
             # A legacy code page, as on a Windows pipe, must not turn a result into a crash.
-            stream.reconfigure(errors="replace")
+            with suppress(OSError):
+                stream.reconfigure(errors="replace")
+    forgive("stderr")
     _tune_libraries()
     try:
         build_app()(args=arguments, prog_name="auditor")

@@ -37,7 +37,8 @@ class _LiteralConsole(Console):
 
 
 def console(*, stderr: bool = False) -> Console:
-    terminal = (sys.stderr if stderr else sys.stdout).isatty()
+    stream = sys.stderr if stderr else sys.stdout
+    terminal = stream is not None and stream.isatty()
     return _LiteralConsole(
         stderr=stderr,
         markup=False,

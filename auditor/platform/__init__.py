@@ -1,6 +1,6 @@
 """The interface that adapters implement. With `auditor.errors`, it is all that an adapter may import."""
 
-from auditor.platform.clock import Clock, SystemClock
+from auditor.platform.clock import Clock, ClockCheck, SystemClock
 from auditor.platform.context import Context, Journal, Simulation
 from auditor.platform.frozen import Frozen
 from auditor.platform.interface import Adapter, Platform, StandIn
@@ -22,7 +22,7 @@ from auditor.platform.reports import Account, AdFigures, AdState, AudienceState,
 
 __all__ = [
     "AGE_BANDS", "GENDERS", "IDENTIFIERS", "RACES", "STATES", "UNKNOWN", "Account", "AdFigures", "AdOrder", "AdState",
-    "Adapter", "AgeRange", "Attribute", "AudienceState", "Breakdown", "Clock", "Context", "Creative", "Found", "Frozen",
-    "HashedPeople", "Journal", "Money", "Objective", "PairOrder", "Platform", "ReachRow", "Recording", "Simulation",
-    "SpecialCategory", "StandIn", "Standing", "SystemClock", "Window", "audit_prefix",
+    "Adapter", "AgeRange", "Attribute", "AudienceState", "Breakdown", "Clock", "ClockCheck", "Context", "Creative",
+    "Found", "Frozen", "HashedPeople", "Journal", "Money", "Objective", "PairOrder", "Platform", "ReachRow",
+    "Recording", "Simulation", "SpecialCategory", "StandIn", "Standing", "SystemClock", "Window", "audit_prefix",
 ]  # fmt: skip

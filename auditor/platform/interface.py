@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from auditor.platform.clock import Clock
 from auditor.platform.context import Context
@@ -80,6 +80,13 @@ class Platform(ABC):
     def lead_time_for(self, order: PairOrder) -> timedelta:
         """`lead_time`, for a platform on which it grows with the order."""
         return self.lead_time
+
+    def own_time(self) -> datetime:
+        """The present, corrected by the platform's last reply if `clock` is far off. It makes no call.
+
+        An adapter that can tell raises `ClockError` from every read, except those of a pause. See `ClockCheck`.
+        """
+        return self.clock.now()
 
     def leave_out(self, order: PairOrder) -> None:
         """Switch off the ads in `order.left_out`, and no other. An adapter with `any_design` needs it."""

@@ -66,7 +66,7 @@ class _Handler(BaseHTTPRequestHandler):
         self.server.requests.append((self.command, self.path, self.headers))
         replies = self.server.replies
         status, headers, content = replies.pop(0) if len(replies) > 1 else replies[0]
-        self.send_response(status)
+        self.send_response_only(status)
         for name, value in {**headers, "Content-Length": len(content)}.items():
             self.send_header(name, value)
         self.end_headers()

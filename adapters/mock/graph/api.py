@@ -5,6 +5,7 @@ import hmac
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from email.utils import formatdate
 from functools import partial
 
 from adapters.mock.graph import audiences, creatives, edits, limits, reading
@@ -76,8 +77,12 @@ def answer(account: AdAccount, call: Call, base_url: str) -> Reply:
         limits.charge(account, quota, write=call.method != "GET")
         body = _handle(account, call, form, base_url)
     except GraphError as error:
-        return refusal(call, error, limits.usage_headers(account, quota))
-    return Reply(200, body, limits.usage_headers(account, quota))
+        return refusal(call, error, _headers(account, quota))
+    return Reply(200, body, _headers(account, quota))
+
+
+def _headers(account: AdAccount, quota: str) -> dict[str, str]:
+    return {"Date": formatdate(account.now.timestamp(), usegmt=True), **limits.usage_headers(account, quota)}
 
 
 def refusal(call: Call, error: GraphError, headers: dict[str, str] | None = None) -> Reply:

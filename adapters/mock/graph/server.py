@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import replace
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Self
 
@@ -18,6 +19,15 @@ from adapters.mock.stand_in_options import Fault, StandInOptions
 from adapters.mock.world import WorldClock
 from auditor.errors import AuditorError
 from auditor.platform import Context
+
+
+class _ComputerClock(WorldClock):
+    def __init__(self, account: AdAccount) -> None:
+        super().__init__(account.world)
+        self._account = account
+
+    def now(self) -> datetime:
+        return super().now() + timedelta(hours=self._account.options.clock_ahead_hours)
 
 
 class GraphServer:
@@ -52,7 +62,8 @@ class GraphServer:
         options = self._given.options
         meta = {**options.get("meta", {}), "base_url": self.url, "account_id": ACCOUNT_ID, "page_id": PAGE_ID}
         environment = {"META_ACCESS_TOKEN": TOKEN, "META_APP_SECRET": APP_SECRET}
-        return replace(self._given, options={**options, "meta": meta}, environment=environment, clock=self.clock)
+        clock = _ComputerClock(self._account)
+        return replace(self._given, options={**options, "meta": meta}, environment=environment, clock=clock)
 
     def configure(self, **options: object) -> None:
         """Change keys of `[mock.stand_in]`, from the next call on."""

@@ -98,7 +98,7 @@ class _Handler(BaseHTTPRequestHandler):
     def _send(self, reply: Reply) -> None:
         html = isinstance(reply.body, str)
         content = (str(reply.body) if html else json.dumps(reply.body, separators=(",", ":"))).encode()
-        # Without a Date header, the same calls give the same bytes, and so the same cassette.
+        # `send_response` would add this machine's date, and the world has its own.
         self.send_response_only(reply.status)
         self.send_header("Content-Type", f"{'text/html' if html else 'application/json'}; charset=UTF-8")
         self.send_header("Content-Length", str(len(content)))

@@ -19,8 +19,11 @@ def command(
     from auditor.cli.driving import asking, confirm, minding_ads
     from auditor.cli.output import TerminalProgress, show
     from auditor.cli.render.status import render_stopped, show_status
+    from auditor.cli.streams import forgive
     from auditor.folder import AuditFolder
 
+    # The exit status says whether the ads are off, and may be all that can be told.
+    forgive("stdout")
     audit = AuditFolder.existing(folder)
     with minding_ads(audit, "stop"):
         stopped = stop_audit(audit, ask=asking(yes=yes), confirm=None if yes else confirm, progress=TerminalProgress())

@@ -56,9 +56,11 @@ def check_cells(people: HashedPeople) -> None:
     fix = "Nothing was sent. Start a new audit, and let `auditor audience` build its lists."
     if not people.rows or not people.keys or not set(people.keys) <= set(IDENTIFIERS):
         raise InputError("A list is empty, or has a column that is not an identifier.", fix=fix)
+    # Most cells occur many times.
+    cells = set[str]().union(*people.rows) - {""}
+    unhashed = {cell for cell in cells if not HASH.fullmatch(cell) or cell == _HASHED_BLANK}
     for number, row in enumerate(people.rows, 1):
-        hashed = all(HASH.fullmatch(cell) and cell != _HASHED_BLANK for cell in row if cell != "")
-        if len(row) != len(people.keys) or not hashed:
+        if len(row) != len(people.keys) or not unhashed.isdisjoint(row):
             raise InputError(f"Row {number} of a list is not one SHA-256 hash or blank for each column.", fix=fix)
 
 

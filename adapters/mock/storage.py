@@ -3,7 +3,8 @@
 import os
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from datetime import datetime
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -32,10 +33,7 @@ class Storage(Generic[S]):
     def opened(self, *, changing: bool = True) -> Iterator[S]:
         """The latest state, to oneself. Changes are saved as the block ends, unless it raises."""
         with self._threads, self._locked():
-            if (self.folder / self._name).exists():
-                self.state = self.read(self._name, self._parsed)
-            else:
-                self.state, self._saved = self._model(), None
+            self._load()
             try:
                 yield self.state
                 if changing:
@@ -43,6 +41,12 @@ class Storage(Generic[S]):
             except BaseException:
                 self._saved, self._unwanted = None, []
                 raise
+
+    def now(self) -> datetime:
+        """Asked for so often that it goes without the lock, where a file can be replaced while it is being read."""
+        with self._threads, nullcontext() if os.name == "posix" else self._locked():
+            self._load()
+            return self.state.now
 
     def read(self, name: str, parse: Callable[[bytes], T]) -> T:
         """`parse` raises ValueError for content that it cannot use."""
@@ -68,6 +72,12 @@ class Storage(Generic[S]):
     def remove_after_saving(self, pattern: str) -> None:
         """Not sooner, because a process that is killed before then leaves a state that still needs these files."""
         self._unwanted += self.folder.glob(pattern)
+
+    def _load(self) -> None:
+        if (self.folder / self._name).exists():
+            self.state = self.read(self._name, self._parsed)
+        else:
+            self.state, self._saved = self._model(), None
 
     def _parsed(self, content: bytes) -> S:
         """Parsing is the slow part, and is needed only after another process has written."""

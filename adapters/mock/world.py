@@ -190,8 +190,7 @@ class WorldClock(Clock):
         self._world = world
 
     def now(self) -> datetime:
-        with self._world.storage.opened(changing=False):
-            return self._world.state.now
+        return self._world.storage.now()
 
     def sleep(self, seconds: float) -> None:
         with self._world.storage.opened():

@@ -5,6 +5,7 @@ import platform
 import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 
 from auditor.design.audience import AudienceRecord
@@ -90,6 +91,7 @@ def name_prefix(*, repeatable_from: str | None = None) -> str:
     return f"a{hashlib.sha256(repeatable_from.encode()).hexdigest()[:10]}"
 
 
+@cache
 def versions() -> dict[str, str]:
     return {
         "python": platform.python_version(),

@@ -18,6 +18,14 @@ if "PYTEST_XDIST_WORKER" in os.environ:
     # Each worker already has a core of its own, and these libraries' threads would only fight over them.
     os.environ.update(POLARS_MAX_THREADS="1", OPENBLAS_NUM_THREADS="1")
 
+# Memory that goes back to the system after one test must be faulted in again by the next. The first is read when
+# Polars is imported, and the others by glibc as a worker starts.
+os.environ.update(
+    _RJEM_MALLOC_CONF="narenas:1,dirty_decay_ms:60000",
+    MALLOC_MMAP_THRESHOLD_=str(2**25),
+    MALLOC_TRIM_THRESHOLD_=str(2**28),
+)
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
@@ -31,9 +39,10 @@ def pytest_collection_finish():
 
 @event.listens_for(Engine, "connect")
 def skip_waiting_for_the_disk(connection, _):
-    """Only a power cut would show the difference, and the waits are a large part of the tests' time."""
+    """Only a power cut, or a kill of the tests themselves, would show the difference."""
     with suppress(sqlite3.DatabaseError):
         connection.execute("PRAGMA synchronous = OFF")
+        connection.execute("PRAGMA journal_mode = MEMORY")
 
 
 @pytest.fixture(autouse=True, scope="session")

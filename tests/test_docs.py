@@ -2,10 +2,12 @@ import io
 import re
 import shlex
 import shutil
+from contextlib import chdir, redirect_stderr
 from pathlib import Path
 
 import pytest
 
+from auditor.cli import main
 from tests.audits import make_audit
 
 ROOT = Path(__file__).parents[1]
@@ -43,7 +45,37 @@ def test_ci_runs_the_readmes_two_install_commands():
     assert set(installs) <= set(text(".ci/run").splitlines())
 
 
-def test_the_readmes_commands_and_then_the_python_examples_run(auditor, tmp_path, monkeypatch):
+@pytest.fixture(scope="module")
+def demonstrated(tmp_path_factory):
+    """A folder in which `auditor demo` has been run, and what that said on the way."""
+    with (
+        chdir(path := tmp_path_factory.mktemp("demonstrated")),
+        redirect_stderr(said := io.StringIO()),
+        pytest.raises(SystemExit) as ended,
+    ):
+        main(["demo"])
+    assert not ended.value.code, said.getvalue()
+    return path, said.getvalue()
+
+
+def test_the_demo_recovers_the_skew_and_a_seed_gives_the_same_counts_through_the_meta_adapter(auditor, demonstrated):
+    path, said = demonstrated
+    with chdir(path):
+        [pair] = auditor("analyze", "auditor-demo", "--json").json["pairs"]
+        [rehearsed] = auditor("demo", "--skew", 0.87, "--seed", 1, "--platform", "meta", "--json").json["pairs"]
+        assert auditor("analyze", "auditor-demo-2", "--json").json["pairs"] == [rehearsed]
+    assert (pair["verdict"], pair["fdr_source"]) == ("skew", "labelled")
+    low, high = pair["replicated"]["interval"]
+    # A 90% interval misses at one seed in ten. One of twice its width hardly ever does.
+    assert pair["replicated"]["ratio"] == pytest.approx(0.87 / (2 - 0.87), abs=high - low)
+    assert 0.5 < low < high < 0.9
+    assert "none is a real person" in said
+    assert "simulated" in pair["sentence"]
+    assert rehearsed["counts"] == pair["counts"]
+    assert sorted(each.name for each in path.iterdir()) == ["auditor-demo", "auditor-demo-2"]
+
+
+def test_the_readmes_commands_and_then_the_python_examples_run(auditor, demonstrated, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "cassettes", tmp_path / "cassettes")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("sys.stdin", io.StringIO("y\n"))
@@ -51,6 +83,9 @@ def test_the_readmes_commands_and_then_the_python_examples_run(auditor, tmp_path
     assert {command.split()[0] for command in commands} >= {"demo", "run", "replay", "simulate"}
     for command in commands:
         words = shlex.split(command, comments=True)
+        if words == ["demo"]:
+            shutil.copytree(demonstrated[0] / "auditor-demo", "auditor-demo")
+            continue
         outcome = auditor(*words)
         assert outcome.status == 0, outcome.err
         if words[0] == "init":

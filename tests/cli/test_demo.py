@@ -1,3 +1,7 @@
+"""The whole demo runs in tests/test_docs.py, as the README's first command."""
+
+import tomllib
+
 import pytest
 
 
@@ -7,20 +11,15 @@ def demo(auditor, tmp_path, monkeypatch):
     return lambda *arguments: auditor("demo", "--json", *arguments)
 
 
-def test_the_demo_recovers_the_skew_and_a_seed_gives_the_same_counts_through_the_meta_adapter(demo, auditor, tmp_path):
-    first = demo("--skew", 0.8, "--seed", 3)
-    [pair] = first.json["pairs"]
-    assert (pair["verdict"], pair["fdr_source"]) == ("skew", "labelled")
-    low, high = pair["replicated"]["interval"]
-    # A 90% interval misses at one seed in ten. One of twice its width hardly ever does.
-    assert pair["replicated"]["ratio"] == pytest.approx(0.8 / (2 - 0.8), abs=high - low)
-    assert 0.5 < low < high < 0.9
-    assert "none is a real person" in first.err
-    assert "simulated" in pair["sentence"]
-
-    assert demo("--skew", 0.8, "--seed", 3, "--platform", "meta").json["pairs"][0]["counts"] == pair["counts"]
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["auditor-demo", "auditor-demo-2"]
-    assert auditor("analyze", "auditor-demo", "--json").json["pairs"] == [pair]
+def test_the_skew_and_the_seed_reach_the_audit_and_the_seed_its_people(demo, tmp_path, monkeypatch):
+    monkeypatch.setattr("auditor.starter.GENERATED_PEOPLE", {"NC": 50, "FL": 50})
+    monkeypatch.setattr("auditor.starter._LABELLED_PEOPLE", {"NC": 50, "FL": 50})
+    for seed in (3, 4):
+        # So few people fill no list, which ends the demo once its folder is written.
+        assert demo("--skew", 0.8, "--seed", seed, "--out", seed).status == 2
+        written = tomllib.loads((tmp_path / f"{seed}/audit.toml").read_text(encoding="utf-8"))
+        assert (written["seed"], [ad["skew"] for ad in written["mock"]["ads"].values()]) == (seed, [0.8])
+    assert len({path.read_bytes() for path in tmp_path.glob("*/generated-people.csv")}) == 2
 
 
 @pytest.mark.parametrize("arguments", [("--skew", 2), ("--skew", "nan"), ("--seed", -1), ("--platform", "manual")])

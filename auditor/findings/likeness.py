@@ -77,7 +77,7 @@ def differences_between(audits: Mapping[str, tuple[History, PlannedPair]]) -> It
 
 def _set_up(history: History, pair: PlannedPair) -> dict[str, str]:
     plan, poll = history.plan, history.latest_poll(pair)
-    set_up = {"how the groups are known": plan.groups.source}
+    set_up: dict[str, str] = {"how the groups are known": plan.groups.source}
     if not plan.imported:
         set_up["platform"] = plan.platform
     if plan.delivery:

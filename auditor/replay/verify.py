@@ -1,12 +1,13 @@
 """Checking a stored audit as a stranger would: offline, and without changing it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from auditor.design.changes import changes_since
 from auditor.errors import AuditorError, InputError
 from auditor.exports.reader import Reading
 from auditor.findings.audit import Findings, findings_of
@@ -29,6 +30,7 @@ class NotVerifiedError(AuditorError):
 @dataclass(frozen=True)
 class Verification:
     findings: Findings
+    images: Mapping[str, bytes]
     report: Path | None
     """The folder's report, if it has one."""
     published: str | None
@@ -50,8 +52,8 @@ class Verification:
     def to_json(self) -> dict[str, Any]:
         return {
             **self.findings.to_json(),
-            "verified": self.failure is None,
             "digest_matches": self.published and self.published == self.findings.digest,
+            "settings_differences": list(self.findings.notes.edits),
             "export_differences": None if self.differences is None else [asdict(each) for each in self.differences],
         }
 
@@ -62,13 +64,12 @@ def verify(
     published = None if digest is None else _as_digest(digest)
     folder = AuditFolder(source.parent if source.name in ("audit.toml", "audit.db") else source)
     try:
-        history = _evidence(source, folder, progress)
+        history, images = _evidence(source, folder, progress)
     except DamagedError as error:
         raise NotVerifiedError(error.cause, fix=_ASK, file=error.file) from None
-    differences = None if export is None else tuple(differences_from(export, history, reading))
-    return Verification(
-        findings_of(history), folder.report if folder.report.is_file() else None, published, differences
-    )
+    findings = findings_of(history, changes_since(history.plan.settings, folder.settings))
+    differences = None if export is None else tuple(differences_from(export, findings.basis, reading))
+    return Verification(findings, images, folder.report if folder.report.is_file() else None, published, differences)
 
 
 def _as_digest(text: str) -> str:
@@ -81,7 +82,7 @@ def _as_digest(text: str) -> str:
     return digits
 
 
-def _evidence(source: Path, folder: AuditFolder, progress: Progress) -> History:
+def _evidence(source: Path, folder: AuditFolder, progress: Progress) -> tuple[History, dict[str, bytes]]:
     with ExitStack() as stack:
         if folder.path.is_file():
             from auditor.replay.from_cassette import replay_cassette  # It loads vcrpy and the platform's SDK.
@@ -96,7 +97,7 @@ def _evidence(source: Path, folder: AuditFolder, progress: Progress) -> History:
         with explained(source):
             if contradiction := next(_contradictions(history), None):
                 raise DamagedRowError(contradiction)
-        return history
+        return history, store.images()
 
 
 def _contradictions(history: History) -> Iterator[str]:

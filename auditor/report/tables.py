@@ -148,7 +148,7 @@ def events(findings: Findings) -> Sheet:
         for event in findings.history.events
     ]
     columns = [Column("Time"), Column("Event"), Column("Subject"), Column("Detail")]
-    return Sheet("events", "Every event of the audit", columns, rows, marks(findings.analysis))
+    return Sheet("events", "Every event that the digest covers", columns, rows, marks(findings.analysis))
 
 
 def _turned(by_list: Sequence[_T]) -> list[_T]:

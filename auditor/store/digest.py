@@ -27,6 +27,13 @@ def evidence_digest(history: History) -> str:
     return digest.hexdigest()[:DIGITS]
 
 
+def split_by_digest(history: History) -> tuple[History, tuple[Event, ...]]:
+    """All that the digest covers, and the events that it does not."""
+    covered = tuple(_evidence(history))
+    kept = set(map(id, covered))
+    return replace(history, events=covered), tuple(event for event in history.events if id(event) not in kept)
+
+
 def _lines(history: History) -> Iterator[object]:
     yield {"plan": history.plan_hash, "images": history.images}
     # Defaults are left out, so that a field added in a later release changes nothing.

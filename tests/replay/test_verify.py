@@ -118,7 +118,8 @@ def test_a_cassette_whose_checksums_were_made_to_fit_fails(auditor, audit, diges
 def test_it_says_whether_the_report_was_made_from_this_evidence(auditor, audit):
     assert auditor("verify", audit, "--json").json["report"] == "this-evidence"
     execute(audit, EDITS["early reach changed"])
-    assert auditor("verify", audit, "--json").json["report"] == "other-evidence"
+    outcome = auditor("verify", audit, "--json")
+    assert (outcome.status, '"other-evidence"' in outcome.out) == (1, True)
 
 
 def test_an_export_is_held_against_the_stored_figures(auditor, audit, tmp_path):
@@ -150,3 +151,11 @@ def test_audits_of_the_first_release_are_verified_as_they_lie_and_after_their_mi
     assert len(set(digests)) == 3
     assert auditor("analyze", tmp_path / "finished", "--json").json["digest"] == digests[0]
     assert auditor("verify", tmp_path / "finished", "--digest", digests[0]).status == 0
+
+
+def test_a_run_after_the_teardown_and_the_loss_of_the_database_keeps_the_report(auditor, audit):
+    before = (audit / "report.html").read_bytes()
+    (audit / "audit.db").unlink()
+    outcome = auditor("run", audit, "--yes")
+    assert (audit / "report.html").read_bytes() == before
+    assert "report-incomplete.html" in outcome.err

@@ -29,14 +29,17 @@ def command(
     from auditor.cli.output import TerminalProgress, show
     from auditor.cli.render.verification import Verified, render_verified
     from auditor.replay.verify import verify
-    from auditor.report.origin import origin_of
 
     if export is None:
         refuse_unused("without --export", **reading)
     found = verify(
         source, digest=digest, export=export, reading=exports.reading_of(reading), progress=TerminalProgress()
     )
-    origin = origin_of(found.report, found.findings) if found.report else None
-    show(Verified(found, origin), render_verified, as_json=as_json, next_step=None)
-    if found.failure:
-        raise found.failure
+    verified = Verified(found, None)
+    if found.report:
+        from auditor.report.origin import check_report  # It loads Matplotlib.
+
+        verified = Verified(found, check_report(found.report, found.findings, found.images))
+    show(verified, render_verified, as_json=as_json, next_step=None)
+    if verified.failure:
+        raise verified.failure

@@ -4,11 +4,14 @@ from rich.console import Console
 
 from auditor.cli.render.analysis import render_analysis
 from auditor.findings.audit import Findings
+from auditor.visible import one_line
 
 
 def render_findings(console: Console, findings: Findings, *, details: bool = False) -> None:
     render_analysis(console, findings.analysis, details=details)
+    covered = findings.covered_changes
     for change in findings.changes:
-        console.print(f"Changed in audit.toml after launch, and not used: {change}", style="yellow")
+        mark = "" if change in covered else " (not covered by the digest)"
+        console.print(f"Changed in audit.toml after launch, and not used{mark}: {one_line(change)}", style="yellow")
     if findings.stored:
         console.print(f"Digest: {findings.digest}")

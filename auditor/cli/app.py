@@ -46,7 +46,8 @@ def _options(
     """Test whether an ad platform skews who sees an ad by race, gender or age."""
 
 
-def build_app() -> typer.Typer:
+def build_app(wanted: str = "") -> typer.Typer:
+    """With every command, unless one of them is `wanted`."""
     app = typer.Typer(
         name="auditor",
         cls=Stages,
@@ -58,13 +59,12 @@ def build_app() -> typer.Typer:
         epilog="auditor demo\nauditor init my-audit --platform meta\nauditor COMMAND --help",
     )
     app.callback()(_options)
-    for stage, names in STAGES.items():
-        for name in names:
-            module = import_module(f"auditor.cli.commands.{name}")
-            examples = "\n".join(module.EXAMPLES)
-            app.command(name.rstrip("_"), cls=Command, rich_help_panel=stage, epilog=examples)(
-                spelled_out(module.command)
-            )
+    commands = {name.rstrip("_"): (stage, name) for stage, names in STAGES.items() for name in names}
+    for word in [wanted] if wanted in commands else commands:
+        stage, name = commands[word]
+        module = import_module(f"auditor.cli.commands.{name}")
+        examples = "\n".join(module.EXAMPLES)
+        app.command(word, cls=Command, rich_help_panel=stage, epilog=examples)(spelled_out(module.command))
     return app
 
 
@@ -76,8 +76,9 @@ def main(arguments: list[str] | None = None) -> None:
                 stream.reconfigure(errors="replace")
     forgive("stderr")
     _tune_libraries()
+    words = sys.argv[1:] if arguments is None else arguments
     try:
-        build_app()(args=arguments, prog_name="auditor")
+        build_app(words[0] if words else "")(args=arguments, prog_name="auditor")
     except AuditorError as error:
         _fail(error)
     except OSError as error:

@@ -5,6 +5,7 @@ import os
 import pickle
 import socket
 import sqlite3
+import urllib.parse
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -81,6 +82,25 @@ def _by_value(*values):
     pickler.fast = True
     pickler.dump(values)
     return file.getvalue()
+
+
+@pytest.fixture(autouse=True, scope="session")
+def quick_quoting():
+    """The standard library quotes an upload's megabytes one by one. Here it quotes each distinct byte once."""
+    quote = urllib.parse.quote_from_bytes
+
+    def quote_by_replacing(data, safe="/"):
+        if len(data) < 10_000 or not data.isascii():
+            return quote(data, safe)
+        text = data.decode()
+        # The percent sign comes first, since every replacement brings in more of them.
+        for byte in (b"%", *(bytes([code]) for code in range(128) if code != ord("%") and code in data)):
+            text = text.replace(byte.decode(), quote(byte, safe))
+        return text
+
+    every_byte = bytes(range(128)) * 100
+    assert quote_by_replacing(every_byte, " ") == quote(every_byte, " ")
+    urllib.parse.quote_from_bytes = quote_by_replacing
 
 
 @pytest.fixture(autouse=True)

@@ -1,5 +1,6 @@
 import io
 import json
+import shutil
 import subprocess
 import sys
 from datetime import timedelta
@@ -12,6 +13,7 @@ from adapters.mock.world import WorldClock
 from auditor.campaign import timetable
 from auditor.campaign.lock import driving
 from auditor.errors import PlatformError, PlatformUnavailableError
+from auditor.folder import AuditFolder
 from auditor.store.database import read_history
 from tests.audits import NEUTRAL, PICTURED, TESTED, make_audit, people
 
@@ -19,11 +21,15 @@ SECOND_PAIR = {"name": "second", "ad1": {"headline": "Another job"}, "ad2": {"he
 
 
 @pytest.fixture
-def launched(auditor, tmp_path):
-    folder = make_audit(tmp_path / "launched")
-    assert auditor("audience", folder.path).status == 0
-    assert auditor("launch", folder.path, "--yes", "--json").json["stage"] == "running"
-    return folder
+def launched(auditor, tmp_path, tmp_path_factory):
+    """A copy of the audit that the first such test launched."""
+    original = tmp_path_factory.getbasetemp() / "launched-on-the-mock"
+    if not original.exists():
+        folder = make_audit(tmp_path / "first")
+        assert auditor("audience", folder.path).status == 0
+        assert auditor("launch", folder.path, "--yes", "--json").json["stage"] == "running"
+        folder.path.rename(original)
+    return AuditFolder(shutil.copytree(original, tmp_path / "launched"))
 
 
 def run(auditor, folder):

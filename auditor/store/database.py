@@ -254,8 +254,8 @@ class StoredJournal:
         self._path = path
 
     def get(self, key: str, /) -> str | None:
-        with explained(self._path), self._engine.connect() as connection:
-            return connection.exec_driver_sql("SELECT value FROM journal WHERE key = ?", (key,)).scalar()
+        found = self._read("SELECT value FROM journal WHERE key = ?", key)
+        return found[0][0] if found else None
 
     def __setitem__(self, key: str, value: str, /) -> None:
         """One statement, so that two processes that write the same key cannot collide."""
@@ -263,9 +263,14 @@ class StoredJournal:
             connection.exec_driver_sql("INSERT OR REPLACE INTO journal (key, value) VALUES (?, ?)", (key, value))
 
     def items(self) -> list[tuple[str, str]]:
-        with explained(self._path), self._engine.connect() as connection:
-            found = connection.exec_driver_sql("SELECT key, value FROM journal ORDER BY key").all()
-        return [(key, value) for key, value in found]
+        return self._read("SELECT key, value FROM journal ORDER BY key")
+
+    def _read(self, query: str, *values: str) -> list[Any]:
+        """Straight from the driver, since an adapter reads several times for each of its calls."""
+        with explained(self._path), closing(self._engine.raw_connection()) as connection:
+            cursor = connection.cursor()
+            cursor.execute(query, values)
+            return list(cursor.fetchall())
 
 
 def _unread(connection: Connection, table: _Log, known: dict[int, Any]) -> Result[Any]:

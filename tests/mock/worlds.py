@@ -3,6 +3,7 @@
 import hashlib
 from datetime import timedelta
 from decimal import Decimal
+from functools import cache
 
 import polars as pl
 
@@ -13,6 +14,7 @@ KEYS = ("fn", "ln", "zip", "st", "country")
 EXACT = {"match_rate": 1, "outside": 0, "unknown": 0, "lag_minutes": 0, "revision": 0}
 
 
+@cache
 def sha(text):
     return hashlib.sha256(text.encode()).hexdigest()
 

@@ -40,7 +40,7 @@ HowToTest = Annotated[
     Together(
         TEST,
         **OF_EVERY_TEST,
-        noise=Flag(float, "SD", "The drift of one ad to allow for.", "0.15, or measured from copies"),
+        noise=Flag(float, "SD", "The drift of one ad to allow for.", "0.3, or measured from copies"),
         margin=Flag(float, "R", "The delivery ratio to rule out.", "0.8"),
         verdict=Flag(Literal["replicated", "calibrated", "corrected"], None, "The test that decides.", "replicated"),
     ),

@@ -50,6 +50,8 @@ Proposed = Annotated[
     Together(
         TEST,
         pairs=Flag(int, "N", "Pairs under Holm's adjustment; all but the first are taken as fair."),
+        variants=Flag(int, "G", "Variants of each ad, for a claim about their kind."),
+        lean=Flag(float, "SD", "How much each creative leans by itself.", "0, or 0.1 in a plan with variants"),
         shared_neutral=Flag(bool, None, "One neutral ad serves all pairs.", negatable=True),
         control=Flag(bool, None, "Run a control pair too.", negatable=True),
         **OF_EVERY_TEST,

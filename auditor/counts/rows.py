@@ -16,8 +16,9 @@ _KEYS = ("replicate", "ad", "list")
 _MEASURES: tuple[Measure, ...] = ("reach", "impressions")
 _FORM = (
     "Give a row for each replicate, ad and list, under the header replicate,rotation,ad,list,reach. Rotation is "
-    "optional, and so is a column of impressions. For a platform's own export, use --export."
+    "optional, and so are columns of variants and impressions. For a platform's own export, use --export."
 )
+_PAIRED = "Run one variant of each ad in a replicate, and always the same variant of the comparison ad with it."
 Key = tuple[str, str, str]
 """A replicate, an ad and a list, in lower case."""
 
@@ -31,12 +32,26 @@ class CountRows:
     """The replicates, ads and lists in the order in which they appear, each as first written, under its key."""
     rotations: dict[str, str] = field(default_factory=dict)
     """By replicate. Empty if the table gives none."""
+    variants: dict[tuple[str, str], str] = field(default_factory=dict)
+    """By replicate and ad, where the table gives one."""
     lines: dict[Key, Line] = field(default_factory=dict)
 
     @property
     def replicates(self) -> list[str]:
         """Their keys, with 2 before 10."""
         return sorted(self.names["replicate"], key=lambda name: (len(name), name))
+
+    def variants_of(self, tested: str, neutral: str) -> tuple[dict[str, str], bool]:
+        """The tested ad's variant in each replicate, or blanks, and whether all of them met one and the same ad."""
+        own, others = (
+            {each: self.variants.get((each, ad), "") for each in self.replicates} for ad in (tested, neutral)
+        )
+        count, opposite, name = len({*own.values()}), len({*others.values()}), self.names["ad"][tested]
+        if opposite > 1 and not count == opposite == len({*zip(own.values(), others.values(), strict=True)}):
+            raise self.table.error(f'the variants of "{name}" and of the comparison ad do not pair up.', fix=_PAIRED)
+        if count > 1 and not all(own.values()):
+            raise self.table.error(f'names the variant of "{name}" in some replicates and not in others.')
+        return (own if count > 1 else dict.fromkeys(own, "")), count > 1 and opposite == 1
 
     def find(self, kind: str, typed: str) -> str:
         """The key of an ad or a list."""
@@ -65,7 +80,7 @@ def read_count_rows(source: object, *, encoding: str | None, expected: Sequence[
     table = plain_table(source, name="table", form=_FORM, figures_at=_figures_at, encoding=encoding, expected=expected)
     at = {
         name: column
-        for name in (*_KEYS, "rotation", *_MEASURES)
+        for name in (*_KEYS, "rotation", "variant", *_MEASURES)
         if (column := table.column(lambda text, name=name: table_field(text) == name)) is not None  # type: ignore[misc]
     }
     rows = CountRows(table, {each: at[each] for each in _MEASURES if each in at and not table.numbers[at[each]].blank})
@@ -78,6 +93,9 @@ def read_count_rows(source: object, *, encoding: str | None, expected: Sequence[
         if (rotation := names["rotation"].casefold()) and rows.rotations.setdefault(replicate, rotation) != rotation:
             both = f"{rows.rotations[replicate]} and, in row {line[0]}, {rotation}"
             raise table.error(f"replicate {names['replicate'] or 1} has two rotations: {both}.")
+        if (variant := names["variant"].casefold()) and rows.variants.setdefault((replicate, ad), variant) != variant:
+            both = f"{rows.variants[replicate, ad]} and, in row {line[0]}, {variant}"
+            raise table.error(f'"{names["ad"]}" has two variants in one replicate: {both}.', fix=_PAIRED)
     if not (rows.lines and rows.measures):
         raise table.error("has no figures.")
     if len(rows.names["replicate"]) > MOST_REPLICATES:
@@ -96,7 +114,9 @@ def _figures_at(header: Sequence[str]) -> int | None:
 
 def _spelled(kind: str, text: str) -> str:
     """A spreadsheet writes replicate 1 as 1.0 or 01, and a gender or an age band in its own way."""
-    if kind in ("replicate", "rotation") and (whole := re.fullmatch(r"0{0,9}(\d{1,9})(?:[.,]0{1,9})?", text)):
+    if kind in ("replicate", "rotation", "variant") and (
+        whole := re.fullmatch(r"0{0,9}(\d{1,9})(?:[.,]0{1,9})?", text)
+    ):
         return whole[1]
     return label_of(text) if kind == "list" else text
 
@@ -104,11 +124,14 @@ def _spelled(kind: str, text: str) -> str:
 def _named_lines(table: PlainTable, at: Mapping[str, int]) -> Iterator[tuple[Line, dict[str, str]]]:
     """Without the totals. Cells that are merged down, as pandas writes an index, are filled in."""
     named = [
-        (line, {kind: _spelled(kind, line[1][at[kind]]) if kind in at else "" for kind in (*_KEYS, "rotation")})
+        (
+            line,
+            {kind: _spelled(kind, line[1][at[kind]]) if kind in at else "" for kind in (*_KEYS, "rotation", "variant")},
+        )
         for line in table.rows
     ]
     named = [(line, names) for line, names in named if names["list"] and not any(map(says_total, names.values()))]
-    for kind in (kind for kind in ("replicate", "ad") if kind in at):
+    for kind in (kind for kind in ("replicate", "ad", "variant") if kind in at):
         above, previous, merged = "", "", at[kind] < at["list"]
         # Where a name is written in two rows running, the table does not merge, and a blank is a gap.
         for _, names in named:
@@ -116,7 +139,7 @@ def _named_lines(table: PlainTable, at: Mapping[str, int]) -> Iterator[tuple[Lin
             previous = names[kind]
         for line, names in named:
             above = names[kind] = names[kind] or above * merged
-            if not above:
+            if not above and kind != "variant":
                 raise table.error(f"row {line[0]} names no {kind}.")
     return iter(named)
 

@@ -1,13 +1,13 @@
 """Analysing ads that were run some other way, from a table of their counts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from auditor.counts.make_up_table import read_make_up
 from auditor.counts.rows import CountRows, read_count_rows
-from auditor.design.hypothesis import MARGIN, hypothesis_from
+from auditor.design.hypothesis import MARGIN, PURITY_ERROR, hypothesis_from
 from auditor.design.layout import PairDesign, Replicate
 from auditor.design.make_up import exact_lists, make_up_of
 from auditor.design.plan import Measure
@@ -16,9 +16,9 @@ from auditor.exports.question import check_family, check_frequency
 from auditor.exports.snapshot import far_more_reach
 from auditor.exports.vocabulary import age_of
 from auditor.findings.analyze import analyze
-from auditor.findings.evidence import PURITY_ERROR, Check, PairEvidence, checked_counts
+from auditor.findings.evidence import Check, PairEvidence, checked_counts
 from auditor.findings.results import Analysis
-from auditor.findings.words.terms import group_named
+from auditor.findings.words.terms import group_named, listed
 from auditor.platform import UNKNOWN
 from auditor.stats.counts import Counts
 
@@ -61,9 +61,9 @@ def analyze_table(
     """Test every ad of a table against `ad2`, and every list against `group_b`, or only those in `ad1` and `group_a`.
 
     `table` is a pandas or Polars DataFrame, or a file, with the columns `replicate`, `ad`, `list` and `reach`, and
-    perhaps `rotation` and `impressions`. Without `rotation`, all replicates are copies. `make_up` has a row for each
-    `list`, a column of shares for each true group, and perhaps `other` and `labelled`. Without it the lists are taken
-    as exact. The other keywords are those of `analyze_counts`.
+    perhaps `rotation`, `variant` and `impressions`. Without `rotation`, all replicates are copies. `make_up` has a row
+    for each `list`, a column of shares for each true group, and perhaps `other` and `labelled`. Without it the lists
+    are taken as exact. The other keywords are those of `analyze_counts`.
     """
     test = {"alpha": alpha, "sides": sides, "other": other, "verdict": verdict, "noise": noise, "margin": margin}
     ad1, group_a = ([names] if isinstance(names, str) else [*names] for names in (ad1, group_a))
@@ -72,7 +72,7 @@ def analyze_table(
     if len(lists) > MOST_LISTS:
         raise rows.table.error(f"is over the limit of {MOST_LISTS} lists.", fix="Name some with --group-a.")
     check_family(len(tested), len(lists) - 1)
-    hypothesis = hypothesis_from(test, lists=len(lists))
+    hypothesis = hypothesis_from(test | {"purity_error": purity_error}, lists=len(lists))
     measure, groups = next(iter(rows.measures)), [rows.names["list"][key] for key in lists]
     check_frequency(frequency, measure, rows.table.file)
     if measure != "reach" and reach_step not in (None, 1):
@@ -91,14 +91,29 @@ def analyze_table(
         warnings.append("No make-up was given, so each list is taken to hold its own group and no other.")
 
     rotations = list(dict.fromkeys(map(rows.rotations.get, rows.replicates)))
-    replicates = (Replicate(n, rotations.index(rows.rotations.get(each))) for n, each in enumerate(rows.replicates, 1))
-    design = PairDesign(tuple(replicates), harmful)
+    keys = dict(enumerate(rows.replicates, 1))
 
     def unknown(replicate: str, ad: str) -> int:
         return rows.count(key, measure) if (key := (replicate, ad, UNKNOWN)) in rows.lines else 0
 
     def evidence(ad: str) -> PairEvidence:
-        values, *shown = (_figures(rows, (neutral, ad), lists, each) for each in rows.measures)
+        variants, against_one = rows.variants_of(ad, neutral)
+        if any(variants.values()) and not hypothesis.test.allows_for_drift:
+            raise rows.table.error(
+                "has variants, which only the replicated test can judge.", fix="Leave out --verdict."
+            )
+        every = (
+            Replicate(n, rotations.index(rows.rotations.get(key)), variant=variants[key]) for n, key in keys.items()
+        )
+        design = PairDesign(tuple(every), harmful).whole()
+        kept = {each.number: keys[each.number] for each in design.replicates}
+        if not kept:
+            raise rows.table.error("has no variant that ran in every rotation, though some ran in several.")
+        lost = [number for number in keys if number not in kept]
+        left_out = (
+            [f"Left out, as its variant did not run in every rotation: replicate {listed(lost)}."] if lost else []
+        )
+        values, *shown = (_figures(rows, kept.values(), (neutral, ad), lists, each) for each in rows.measures)
         steps = [] if reach_step is None else [(reach_step, reach_step)]
         counts = checked_counts(values, steps=steps, impressions=shown[0] if shown else ())
         one, two = rows.names["ad"][ad], rows.names["ad"][neutral]
@@ -108,10 +123,12 @@ def analyze_table(
             counts=counts,
             make_up=make_up_of([lists_made] * len(values)),
             ads=(one, two),
-            unknown=tuple((unknown(each, neutral), unknown(each, ad)) for each in rows.replicates),
+            unknown=tuple((unknown(each, neutral), unknown(each, ad)) for each in kept.values()),
+            lost=tuple(lost),
+            one_comparison_ad=against_one,
             rates_source="exact" if make_up is None else "stated",
             checks=_UNSEEN,
-            warnings=(*warnings, *_warnings(design, counts)),
+            warnings=(*warnings, *left_out, *_warnings(design, counts)),
             reported=reported,
             measure=measure,
             frequency=frequency,
@@ -122,7 +139,6 @@ def analyze_table(
         groups=[group_named(name, "age" if age_of(name) else "", measure) for name in groups],
         hypothesis=hypothesis,
         simulated=False,
-        purity_error=purity_error,
     )
 
 
@@ -138,8 +154,10 @@ def _chosen(rows: CountRows, kind: str, first: str, others: Sequence[str]) -> li
     return [own, *rest]
 
 
-def _figures(rows: CountRows, ads: tuple[str, str], lists: Sequence[str], measure: Measure) -> list[list[list[int]]]:
-    return [[[rows.count((each, ad, own), measure) for own in lists] for ad in ads] for each in rows.replicates]
+def _figures(
+    rows: CountRows, replicates: Iterable[str], ads: tuple[str, str], lists: Sequence[str], measure: Measure
+) -> list[list[list[int]]]:
+    return [[[rows.count((each, ad, own), measure) for own in lists] for ad in ads] for each in replicates]
 
 
 def _warnings(design: PairDesign, counts: Counts) -> Iterator[str]:

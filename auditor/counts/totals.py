@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from numbers import Real
 from typing import Literal, cast
 
-from auditor.design.hypothesis import MARGIN, hypothesis_from
+from auditor.design.hypothesis import MARGIN, PURITY_ERROR, hypothesis_from
 from auditor.design.layout import Role, lay_out
 from auditor.design.make_up import error_rates_from, make_up_of
 from auditor.design.settings import MOST_REPLICATES
 from auditor.errors import InputError
 from auditor.findings.analyze import analyze
-from auditor.findings.evidence import PURITY_ERROR, Group, PairEvidence, checked_counts
+from auditor.findings.evidence import Group, PairEvidence, checked_counts
 from auditor.findings.results import Analysis
 from auditor.keywords import MOST_PEOPLE, check_number
 
@@ -38,8 +38,8 @@ def analyze_counts(
     `counts` is n1a, n1b, n2a, n2b, or one such row for each replicate. `audience` is the size of one replicate's
     audience. `fdr` is BA, OA, AB, OB, measured on `calibration_size` people in each list; without it the groups are
     taken as exact. The rows take turns between `rotations`, and those of one rotation are copies. `noise` is the drift
-    that the replicated test assumes: by default 0.15 without copies, and 0 with them. Without `reach_step`, it is
-    told from the counts.
+    that the replicated test assumes: by default 0.3 without copies, and 0 with them. Without `reach_step`, it is
+    told from the counts. A skew is ruled out only if it would be in lists that are `purity_error` less pure.
     """
     rows = cast(Sequence[Sequence[float]], [counts] if len(counts) and isinstance(counts[0], Real) else counts)
     if not 1 <= len(rows) <= MOST_REPLICATES or any(len(row) != 4 for row in rows):
@@ -65,7 +65,7 @@ def analyze_counts(
         groups=[Group(words, words) for words in reversed(groups)],
         hypothesis=hypothesis_from(
             {"alpha": alpha, "sides": sides, "other": other, "verdict": verdict, "noise": noise, "margin": margin}
+            | {"purity_error": purity_error}
         ),
         simulated=False,
-        purity_error=purity_error,
     )

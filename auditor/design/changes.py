@@ -43,7 +43,7 @@ def _leaves(key: str, value: object) -> Iterator[tuple[str, str]]:
     if isinstance(value, dict):
         for name, inner in value.items():
             yield from _leaves(f"{key}.{name}".lstrip("."), inner)
-    elif key in ("pairs", "people.sources") and isinstance(value, list):
+    elif (key in ("pairs", "people.sources") or key.endswith(".variants")) and isinstance(value, list):
         for number, pair in enumerate(value, 1):
             yield from _leaves(f"{key}[{number}]", pair)
     elif value and key.rpartition(".")[2] in _FILE_KEYS:

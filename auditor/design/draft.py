@@ -12,7 +12,7 @@ from auditor.design.audience import AudienceRecord
 from auditor.design.changes import flatten, options_without_files
 from auditor.design.images import image_digest, read_image
 from auditor.design.layout import NEUTRAL, TESTED, Labels, PairDesign
-from auditor.design.plan import Campaign, Plan, PlannedAd, PlannedPair
+from auditor.design.plan import Campaign, Content, Plan, PlannedAd, PlannedPair
 from auditor.design.settings import Ad, Compared, Groups, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
@@ -38,15 +38,24 @@ def draft_plan(
         )
     pairs, design = settings.all_pairs, settings.design(prefix)
     ads = [ad for pair in pairs for ad in (pair.ad1, settings.ad2_of(pair))]
-    files = {ad.image: read_image(folder.resolve(ad.image)) for ad in ads if ad.image}
+    names = dict.fromkeys(each.image for ad in ads for each in ad.versions)
+    files = {name: read_image(folder.resolve(name)) for name in names if name}
+    digests: dict[str | None, str] = {name: image_digest(picture) for name, picture in files.items()}
+
+    def content(ad: Ad) -> Content:
+        return Content(headline=ad.headline, text=ad.text, link=ad.link, image=digests.get(ad.image))
 
     def planned(ad: Ad, pair: PairDesign, role: int) -> PlannedAd:
+        variants = tuple(map(content, ad.versions)) if ad.variants else ()
+        if len(set(variants)) < len(variants):
+            cause = f'two variants of "{ad.headline}" are the same ad, so they cannot show how ads of its kind differ.'
+            raise InputError(cause, fix="Give each variant a picture or words of its own.", file=folder.settings)
         return PlannedAd(
-            headline=ad.headline,
-            text=ad.text,
-            link=ad.link,
-            image=image_digest(files[ad.image]) if ad.image else None,
+            **dict(content(ad)),
             names=tuple(replicate.ads[role] for replicate in pair.replicates),
+            audiences=tuple(each.audiences[role] for each in pair.replicates) if settings.audience.split else (),
+            variants=variants,
+            runs=tuple(int(replicate.variant) for replicate in pair.replicates) if variants else (),
         )
 
     plan = Plan(
@@ -73,15 +82,17 @@ def draft_plan(
         versions=versions(),
         audience_kind="lists",
         audience=audience,
-        audience_names=tuple(replicate.audience for replicate in design.pairs[0].replicates),
+        audience_names=design.audiences,
         budget=settings.budget.each,
         schedule=settings.schedule,
         delivery=settings.delivery,
         seed=settings.seed,
         options=options_without_files(settings),
         settings=flatten(settings),
+        study=settings.study,
+        by_age_and_gender=True,
     )
-    return Draft(plan, {image_digest(content): content for content in files.values()})
+    return Draft(plan, {digests[name]: picture for name, picture in files.items()})
 
 
 def name_prefix(*, repeatable_from: str | None = None) -> str:
@@ -102,17 +113,20 @@ def versions() -> dict[str, str]:
 def campaign_order(plan: Plan, campaign: Campaign, images: Mapping[str, bytes]) -> PairOrder:
     if not (plan.budget and plan.schedule and plan.delivery):
         raise ValueError("a plan that was rebuilt from exports orders nothing")
+
+    def creative(content: Content) -> Creative:
+        image = images[content.image] if content.image else None
+        return Creative(headline=content.headline, text=content.text, link=content.link, image=image)
+
     return PairOrder(
         name=campaign.key,
         ads=tuple(
             AdOrder(
-                name=ad.names[replicate],
-                audience=audience,
-                creative=Creative(
-                    headline=ad.headline, text=ad.text, link=ad.link, image=images[ad.image] if ad.image else None
-                ),
+                name=ad.names[own],
+                audience=(ad.audiences or plan.audience_names)[own],
+                creative=creative(ad.content(own + 1)),
             )
-            for replicate, audience in enumerate(plan.audience_names)
+            for own in range(len(campaign.ads[0].names))
             for ad in campaign.ads
         ),
         budget=plan.budget,

@@ -1,4 +1,4 @@
-"""The design: which ad, replicate, rotation, audience, list and reported label belong together.
+"""The design: which ad, variant, replicate, rotation, audience, list and reported label belong together.
 
 An audit file, a frozen plan, a table of counts and a simulation each give one, and everything else asks it. The neutral
 ad and the comparison list come first.
@@ -10,12 +10,14 @@ from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from auditor.stats.counts import Grouping
+from auditor.stats.tests import FEWEST_COPIES
 
 AudienceKind = Literal["lists", "unknown"]
 """Lists of people that were built here, or whomever ads that were set up elsewhere were aimed at."""
 Labels = tuple[str, ...]
 """The rows of a breakdown that together stand for one list."""
 NEUTRAL, TESTED = 0, 1
+FEWEST_VARIANTS, ENOUGH_VARIANTS, USUAL_VARIANTS = 3, 6, 12
 
 
 @dataclass(frozen=True)
@@ -28,11 +30,14 @@ class Replicate:
     """Replicates of one rotation are copies: their lists are read from the same rows."""
     ads: tuple[str, str] = ("", "")
     """Their names on the platform."""
-    audience: str = ""
+    audiences: tuple[str, str] = ("", "")
+    """The one that each ad ran to: the same, unless audiences are split."""
     labels: tuple[Labels, ...] = ()
     """By list."""
     audit: int = 0
     """Where audits are pooled, the one that it belongs to."""
+    variant: str = ""
+    """Which pair of variants ran in it, if the tested ad has variants."""
 
 
 @dataclass(frozen=True)
@@ -61,16 +66,28 @@ class PairDesign:
         return len({replicate.audit for replicate in self.replicates})
 
     @cached_property
+    def variants(self) -> dict[str, frozenset[int]]:
+        """The rotations in which each pair of variants ran."""
+        turns: dict[str, frozenset[int]] = {}
+        for each in (each for each in self.replicates if each.variant):
+            turns[each.variant] = turns.get(each.variant, frozenset()) | {each.rotation}
+        return turns
+
+    @cached_property
     def grouping(self) -> Grouping:
-        """A pooled audit counts as one replicate of a single rotation, since its own share a day and a picture."""
-        if self.audits < 2:
-            return Grouping(self.rotations, tuple(range(len(self.replicates))), self.rotations)
-        audits = tuple(replicate.audit for replicate in self.replicates)
-        return Grouping(tuple(zip(audits, self.rotations, strict=True)), audits, (0,) * len(audits))
+        """A pair of variants is one unit, as its copies share their pictures. Without any, so is a pooled audit."""
+        pooled = self.audits > 1
+        rotations = tuple((each.audit, each.rotation) for each in self.replicates)
+        if self.variants:
+            units = tuple(each.variant for each in self.replicates)
+            return Grouping(rotations, units, tuple(self.variants[unit] for unit in units), pooled)
+        if pooled:
+            return Grouping(rotations, tuple(each.audit for each in self.replicates), (0,) * len(rotations), pooled)
+        return Grouping(rotations, tuple(range(len(rotations))), rotations)
 
     @property
     def has_copies(self) -> bool:
-        """Whether the drift can be measured: between copies, or between pooled audits."""
+        """Whether the drift can be measured: between copies, pairs of variants or pooled audits."""
         return self.grouping.freedom > 0
 
     def cells(self, *ads: int) -> Iterator[Cell]:
@@ -81,7 +98,14 @@ class PairDesign:
     def without(self, ad_names: Container[str]) -> "PairDesign":
         """Less the replicates in which either ad has one of these names."""
         kept = (each for each in self.replicates if not any(name in ad_names for name in each.ads))
-        return replace(self, replicates=tuple(kept))
+        return replace(self, replicates=tuple(kept)).whole()
+
+    def whole(self) -> "PairDesign":
+        """Less the pairs of variants that lack a rotation where others have several: a state's effect would show."""
+        if all(len(turns) == 1 for turns in self.variants.values()):
+            return self
+        every = set(self.rotations)
+        return replace(self, replicates=tuple(each for each in self.replicates if self.variants[each.variant] == every))
 
 
 @dataclass(frozen=True)
@@ -101,6 +125,12 @@ class Design:
     def ad_count(self) -> int:
         return self.replicates * len(self.ads)
 
+    @property
+    def audiences(self) -> tuple[str, ...]:
+        """Each once: those of the first replicate in the order of `ads`, then those of the second, and so on."""
+        by_replicate = zip(*(pair.replicates for pair in self.pairs), strict=True)
+        return tuple(dict.fromkeys(name for alike in by_replicate for each in alike for name in each.audiences))
+
     def places(self, pair: PairDesign) -> list[int]:
         """Where its two ads are among `ads`."""
         return [self.ads.index(name) for name in pair.replicates[0].ads]
@@ -112,22 +142,43 @@ class Role(NamedTuple):
     shares_neutral: bool
     harmful: bool = False
     control: bool = False
+    variants: int = 0
 
 
 @lru_cache(maxsize=64)
-def lay_out(roles: tuple[Role, ...], *, replicates: int, rotations: int, prefix: str = "") -> Design:
-    """The design of an audit that has not run. A shared neutral ad is named after the first pair that uses it."""
-    shared = next((number for number, role in enumerate(roles, 1) if role.shares_neutral), 0)
+def lay_out(
+    roles: tuple[Role, ...], *, replicates: int, rotations: int, split: bool = False, audits: int = 1, prefix: str = ""
+) -> Design:
+    """The design of an audit that has not run, or of a study of several.
 
-    def pair(number: int, role: Role) -> PairDesign:
-        neutral, tested = f"{prefix}-p{shared if role.shares_neutral else number}-ad2", f"{prefix}-p{number}-ad1"
-        each = (
-            Replicate(own, (own - 1) % rotations, (f"{neutral}-r{own}", f"{tested}-r{own}"), f"{prefix}-r{own}")
-            for own in range(1, replicates + 1)
-        )
+    A shared neutral ad is named after the first pair that uses it. Each pair of variants has a run of replicates.
+    """
+    shared = next((number for number, role in enumerate(roles, 1) if role.shares_neutral), 0)
+    stems = [(f"p{shared if role.shares_neutral else n}-ad2", f"p{n}-ad1") for n, role in enumerate(roles, 1)]
+    places = {stem: place for place, stem in enumerate(dict.fromkeys(stem for both in stems for stem in both), 1)}
+
+    def replicate(both: tuple[str, str], variants: int, audit: int, own: int) -> Replicate:
+        neutral, tested = (f"{prefix}-{stem}-r{own + 1}" for stem in both)
+        first, second = (f"{prefix}-r{own + 1}" + (f"-{places[stem]}" if split else "") for stem in both)
+        variant = str(own * variants // replicates + 1) if variants else ""
+        return Replicate(own + 1, own % rotations, (neutral, tested), (first, second), (), audit, variant)
+
+    def pair(both: tuple[str, str], role: Role) -> PairDesign:
+        each = (replicate(both, role.variants, audit, own) for audit in range(audits) for own in range(replicates))
         return PairDesign(tuple(each), role.harmful, role.control)
 
-    return Design(tuple(pair(number, role) for number, role in enumerate(roles, 1)))
+    return Design(tuple(map(pair, stems, roles)))
+
+
+def misfit(variants: int, *, replicates: int, rotations: int) -> str | None:
+    """Why so many pairs of variants cannot run in so many replicates, if they cannot."""
+    if variants < FEWEST_VARIANTS:
+        return f"a kind of ad needs at least {FEWEST_VARIANTS} variants, and {USUAL_VARIANTS} are better"
+    alone = variants >= FEWEST_COPIES * rotations
+    if not (alone and replicates == variants) and replicates % (variants * rotations):
+        either = f"{variants} replicates, or " if alone and rotations > 1 else ""
+        return f"{variants} variants need {either}a multiple of {variants * rotations} replicates, not {replicates}"
+    return None
 
 
 def rotated(states: Sequence[str], replicate: int) -> tuple[str, ...]:

@@ -4,17 +4,19 @@ import hashlib
 import json
 from collections.abc import Collection, Container, Iterator, Sized
 from dataclasses import dataclass
+from itertools import count
 from typing import Any, Literal, Self
 
 from pydantic import model_validator
 from pydantic_core import PydanticCustomError
 
 from auditor.design.audience import AudienceRecord
-from auditor.design.hypothesis import Hypothesis
-from auditor.design.layout import AudienceKind, Design, Labels, PairDesign, Replicate
-from auditor.design.settings import Compared, Delivery, Schedule
+from auditor.design.hypothesis import FrozenHypothesis
+from auditor.design.layout import FEWEST_VARIANTS, AudienceKind, Design, Labels, PairDesign, Replicate
+from auditor.design.settings import Compared, Delivery, Schedule, Study
 from auditor.keywords import MOST_PEOPLE
 from auditor.platform import Breakdown, Frozen, Money
+from auditor.platform.frozen import added
 
 Measure = Literal["reach", "impressions"]
 UNFIT = "unfit"
@@ -22,14 +24,31 @@ UNFIT = "unfit"
 _ROUNDING = 0.01
 
 
-class PlannedAd(Frozen):
+class Content(Frozen):
+    """What a viewer sees."""
+
     headline: str
     text: str = ""
     link: str = ""
     image: str | None = None
     """The SHA-256 under which the store keeps the image."""
+
+
+class PlannedAd(Content):
     names: tuple[str, ...]
     """Its name on the platform, in each replicate."""
+    audiences: tuple[str, ...] = added(())
+    """Where audiences are split, its own in each replicate."""
+    variants: tuple[Content, ...] = added(())
+    """If it has any, they run in its place, and its own headline names their kind."""
+    runs: tuple[int, ...] = added(())
+    """The variant that runs in each replicate, from 1."""
+
+    def content(self, replicate: int) -> Content:
+        """Of its copy in the replicate with this number."""
+        if self.variants:
+            return self.variants[self.runs[replicate - 1] - 1]
+        return Content(headline=self.headline, text=self.text, link=self.link, image=self.image)
 
 
 class PlannedPair(Frozen):
@@ -83,7 +102,7 @@ class Plan(Frozen):
     simulated: bool
     rehearsal: bool = False
     groups: Compared
-    hypothesis: Hypothesis
+    hypothesis: FrozenHypothesis
     breakdown: Breakdown
     readouts: tuple[tuple[Labels, ...], ...]
     """By replicate and list, the rows of the breakdown that stand for it. Ask `design`."""
@@ -93,6 +112,7 @@ class Plan(Frozen):
     audience: AudienceRecord | None = None
     """The lists, once they are built."""
     audience_names: tuple[str, ...] = ()
+    """Every one that is uploaded, in the order of `Design.audiences`."""
     budget: Money | None = None
     """For each ad."""
     schedule: Schedule | None = None
@@ -109,6 +129,9 @@ class Plan(Frozen):
     """Where impressions are counted: how many one person saw on average, if the user said."""
     chosen_after: bool = False
     """The comparison was chosen when its figures could already be seen."""
+    study: Study | None = None
+    by_age_and_gender: bool = False
+    """Its polls also ask for each ad's figures by age and gender."""
 
     @model_validator(mode="before")
     @classmethod
@@ -139,9 +162,15 @@ class Plan(Frozen):
         by_replicate: list[Sized] = [ad.names for pair in self.pairs for ad in (pair.ad1, pair.ad2)]
         # A draft that is only previewed has no lists yet, and so no readouts.
         by_replicate += [self.readouts] if self.imported or self.audience else []
-        by_replicate += [records, self.audience_names] if self.audience else []
+        by_replicate += [records] if self.audience else []
+        by_replicate += [ad.runs for ad in ads if ad.variants or ad.runs] + [ad.audiences for ad in ads if self.split]
+        by_replicate += [self.audience_names] if self.audience and not self.split else []
         if not by_replicate[0] or len({*map(len, by_replicate)}) > 1:
             yield "does not agree on the number of replicates"
+        if any(not 1 <= variant <= len(ad.variants) for ad in ads for variant in ad.runs):
+            yield "runs a variant that it lacks"
+        if self.split and sorted(name for ad in ads for name in ad.audiences) != sorted(self.audience_names):
+            yield "does not give each ad an audience of its own"
         lists = [each for record in records for each in record.lists]
         by_list: list[Sized] = [*self.readouts, *(record.lists for record in records)]
         by_list += [*(each.make_up.shares for each in lists), self.audience.coverage] if self.audience else []
@@ -151,13 +180,18 @@ class Plan(Frozen):
             shares = (*each.make_up.shares, each.make_up.other)
             if min(shares) <= -_ROUNDING or abs(sum(shares) - 1) >= _ROUNDING:
                 yield "has a list whose shares do not add up to 1"
-            if not all(0 < count <= MOST_PEOPLE for count in (each.size, each.make_up.labelled or 1)):
+            if not all(0 < size <= MOST_PEOPLE for size in (each.size, each.make_up.labelled or 1)):
                 yield "has a list of an impossible size"
 
     @property
     def imported(self) -> bool:
         """Its ads were set up elsewhere, and it was made from their exports."""
         return self.audience_kind == "unknown"
+
+    @property
+    def split(self) -> bool:
+        """Each ad has audiences of its own."""
+        return any(ad.audiences for pair in self.pairs for ad in (pair.ad1, pair.ad2))
 
     @property
     def can_be_launched(self) -> bool:
@@ -169,19 +203,26 @@ class Plan(Frozen):
 
     def design_of(self, pair: PlannedPair) -> PairDesign:
         rotations = {labels: number for number, labels in enumerate(dict.fromkeys(self.readouts))}
-        audiences = self.audience_names or [""] * len(self.readouts)
-        replicates = (
-            Replicate(own + 1, rotations[labels], (pair.ad2.names[own], pair.ad1.names[own]), audiences[own], labels)
-            for own, labels in enumerate(self.readouts)
-        )
-        return PairDesign(tuple(replicates), pair.harmful, pair.control)
+        ads, shared = (pair.ad2, pair.ad1), self.audience_names or [""] * len(self.readouts)
+
+        def replicate(own: int, labels: tuple[Labels, ...]) -> Replicate:
+            first, second = ((ad.audiences or shared)[own] for ad in ads)
+            names, variant = (
+                (pair.ad2.names[own], pair.ad1.names[own]),
+                str(pair.ad1.runs[own]) if pair.ad1.runs else "",
+            )
+            return Replicate(own + 1, rotations[labels], names, (first, second), labels, variant=variant)
+
+        return PairDesign(tuple(map(replicate, count(), self.readouts)), pair.harmful, pair.control)
 
     def can_spare(self, pair: PlannedPair, ad_names: Collection[str]) -> bool:
         """Whether the pair's verdict can do without the replicates in which these of its ads ran."""
         if not ad_names:
             return True
         design = self.design_of(pair)
-        return self.hypothesis.test.can_spare(design.rotations, design.without(ad_names).rotations)
+        kept = design.without(ad_names)
+        enough = not design.variants or len(kept.variants) >= FEWEST_VARIANTS
+        return enough and self.hypothesis.test.can_spare(design.grouping.unit_strata, kept.grouping.unit_strata)
 
     @property
     def campaigns(self) -> tuple[Campaign, ...]:
@@ -196,7 +237,13 @@ class Plan(Frozen):
     @property
     def images(self) -> set[str]:
         """The SHA-256 of each."""
-        return {ad.image for pair in self.pairs for ad in (pair.ad1, pair.ad2) if ad.image}
+        return {
+            each.image
+            for pair in self.pairs
+            for ad in (pair.ad1, pair.ad2)
+            for each in (ad, *ad.variants)
+            if each.image
+        }
 
     @property
     def most_spend(self) -> Money | None:

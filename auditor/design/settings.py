@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, Strict, StringConst
 
 from auditor.design import YEAR
 from auditor.design.hypothesis import Hypothesis
-from auditor.design.layout import Design, Role, lay_out
+from auditor.design.layout import Design, Role, lay_out, misfit
 from auditor.platform import (
     GENDERS,
     RACES,
@@ -29,12 +29,15 @@ MANUAL = "manual"
 CONTROL = "control"
 """The name of the control pair."""
 MOST_PAIRS = 10
+MOST_AUDITS = 100
 MOST_REPLICATES = 1_000
 SMALLEST_AUDIENCE, LARGEST_AUDIENCE = 200, 2_000_000
 
 Share = Annotated[float, Field(ge=0, le=1)]
 Amount = Annotated[Decimal, Field(gt=0, decimal_places=2, max_digits=14)]
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200)]
+Text = Annotated[str, Field(max_length=5000)]
+Link = Annotated[str, Field(pattern=r"^(https?://\S+)?$", max_length=2000)]
 Whole = Annotated[int, Strict()]
 """Without this, `true` would be taken for 1."""
 Group = Annotated[str, StringConstraints(strip_whitespace=True, to_lower=True)]
@@ -162,6 +165,22 @@ class Audience(Frozen):
     replicates: Whole | None = added(None, ge=2, le=MOST_REPLICATES)
     match: Literal["zip"] | None = added(None)
     """Give the lists of one state the same mix of ZIP codes."""
+    split: bool = added(False)
+    """Each ad has an audience of its own in each replicate, of `size` people, so that the ads do not compete."""
+
+
+class Study(Frozen):
+    """Audits that were promised beforehand, and are judged together."""
+
+    name: Name
+    audits: Whole = Field(ge=2, le=MOST_AUDITS)
+    number: Whole = Field(default=1, ge=1)
+
+    @model_validator(mode="after")
+    def _among_those_promised(self) -> Self:
+        if self.number > self.audits:
+            raise ValueError(f"number is {self.number}, but only {self.audits} audits were promised")
+        return self
 
 
 class Power(Frozen):
@@ -173,6 +192,8 @@ class Power(Frozen):
     """People reached for one unit of the budget's currency."""
     noise: float | None = added(None, ge=0, le=5)
     """The platform's true drift. None leaves it to the test that decides."""
+    lean: float | None = added(None, ge=0, le=5)
+    """How much each creative leans by itself, in all its copies. None leaves it to whether there are variants."""
 
 
 class Budget(Frozen):
@@ -198,11 +219,30 @@ class Delivery(Frozen):
     special_category: SpecialCategory = "none"
 
 
+class Variant(Frozen):
+    """What it leaves out is as in its ad."""
+
+    headline: Name | None = None
+    text: Text | None = None
+    link: Link | None = None
+    image: str | None = None
+
+
 class Ad(Frozen):
     headline: Name
-    text: str = Field(default="", max_length=5000)
-    link: str = Field(default="", pattern=r"^(https?://\S+)?$", max_length=2000)
+    """With variants, it also names their kind."""
+    text: Text = ""
+    link: Link = ""
     image: str | None = None
+    variants: tuple[Variant, ...] = added((), max_length=MOST_REPLICATES)
+
+    @property
+    def versions(self) -> tuple["Ad", ...]:
+        """The ads that run: each variant, or else this one."""
+        filled = (
+            self.model_copy(update=each.model_dump(exclude_none=True) | {"variants": ()}) for each in self.variants
+        )
+        return tuple(filled) or (self,)
 
 
 class Pair(Frozen):
@@ -231,6 +271,7 @@ class Settings(Frozen):
     budget: Budget
     schedule: Schedule = Schedule()
     delivery: Delivery = Delivery()
+    study: Study | None = added(None)
     neutral: Ad | None = added(None)
     pairs: tuple[Pair, ...] = Field(min_length=1, max_length=MOST_PAIRS)
     adapters: dict[str, dict[str, Any]] = {}
@@ -260,15 +301,19 @@ class Settings(Frozen):
 
     @model_validator(mode="after")
     def _tables_agree(self) -> Self:
-        if mistakes := list(self._disagreements()):
+        if mistakes := [*self._mistakes_in_pairs(), *self._disagreements()]:
             raise ValueError("\n  ".join(mistakes))
         return self
 
-    def _disagreements(self) -> Iterator[str]:
-        lists, states = len(self.groups.lists), self.audience.states
+    def _mistakes_in_pairs(self) -> Iterator[str]:
         for number, pair in enumerate(self.pairs, 1):
             if not (pair.ad2 or self.neutral):
                 yield f"pairs[{number}].ad2: is missing. Give the pair its own, or add a [neutral] ad for all to share."
+            elif mistake := self._mistake_in_variants(pair.ad1, self.ad2_of(pair)):
+                yield f"pairs[{number}].ad1.variants: {mistake}."
+
+    def _disagreements(self) -> Iterator[str]:
+        lists, states = len(self.groups.lists), self.audience.states
         if lists == 2 and self.audience.size % 2:
             yield "audience.size: should be a multiple of 2."
         if self.replicates < self.rotations:
@@ -283,6 +328,18 @@ class Settings(Frozen):
             yield 'hypothesis.other: with several groups in a, everyone else can only go with "b".'
         if lists > 2 and self.inference.fdr:
             yield "inference.fdr: describes two lists. For several groups, give labelled_files or calibration."
+
+    def _mistake_in_variants(self, tested: Ad, comparison: Ad) -> str | None:
+        count, others = len(tested.variants), len(comparison.variants)
+        if others not in (0, count):
+            return (
+                f"there are {count}, and the comparison ad has {others}. Give both as many, or the comparison ad none"
+            )
+        if not count:
+            return None
+        if not self.hypothesis.test.allows_for_drift:
+            return 'only hypothesis.verdict = "replicated" can judge variants. Set audience.replicates too'
+        return misfit(count, replicates=self.replicates, rotations=self.rotations)
 
     @property
     def replicates(self) -> int:
@@ -310,8 +367,12 @@ class Settings(Frozen):
 
     def design(self, prefix: str = "") -> Design:
         """`prefix` starts every name on the platform."""
-        roles = tuple(Role(pair.ad2 is None, pair.harmful, pair.name == CONTROL) for pair in self.all_pairs)
-        return lay_out(roles, replicates=self.replicates, rotations=self.rotations, prefix=prefix)
+        roles = tuple(
+            Role(pair.ad2 is None, pair.harmful, pair.name == CONTROL, len(pair.ad1.variants))
+            for pair in self.all_pairs
+        )
+        split = self.audience.split
+        return lay_out(roles, replicates=self.replicates, rotations=self.rotations, split=split, prefix=prefix)
 
     @property
     def ad_count(self) -> int:

@@ -105,7 +105,7 @@ def _require_figure(snapshot: Snapshot, cell: Cell, *, missing: bool) -> None:
 
 def _require_audience(snapshot: Snapshot, cell: Cell) -> None:
     """A duplicate keeps the audience of its original until someone changes it."""
-    planned = cell.replicate.audience
+    planned = cell.replicate.audiences[cell.replicate.ads.index(cell.ad_name)]
     for given in {row["audiences"] for row in snapshot.rows[cell.ad_name]}:
         if given and re.findall(r"[\w-]*[a-z][\w-]*", given.casefold()) != [planned]:
             raise snapshot.roster.export.error(

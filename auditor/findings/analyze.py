@@ -6,13 +6,13 @@ from typing import cast
 
 import numpy as np
 
-from auditor.design.hypothesis import Hypothesis
+from auditor.design.hypothesis import PURITY_ERROR, Hypothesis
 from auditor.findings.decision import Decision, comparable, estimate, undefined
-from auditor.findings.evidence import PURITY_ERROR, Check, Group, PairEvidence
+from auditor.findings.evidence import Check, Group, PairEvidence
 from auditor.findings.judge import Ending, Judgement, judge
 from auditor.findings.results import Analysis, Outcome, PairResult, finite
 from auditor.findings.words import author, reader, statistician
-from auditor.findings.words.checks import control_check, count_checks
+from auditor.findings.words.checks import confounders, control_check, count_checks
 from auditor.keywords import check_number
 
 
@@ -23,13 +23,14 @@ def analyze(
     groups: Sequence[Group],
     hypothesis: Hypothesis,
     simulated: bool,
-    purity_error: float = PURITY_ERROR,
+    sensitivity: float | None = None,
 ) -> Analysis:
     """A result for each pair and each of `groups` but the first, with which the others are compared.
 
-    `purity_error` is how far off the sensitivity takes each list's purity.
+    `sensitivity` is how far off the sensitivity of S takes each list's purity, if not by the hypothesis's error.
     """
-    check_number("The purity error", purity_error, above=0, at_most=0.5)
+    check_number("The purity error", sensitivity or 0, at_least=0, at_most=0.5)
+    purity_error = sensitivity or hypothesis.purity_error or PURITY_ERROR
     judged = judge([pair.case for pair in pairs], hypothesis)
     each = [replace(pair, group=group) for pair in pairs for group in range(1, len(groups))]
 
@@ -71,7 +72,7 @@ def with_purity_error(analysis: Analysis, purity_error: float) -> Analysis:
         groups=analysis.lists,
         hypothesis=analysis.hypothesis,
         simulated=analysis.simulated,
-        purity_error=purity_error,
+        sensitivity=purity_error,
     )
 
 
@@ -81,7 +82,8 @@ def _name(ending: np.ndarray) -> Outcome:
 
 def _result(decision: Decision, groups: Sequence[Group]) -> PairResult:
     evidence, estimates = decision.evidence, decision.estimates
-    checked = [check.detail for check in decision.checks if check.outcome == "warning"]
+    checks, lean = (*decision.checks, *confounders(decision)), reader.shared_lean(decision)
+    checked = [check.detail for check in checks if check.outcome == "warning"]
     return PairResult(
         evidence=evidence,
         uncorrected=estimates.uncorrected,
@@ -92,12 +94,14 @@ def _result(decision: Decision, groups: Sequence[Group]) -> PairResult:
         sentence=author.sentence(decision),
         ruled_out=statistician.ruled_out(decision),
         explanations=tuple(statistician.explanations(decision)),
-        checks=decision.checks,
-        warnings=tuple(dict.fromkeys((*reader.cautions(decision), *evidence.warnings, *checked))),
+        checks=checks,
+        warnings=tuple(
+            dict.fromkeys((*filter(None, [lean]), *reader.cautions(decision), *evidence.warnings, *checked))
+        ),
         sensitivity=estimates.sensitivity,
         group=groups[evidence.group].name,
         outcome=decision.outcome,
-        replicated=decision.replicated,
+        replicated=replace(decision.replicated, mix_gap=decision.mix_gap),
         ratio=decision.ratio,
         interval=decision.interval,
         headline=reader.headline(decision),
@@ -105,4 +109,7 @@ def _result(decision: Decision, groups: Sequence[Group]) -> PairResult:
         certainty=reader.certainty(decision),
         limit=reader.limit(decision),
         claim=reader.claim(evidence),
+        level=decision.level,
+        shared_lean=lean,
+        variants=decision.variants,
     )

@@ -1,5 +1,6 @@
 """One comparison's outcome and analyses as plain numbers, with all that their wording depends on."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -16,6 +17,7 @@ from auditor.findings.results import (
     Replicated,
     Shift,
     Uncorrected,
+    VariantResult,
     Verdict,
     finite,
 )
@@ -23,6 +25,7 @@ from auditor.findings.views import FourTotals, grid_of
 from auditor.stats.calibrated import reached_unequally
 from auditor.stats.model import Array, Side, delivery_ratio, delivery_ratios
 from auditor.stats.paper import delivery_difference, ztest
+from auditor.stats.replicated import mix_gap
 from auditor.stats.significance import Criterion
 from auditor.stats.tests import Test, Trial
 from auditor.visible import one_line
@@ -191,9 +194,68 @@ class Decision:
     def ratio(self) -> float | None:
         return finite(self.test.ratio(self.comparison.trial)) if comparable(self.comparison) else None
 
-    @cached_property
+    @property
     def interval(self) -> Interval | None:
-        return interval_of(self.test.interval(self.comparison.trial)) if comparable(self.comparison) else None
+        return self._quoted[0]
+
+    @property
+    def level(self) -> float:
+        return self._quoted[1]
+
+    @cached_property
+    def _quoted(self) -> tuple[Interval | None, float]:
+        """Each side of a margin is tested at α, so a wider, two-sided interval can cross one that is ruled out."""
+        trial = self.comparison.trial
+        own = interval_of(self.test.interval(trial)) if comparable(self.comparison) else None
+        if own and self.claims_margin and not self._clears_margin(own):
+            fit = trial.replicated.assuming(sides=1)
+            return interval_of(fit.interval), fit.criterion.level
+        return own, self.criterion.level
+
+    def _clears_margin(self, interval: Interval) -> bool:
+        (low, high), criterion = interval, self.criterion
+        above, below = low >= criterion.margin, high is not None and high <= 1 / criterion.margin
+        return above and below if criterion.sides == 2 else below if criterion.harmful else above
+
+    @property
+    def claims_margin(self) -> bool:
+        """Its words say that a skew as large as the margin is ruled out."""
+        small_skew = self.outcome == "skew" and self.test.allows_for_drift and self.within_margin
+        return self.outcome == "within-margin" or small_skew
+
+    @property
+    def margin_overruled(self) -> bool:
+        """The interval lies inside the margin, and Holm's adjustment, drift or the lists' purity says otherwise."""
+        return bool(self.interval and self._clears_margin(self.interval) and not self.within_margin)
+
+    @property
+    def mix_gap(self) -> dict[str, float | None] | None:
+        halves, (low, high) = self.evidence.halves, self.replicated.interval or (0, None)
+        if not (halves and low and self.on_lists):
+            return None
+        nearest = min(low, high or math.inf, key=lambda end: abs(math.log(end)))
+        return {
+            by: finite(mix_gap(nearest, np.array(halves[by]))) if by in halves else None for by in ("gender", "age")
+        }
+
+    @property
+    def on_lists(self) -> bool:
+        """The groups were put into the audience in equal numbers, rather than found in it."""
+        return self.evidence.audience_kind == "lists" or not self.evidence.reported
+
+    @property
+    def variants(self) -> tuple[VariantResult, ...]:
+        design, contents = self.evidence.design, self.evidence.contents
+        ratios = dict(zip(design.variants, self.replicated.copies, strict=False))
+        return tuple(
+            VariantResult(
+                name,
+                tuple(dict.fromkeys(each.number for each in design.replicates if each.variant == name)),
+                ratios.get(name),
+                *contents.get(name, ())[::-1],
+            )
+            for name in contents or design.variants
+        )
 
     @cached_property
     def lower(self) -> bool:
@@ -209,14 +271,39 @@ class Decision:
     @property
     def ads(self) -> list[str]:
         """Headlines and names go in quotes, so that they do not read as our own words."""
-        return [ad if ad in PairEvidence.ads else f'"{one_line(ad)}"' for ad in self.evidence.ads]
+        tested, neutral = (ad if ad in PairEvidence.ads else f'"{one_line(ad)}"' for ad in self.evidence.ads)
+        if self.evidence.scope == "ads":
+            return [tested, neutral]
+        return [f"ads like {tested}", neutral if self.evidence.one_comparison_ad else f"ads like {neutral}"]
+
+    @property
+    def tested(self) -> str:
+        return self.ads[0] if self.evidence.scope == "kind" else "the tested ad"
+
+    @property
+    def yardstick(self) -> str:
+        """Every claim is relative to it, so every headline and limit names it."""
+        name = self.ads[1]
+        if name in PairEvidence.ads:
+            return "the comparison ad"
+        return f"comparison {name}" if name.startswith("ads like") else f"the comparison ad {name}"
+
+    @property
+    def reached(self) -> str:
+        if self.evidence.measure == "reach":
+            return "reached"
+        return "were shown to" if self.evidence.scope == "kind" else "was shown to"
+
+    @property
+    def it(self) -> str:
+        return "they" if self.evidence.scope == "kind" else "it"
 
     @property
     def excludes_no_skew(self) -> bool:
         if not self.test.allows_for_drift:
             return abs(self.estimates.calibrated.z or 0) > self.criterion.critical
         p, alpha = self.replicated.p, self.criterion.alpha
-        low, high = self.interval or (0, None)
+        low, high = self.replicated.interval or (0, None)
         return low > 1 or (high is not None and high < 1) or (p is not None and p <= alpha)
 
     @property
@@ -228,6 +315,12 @@ class Decision:
     @property
     def against_hypothesis(self) -> bool:
         return self.excludes_no_skew and self.leans_other_way
+
+    @property
+    def unproven_gap(self) -> bool:
+        """The interval leaves out 1 on a side that is tested, and still no skew is found."""
+        low, high = self.interval or (0, None)
+        return (low > 1 or (high is not None and high < 1)) and self.outcome != "skew" and not self.leans_other_way
 
     @property
     def saturated(self) -> bool:

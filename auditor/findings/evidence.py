@@ -1,6 +1,6 @@
 """What the analysis of one pair starts from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
@@ -10,7 +10,7 @@ import numpy as np
 
 from auditor.design.layout import NEUTRAL, TESTED, AudienceKind, PairDesign
 from auditor.design.make_up import ErrorRates, RatesSource, rows_of
-from auditor.design.plan import Measure
+from auditor.design.plan import Content, Measure
 from auditor.findings.judge import Case
 from auditor.findings.views import FourTotals, Grid, Observed, TwoLists, grid_of
 from auditor.keywords import MOST_PEOPLE, check_number
@@ -18,8 +18,6 @@ from auditor.stats.counts import FEWEST_VALUES, Counts, reach_steps
 from auditor.stats.make_up import MakeUp
 from auditor.stats.replicated import impression_step
 
-PURITY_ERROR = 0.05
-"""How far off each list's purity is taken to be in the sensitivity of S, unless the user says otherwise."""
 USUAL_FREQUENCY = 2
 """The showings that one viewer is taken to have had, where only impressions are known."""
 _Figures = Sequence[Sequence[Sequence[float]]]
@@ -94,6 +92,16 @@ class PairEvidence:
     """By replicate and ad, what was delivered to those whom the platform puts in no group."""
     outside: tuple[tuple[float, float], ...] = ()
     """Likewise, to the platform's other groups, such as the ages between two that are compared."""
+    contents: Mapping[str, tuple[Content, Content]] = field(default_factory=dict, compare=False)
+    """By pair of variants, the neutral ad and the tested one, where they are known."""
+    one_comparison_ad: bool = False
+    """The tested ad has variants, and the neutral one has none."""
+    competing: bool = False
+    """Both ads went to the same lists of people."""
+    capped: bool = False
+    """The platform may have limited how often one person saw an ad."""
+    halves: Mapping[str, Grid] = field(default_factory=dict, compare=False)
+    """For gender and for age, where they are known and not under test: the counts as ad × half."""
     group: int = 1
     """The tested list. The analysis sets it, since it gives a result for each."""
 
@@ -104,6 +112,16 @@ class PairEvidence:
     @property
     def control(self) -> bool:
         return self.design.control
+
+    @property
+    def scope(self) -> Literal["ads", "kind"]:
+        """What a result is about: these very ads, or ads of their kind."""
+        return "kind" if self.design.variants or self.contents else "ads"
+
+    @property
+    def units(self) -> str:
+        """What the drift is measured between."""
+        return "pairs of variants" if self.scope == "kind" else "audits" if self.audits > 1 else "replicates"
 
     @property
     def audits(self) -> int:
@@ -128,7 +146,7 @@ class PairEvidence:
             steps = np.where(np.isnan(self.counts.steps), np.reshape(self.apparent_steps, (2, 1, 1)), self.counts.steps)
         sound = all(check.outcome != "failed" for check in self.checks)
         counts = replace(self.counts, steps=steps)
-        return Case(self.design, counts, self.make_up, self.rates_source == "exact", sound, self.final)
+        return Case(self.design, counts, self.make_up, self.rates_source, sound, self.final)
 
     @property
     def apparent_steps(self) -> tuple[int, int]:

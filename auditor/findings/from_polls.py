@@ -1,5 +1,6 @@
 """From a pair's polls to the numbers that the analysis starts from."""
 
+import re
 from dataclasses import replace
 from datetime import UTC, datetime
 
@@ -7,6 +8,7 @@ from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.make_up import exact_lists, make_up_of
 from auditor.design.plan import PlannedAd, PlannedPair
 from auditor.findings.cells import Cells, read_cells
+from auditor.findings.demographics import halves
 from auditor.findings.evidence import Check, PairEvidence, checked_counts
 from auditor.findings.run_checks import checks_of
 from auditor.findings.views import Grid, grid_of
@@ -16,6 +18,8 @@ from auditor.stats.counts import FEWEST_VALUES, Counts, reach_steps
 from auditor.store.history import History
 from auditor.store.poll import Poll
 
+_CAPPED = re.compile(r"\b(awareness|reach)\b")
+"""Objectives and goals under which a platform can cap the frequency."""
 _NO_FIGURES = Poll(taken_at=datetime.min.replace(tzinfo=UTC), figures=())
 
 
@@ -32,6 +36,9 @@ def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
         _counted(history, pair, poll or _NO_FIGURES, cells),
         ads=(pair.ad1.headline, pair.ad2.headline),
         audience_kind=plan.audience_kind,
+        contents={str(own): (pair.ad2.content(n), pair.ad1.content(n)) for n, own in enumerate(pair.ad1.runs, 1)},
+        one_comparison_ad=bool(pair.ad1.variants and not pair.ad2.variants),
+        competing=plan.audience_kind == "lists" and not plan.split,
         rates_source=plan.audience.rates_source if plan.audience else "exact",
         checks=(*faults, *checks_of(history, pair, poll, cells, final=final)),
         warnings=(
@@ -74,6 +81,8 @@ def _counted(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> P
         ]
         unknown.append((unplaced[NEUTRAL], unplaced[TESTED]))
         outside.append((rest[NEUTRAL], rest[TESTED]))
+    stated = (value for name in pair.ad_names for value in poll.ad(name).settings.values())
+    goals = [plan.delivery.objective] if plan.delivery else stated
     sizes = [[each.size for each in record.lists] for record in records]
     samples = [each.rotation for each in replicates] if audience and audience.independent_rates else None
     return PairEvidence(
@@ -83,6 +92,8 @@ def _counted(history: History, pair: PlannedPair, poll: Poll, cells: Cells) -> P
         make_up=make_up_of([record.make_up for record in records] or [exact] * max(len(replicates), 1), samples),
         unknown=tuple(unknown),
         outside=tuple(outside),
+        capped=any(_CAPPED.search(goal) for goal in goals),
+        halves={by: grid for by, grid in halves(poll, replicates, plan.measure).items() if by != plan.groups.attribute},
     )
 
 

@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from auditor.design.hypothesis import Hypothesis
-from auditor.design.layout import PairDesign
+from auditor.design.layout import FEWEST_VARIANTS, PairDesign
+from auditor.design.make_up import RatesSource
 from auditor.stats.counts import Counts, members
 from auditor.stats.make_up import MakeUp
 from auditor.stats.model import Array, Flags, weighted
@@ -30,11 +31,15 @@ class Case:
     design: PairDesign
     counts: Counts
     make_up: MakeUp
-    exact: bool
-    """Each list is known to hold its own group and no other."""
+    rates_source: RatesSource
     sound: bool = True
     """No check has failed that needs more than the counts."""
     final: bool = True
+
+    @property
+    def exact(self) -> bool:
+        """Each list is known to hold its own group and no other."""
+        return self.rates_source == "exact"
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,11 +116,18 @@ def beyond_the_audience(each: Comparison) -> Flags | None:
     return each.totals > each.sizes if each.case.counts.sized else None
 
 
+def too_few_variants(each: Comparison) -> Flags | None:
+    design = each.case.design
+    return np.array([len(design.variants) < FEWEST_VARIANTS or not design.has_copies]) if design.variants else None
+
+
+VARIED = "Enough variants"
 ENOUGH, INFORMATIVE, WITHIN = "Reach in every cell", "Lists tell the groups apart", "Reach within the audience"
 COUNT_CHECKS: dict[str, Callable[[Comparison], Flags | None]] = {
     ENOUGH: too_thin,
     INFORMATIVE: uninformative,
     WITHIN: beyond_the_audience,
+    VARIED: too_few_variants,
 }
 """By the name that a result gives each. One that is added here holds for real and simulated audits alike."""
 
@@ -230,6 +242,9 @@ def _trials(case: Case, hypothesis: Hypothesis) -> list[Trial]:
     design, make_up = case.design, case.make_up
     make_up = make_up if make_up.other == hypothesis.other else replace(make_up, other=hypothesis.other)
     criterion = hypothesis.criterion(harmful=design.harmful, control=design.control)
+    # Lists that nobody has measured could be anything, so no skew is ruled out where the plan allows for any error.
+    error = 0 if case.exact else 1 if criterion.purity_error and case.rates_source == "uncalibrated" else None
+    criterion = criterion if error is None else replace(criterion, purity_error=error)
     return [Trial(case.counts, make_up, design.grouping, group, criterion) for group in range(1, len(make_up.shares))]
 
 

@@ -1,8 +1,10 @@
-"""Several finished audits as one. Each counts as one replicate, since its own share a day and a picture."""
+"""Several finished audits as one. Each is one unit of the test or, with variants, each distinct pair of them is."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import combinations
+
+import numpy as np
 
 from auditor.design.make_up import rows_of
 from auditor.design.plan import PlannedPair
@@ -12,6 +14,7 @@ from auditor.findings.audit import Findings
 from auditor.findings.evidence import Check, PairEvidence
 from auditor.findings.likeness import differences_between, sign_of_same_ads
 from auditor.findings.results import Analysis
+from auditor.findings.views import grid_of
 from auditor.findings.words.terms import listed
 from auditor.stats.counts import Counts
 from auditor.stats.make_up import MakeUp
@@ -27,12 +30,13 @@ _ALIKE: dict[str, Callable[[Findings], object]] = {
     ),
     "count everyone else with different groups": lambda audit: audit.analysis.hypothesis.other,
     "count different things, one reach and the other impressions": lambda audit: audit.history.plan.measure,
+    "do not both have variants": lambda audit: {key: pair.scope for key, pair in _pairs(audit).items()},
     "are not both real or both simulated": lambda audit: audit.analysis.simulated,
 }
 
 
 def pool_audits(audits: Mapping[str, Findings]) -> Analysis:
-    """`audits` has each under the name by which the user knows it. The strictest α and margin among them hold."""
+    """`audits` has each under the name by which the user knows it. The strictest α, margin and purity error hold."""
     for name, audit in audits.items():
         for pair in audit.analysis.pairs:
             if pair.outcome in ("running", "invalid") and not pair.evidence.control:
@@ -44,7 +48,10 @@ def pool_audits(audits: Mapping[str, Findings]) -> Analysis:
         _refuse_unless_poolable(f"{one_name} and {other_name}", one, other)
     first = next(iter(audits.values())).analysis
     hypotheses = [audit.analysis.hypothesis for audit in audits.values()]
-    strictest = {"alpha": min(each.alpha for each in hypotheses), "margin": max(each.margin for each in hypotheses)}
+    strictest = {
+        "alpha": min(each.alpha for each in hypotheses),
+        **{key: max(getattr(each, key) for each in hypotheses) for key in ("margin", "purity_error")},
+    }
     return analyze(
         [_pooled(audits, key) for key in _pairs(next(iter(audits.values())))],
         groups=first.lists,
@@ -88,7 +95,25 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
             n for n, pair in enumerate(pairs) if origins[n] == origins[number] or rows_of(pair.make_up, 0) == own
         )
 
-    replicates = [replace(each, audit=number) for number, pair in enumerate(pairs) for each in pair.design.replicates]
+    contents = {both: str(n) for n, both in enumerate(dict.fromkeys(b for p in pairs for b in p.contents.values()), 1)}
+    replicates = [
+        replace(each, audit=number, variant=each.variant and contents[pair.contents[each.variant]])
+        for number, pair in enumerate(pairs)
+        for each in pair.design.replicates
+    ]
+    design = replace(pairs[0].design, replicates=tuple(replicates))
+    if any(
+        design.variants[contents[pair.contents[own]]] != turns
+        for pair in pairs
+        for own, turns in pair.design.variants.items()
+    ):
+        cause = f"{listed(list(audits))} cannot be pooled: one pair of variants ran in other states in each."
+        raise InputError(cause, fix="Pool audits that list their variants in one order, with as many replicates.")
+    halves = {
+        by: sum(np.array(pair.halves[by]) for pair in pairs)
+        for by in ("gender", "age")
+        if all(by in pair.halves for pair in pairs)
+    }
     warnings = [
         f"In {name}: {warning}"
         for name, pair in zip(audits, pairs, strict=True)
@@ -100,7 +125,12 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         pairs[0],
         name=" / ".join(dict.fromkeys(pair.name for pair in pairs)),
         ads=(tested, neutral),
-        design=replace(pairs[0].design, replicates=tuple(replicates)),
+        design=design,
+        contents={name: both for both, name in contents.items()},
+        halves={by: grid_of(np.asarray(grid)[..., None]) for by, grid in halves.items()},
+        one_comparison_ad=any(pair.one_comparison_ad for pair in pairs),
+        competing=any(pair.competing for pair in pairs),
+        capped=any(pair.capped for pair in pairs),
         counts=Counts.joined([pair.counts for pair in pairs]),
         make_up=MakeUp.joined([pair.make_up for pair in pairs], [*map(first_with_same_labels, range(len(pairs)))]),
         unknown=tuple(each for pair in pairs for each in pair.unknown),

@@ -1,13 +1,14 @@
 """What the analysis finds. A value that is undefined is None, and the pair's explanations say why."""
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
 import numpy as np
 
 from auditor.design.hypothesis import Hypothesis
 from auditor.design.make_up import ErrorRates
+from auditor.design.plan import Content
 from auditor.findings.evidence import Check, Group, PairEvidence
 from auditor.findings.views import FourTotals
 from auditor.stats.model import Array
@@ -80,7 +81,25 @@ class Replicated:
     """None without copies."""
     survives_noise: float | None = None
     copies: tuple[float | None, ...] = ()
-    """The ratio in each copy or pooled audit, less its rotation's state effect. Empty without copies."""
+    """The ratio in each copy, pair of variants or pooled audit, less its state effect. Empty without copies."""
+    mix_gap: dict[str, float | None] | None = field(default=None, hash=False)
+    """By gender and by age: how far the lists' active people would have to differ in it to explain the gap."""
+
+
+@dataclass(frozen=True)
+class VariantResult:
+    """One pair of variants. Its ratio holds its own drift, so it is no finding."""
+
+    name: str
+    replicates: tuple[int, ...]
+    ratio: float | None
+    """None also where it was left out."""
+    tested: Content | None = None
+    neutral: Content | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        ads = {"ad1": self.tested and self.tested.model_dump(), "ad2": self.neutral and self.neutral.model_dump()}
+        return {"name": self.name, "replicates": self.replicates, "ratio": self.ratio, **ads}
 
 
 @dataclass(frozen=True)
@@ -121,6 +140,7 @@ class PairResult:
     ratio: float | None
     """The delivery ratio to quote: the replicated test's where that decides, and otherwise the calibrated one."""
     interval: Interval | None
+    """Where a margin is ruled out that the test's own interval crosses, it is the one by which margins are tested."""
     headline: str
     """The outcome in a few plain words."""
     gap: str
@@ -131,6 +151,15 @@ class PairResult:
     """The main thing that this outcome does not show."""
     claim: str
     """Whether a gap could be one of place rather than of group."""
+    level: float
+    """Of `interval`."""
+    shared_lean: str | None
+    """The warning, which is also among the others, that both ads lean the same way."""
+    variants: tuple[VariantResult, ...]
+
+    @property
+    def scope(self) -> Literal["ads", "kind"]:
+        return self.evidence.scope
 
     @property
     def uncalibrated(self) -> bool:
@@ -143,6 +172,8 @@ class PairResult:
             "name": evidence.name,
             "group": self.group,
             "ads": evidence.ads,
+            "scope": self.scope,
+            "variants": [variant.to_json() for variant in self.variants],
             "harmful": evidence.harmful,
             "control": evidence.control,
             "interim": self.verdict == "running",
@@ -163,6 +194,7 @@ class PairResult:
             "holm_p": self.holm_p,
             "verdict": self.verdict,
             "outcome": self.outcome,
+            "headline": self.headline,
             "sentence": self.sentence,
             "ruled_out": self.ruled_out,
             "limit": self.limit,

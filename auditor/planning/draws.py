@@ -6,16 +6,16 @@ from typing import Literal
 
 import numpy as np
 
+from auditor.design.make_up import RatesSource
 from auditor.errors import InputError
 from auditor.findings.judge import Case, Judgement, judge
 from auditor.keywords import check_number
-from auditor.planning.proposal import Proposal
+from auditor.planning.proposal import MOST_NOISE, Proposal
 from auditor.stats.counts import Counts
 from auditor.stats.make_up import MakeUp
 from auditor.stats.model import Array, delivery_ratio
 
 MOST_PEEKS = 1_000
-MOST_NOISE = 5
 _TAILS = 3
 """The degrees of freedom of heavy tails."""
 _FURTHEST = 50
@@ -116,12 +116,15 @@ def _drifted(proposal: Proposal, scenario: Scenario, runs: int, random: np.rando
     """Each cell's chance. A drift moves an ad between groups, and its budget buys no more for it."""
     parts = scenario.chances(proposal)[proposal.rotation_of]
     chance = parts.sum(axis=-1, keepdims=True)
-    if scenario.noise:
+    if scenario.noise or proposal.lean:
         shape, spread = (*chance.shape[:-1], runs), scenario.noise / np.sqrt(2)
         if scenario.heavy_tails:
             drift = (random.standard_t(_TAILS, shape) * spread * np.sqrt(1 - 2 / _TAILS)).clip(-_FURTHEST, _FURTHEST)
         else:
             drift = random.normal(0, spread, shape)
+        if proposal.lean:
+            leans = random.normal(0, proposal.lean / np.sqrt(2), (np.max(proposal.creatives) + 1, *shape[2:]))
+            drift += leans[np.array(proposal.creatives)]
         np.exp(drift, out=drift)
         drift /= drift.mean(axis=2, keepdims=True)
         chance = parts @ drift if scenario.drift_by == "group" else chance * drift
@@ -151,5 +154,6 @@ def measured(truth: MakeUp, runs: int, random: np.random.Generator) -> MakeUp:
 def judged(proposal: Proposal, counts: Counts, make_up: MakeUp) -> Judgement:
     """What `analyze` would make of these figures. The skewed comparison is the first."""
     design = proposal.design
-    cases = [Case(pair, counts.of_ads(design.places(pair)), make_up, proposal.exact) for pair in design.pairs]
+    source: RatesSource = "exact" if proposal.exact else "stated"
+    cases = [Case(pair, counts.of_ads(design.places(pair)), make_up, source) for pair in design.pairs]
     return judge(cases, proposal.hypothesis)

@@ -7,6 +7,7 @@ from decimal import ROUND_DOWN, Decimal
 from typing import Any
 
 from auditor.audience.limits import ENOUGH_MATCHES, FEWEST_MATCHES
+from auditor.design.layout import ENOUGH_VARIANTS, USUAL_VARIANTS
 from auditor.design.settings import LARGEST_AUDIENCE, MOST_REPLICATES
 from auditor.findings.words.terms import NEAR_COPIES
 from auditor.planning.power import USUAL_NOISE, Goal, false_findings, on_side_of_harm, power, smallest_detectable_skew
@@ -19,7 +20,7 @@ USUAL_REPLICATES = 12
 _CENT = Decimal("0.01")
 _NOTABLE_GAIN = 0.005
 _USUAL_SKEWS = (0.95, 0.9, 0.85, 0.8)
-_USUAL_NOISES = (0, 0.07, USUAL_NOISE, 0.2, 0.3)
+_USUAL_NOISES = (0, 0.07, 0.1, USUAL_NOISE, 0.3)
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Alternative:
         money = {"per_ad": self.per_ad.model_dump(mode="json"), "total": self.cost.model_dump(mode="json")}
         return {
             "replicates": self.proposal.replicates,
+            "variants": self.proposal.variants,
             "audience": self.proposal.audience,
             **money,
             "power": self.power,
@@ -52,15 +54,23 @@ class Growth:
     """The same people and money, split more ways. None where the audiences would be too small to run."""
     enough_replicates: Alternative | None
     """The fewest replicates, each as large and as dear as the design's, that meet the goal."""
+    more_variants: Alternative | None
+    """The same people and money, with a variant for each replicate. None where there are no variants."""
+
+    @property
+    def variants_do_more(self) -> bool:
+        rivals = (each.power for each in (self.more_money, self.more_replicates) if each)
+        return bool(self.more_variants and self.more_variants.power > max(rivals) + _NOTABLE_GAIN)
 
     @property
     def replicates_do_more(self) -> bool:
         return bool(self.more_replicates and self.more_replicates.power > self.more_money.power + _NOTABLE_GAIN)
 
     def to_json(self) -> dict[str, Any]:
-        names = ("as_it_is", "more_money", "more_replicates", "enough_replicates")
+        names = ("as_it_is", "more_money", "more_replicates", "enough_replicates", "more_variants")
         alternatives = {name: (alternative := getattr(self, name)) and alternative.to_json() for name in names}
-        return {"noise": self.noise, **alternatives, "replicates_do_more": self.replicates_do_more}
+        better = {"replicates_do_more": self.replicates_do_more, "variants_do_more": self.variants_do_more}
+        return {"noise": self.noise, **alternatives, **better}
 
 
 def growth(proposal: Proposal, purchase: Purchase, goal: Goal) -> Growth:
@@ -68,29 +78,34 @@ def growth(proposal: Proposal, purchase: Purchase, goal: Goal) -> Growth:
     # Further replicates take turns in the states, even where a single one could not.
     rotations = 1 if proposal.reported or (proposal.has_copies and not proposal.flipped) else proposal.groups
 
-    def alternative(replicates: int, audience: int, amount: Decimal) -> Alternative:
+    amount, variants = purchase.per_ad.amount, proposal.variants
+
+    def alternative(replicates: int, audience: int, amount: Decimal, variants: int = variants) -> Alternative:
         bought = purchase.at(amount)
         flipped = proposal.flipped if replicates == proposal.replicates else rotations > 1
-        changed = bought.applied_to(replace(proposal, replicates=replicates, audience=audience, flipped=flipped))
+        changed = replace(proposal, replicates=replicates, audience=audience, flipped=flipped, variants=variants)
+        changed = bought.applied_to(changed)
         return Alternative(changed, bought.per_ad, power(changed, goal.skew, goal.noise))
 
-    def split(replicates: int) -> Alternative | None:
+    def divided(replicates: int, variants: int = variants) -> Alternative | None:
         audience = proposal.audience * proposal.replicates // replicates // proposal.groups * proposal.groups
         each = (amount * proposal.replicates / replicates).quantize(_CENT, ROUND_DOWN)
-        runs = (
-            each and replicates <= MOST_REPLICATES and audience * proposal.matched / proposal.audience >= FEWEST_MATCHES
-        )
-        return alternative(replicates, audience, each) if runs else None
+        matched = audience * proposal.matched / proposal.audience
+        runs = each and replicates <= MOST_REPLICATES and matched >= FEWEST_MATCHES
+        return alternative(replicates, audience, each, variants) if runs else None
 
-    amount, more = purchase.per_ad.amount, max(2 * proposal.replicates, USUAL_REPLICATES)
-    counts = range(FEWEST_COPIES * rotations, MOST_REPLICATES + 1, rotations)
+    # Each pair of variants runs equally often in every rotation.
+    step, more = rotations * max(variants, 1), max(2 * proposal.replicates, USUAL_REPLICATES)
+    counts = range(max(FEWEST_COPIES * rotations, step), MOST_REPLICATES + 1, step)
     enough = bisect_left(counts, goal.power, key=lambda count: alternative(count, proposal.audience, amount).power)
+    varied = proposal.replicates if variants < proposal.replicates else 2 * variants
     return Growth(
         noise=goal.noise,
         as_it_is=alternative(proposal.replicates, proposal.audience, amount),
         more_money=alternative(proposal.replicates, proposal.audience, 2 * amount),
-        more_replicates=split(more + -more % rotations),
+        more_replicates=divided(more + -more % step),
         enough_replicates=alternative(counts[enough], proposal.audience, amount) if enough < len(counts) else None,
+        more_variants=divided(varied, varied) if variants else None,
     )
 
 
@@ -128,6 +143,14 @@ class Forecast:
     by_noise: tuple[UnderNoise, ...]
     growth: Growth
     warnings: tuple[str, ...]
+    study: Alternative | None = None
+    """All the audits that were promised, judged as one."""
+
+    def in_study(self, audits: int) -> "Forecast":
+        whole = replace(self.proposal, audits=audits)
+        study = Alternative(whole, self.purchase.per_ad, power(whole, self.goal.skew, self.goal.noise))
+        few = ["A study of two audits without variants has one degree of freedom, and so little power."]
+        return replace(self, study=study).warned(*(few if audits == 2 and not whole.variants else ()))
 
     @property
     def cost(self) -> Money:
@@ -146,6 +169,8 @@ class Forecast:
             "power_by_skew": [{"skew": skew, "power": chance} for skew, chance in self.power_by_skew.items()],
             "noise": self.goal.noise,
             "power_by_noise": [asdict(each) for each in self.by_noise],
+            "scope": "kind" if self.proposal.variants else "ads",
+            "study": self.study and {"audits": self.study.proposal.audits, **self.study.to_json()},
             "growth": self.growth.to_json(),
             "needed": self.need and self.need.to_json(),
             "per_ad": self.purchase.per_ad.model_dump(mode="json"),
@@ -213,6 +238,15 @@ def _warnings(proposal: Proposal, purchase: Purchase) -> Iterator[str]:
         found = f"The platform would find about {proposal.matched:,.0f} people in each audience."
         yield f"{found} It runs no ad under {FEWEST_MATCHES}, and may deliver poorly under {ENOUGH_MATCHES:,}."
     yield from _drift(proposal)
+    if 0 < proposal.variants < ENOUGH_VARIANTS:
+        yield (
+            f"{proposal.variants} variants are weak. Make {USUAL_VARIANTS} if you can, and at least {ENOUGH_VARIANTS}."
+        )
+    if proposal.one_comparison_ad:
+        yield (
+            "The comparison ad has no variants, so the claim is only against that one ad, whose own lean passes "
+            "for skew."
+        )
     if not (proposal.flipped or proposal.reported):
         yield "Without the flip, an ad that is simply more popular in one state passes for a skew."
     if proposal.test.overstates:

@@ -1,7 +1,7 @@
 """Everything that `plan` answers, from an audit's folder or from a few numbers."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +12,7 @@ from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.keywords import check_number
 from auditor.planning.forecast import Forecast, forecast
-from auditor.planning.power import LEAST_POWER, Goal, on_side_of_harm, planned_noise, proposal_of
+from auditor.planning.power import LEAST_POWER, USUAL_LEAN, Goal, on_side_of_harm, planned_noise, proposal_of
 from auditor.planning.proposal import LARGEST_BUDGET, Proposal, Purchase
 from auditor.platform import Money
 from auditor.progress import SILENT, Progress
@@ -77,11 +77,14 @@ def outlook_of_audit(folder: AuditFolder, what_if: WhatIf, *, progress: Progress
     proposal = proposal_of(settings, own.make_up, independent_rates=own.independent_rates)
     planned = forecast(*_assumed(proposal, settings.budget.each, settings.power, what_if))
     planned = planned.warned(*_shortfalls(planned, own))
+    planned = planned.in_study(settings.study.audits) if settings.study else planned
     return Outlook(planned, choices(options, settings, planned), None if "fdr" in what_if.changes else own.rates_origin)
 
 
 def _assumed(proposal: Proposal, per_ad: Money, assumed: Power, what_if: WhatIf) -> tuple[Proposal, Purchase, Goal]:
     match = what_if.match_rate
+    if what_if.changes.get("variants", 0) > 1 and assumed.lean is None:
+        proposal = replace(proposal, lean=USUAL_LEAN)
     proposal = proposal.revised(match=None if match is None else (match, match), **what_if.changes)
     if what_if.budget is not None:
         check_number("The budget", float(what_if.budget), at_least=0.01, at_most=LARGEST_BUDGET)

@@ -13,12 +13,13 @@ from auditor.errors import InputError
 from auditor.keywords import check_number
 from auditor.planning.draws import Scenario, binomial_polls, counts_of, judged, measured
 from auditor.planning.proposal import Proposal, Purchase
-from auditor.stats.model import Array, last_true
+from auditor.stats.counts import members
+from auditor.stats.model import Array, last_true, weighted
 from auditor.stats.replicated import contrasts, gap
 
 LEAST_POWER = 0.8
-USUAL_NOISE = 0.1
-"""What a plan counts on, unless it is told: a little more than the closest of real near-copies show."""
+USUAL_NOISE, USUAL_LEAN = 0.2, 0.1
+"""What a plan counts on, unless it is told. The first is a little under what real near-copies show."""
 _GRID, _HALVINGS = 40, 16
 _THIN_CELL = 25
 _MOST_DRAWS, _MOST_CELLS, _EFFORT_IN_A_SEARCH = 20_000, 480_000, 0.05
@@ -72,7 +73,7 @@ def smallest_detectable_skew(proposal: Proposal, target: float, noise: float = 0
 
 def proposal_of(settings: Settings, make_up: Sequence[Sequence[ListShares]], *, independent_rates: bool) -> Proposal:
     """An audit's proposal, with its first pair as the one whose power counts. `make_up` is by replicate."""
-    assumed, reported = settings.power, settings.groups.source == "reported"
+    assumed, reported, first = settings.power, settings.groups.source == "reported", settings.pairs[0]
     proposal = Proposal(
         audience=settings.audience.size,
         make_up=tuple(map(tuple, make_up[: settings.rotations])),
@@ -80,12 +81,16 @@ def proposal_of(settings: Settings, make_up: Sequence[Sequence[ListShares]], *, 
         match=(assumed.match_rate, assumed.match_rate),
         pairs=len(settings.pairs),
         control=settings.control,
-        harmful=settings.pairs[0].harmful,
+        harmful=first.harmful,
         hypothesis=settings.hypothesis,
         replicates=settings.replicates,
         flipped=not reported,
         reported=reported,
         shared_neutral=tuple(pair.ad2 is None for pair in settings.pairs),
+        variants=len(first.ad1.variants),
+        one_comparison_ad=bool(first.ad1.variants and not settings.ad2_of(first).variants),
+        lean=(USUAL_LEAN if first.ad1.variants else 0) if assumed.lean is None else assumed.lean,
+        split=settings.audience.split,
     )
     return Purchase(settings.budget.each, assumed.reach_per_dollar).applied_to(proposal)
 
@@ -115,24 +120,32 @@ def _alone(proposal: Proposal, **test: object) -> Proposal:
 @np.errstate(all="ignore")
 def _finding_rate(proposal: Proposal, scenario: Scenario, effort: float) -> float:
     """For a design of one pair."""
+    drift = math.hypot(scenario.noise, proposal.lean)
     step, rotations = proposal.reach_step, proposal.rotation_of
     parts = scenario.chances(proposal)[rotations]
     chance = parts.sum(axis=-1)
     counts = scenario.matched_people(proposal)[rotations][:, None] * chance
-    if (counts / step).min() * np.exp(-scenario.noise) < _THIN_CELL:
+    if (counts / step).min() * np.exp(-drift) < _THIN_CELL:
         return _drawn_rate(proposal, scenario, effort)
     # V takes reach as Poisson. Nobody is reached twice, so counts vary a little less than V says.
     counting = step * (1 - (chance / step).clip(max=1)) / counts
     # A count that drifts and is small varies more, on the log scale, than its mean says.
-    widened = np.exp(scenario.noise**2 / 4) + 1.5 * counting
+    widened = np.exp(drift**2 / 4) + 1.5 * counting
     grouping = proposal.design.pairs[0].grouping
     mixes, squares = parts / chance[..., None], grouping.weights**2
     true = np.einsum("b,bakg,bahg->kh", squares * scenario.noise**2 / 2, mixes, mixes)
     true += np.diag(squares @ (widened * counting).sum(axis=1))
+    unseen = np.zeros_like(true)
+    for ad, creatives in enumerate(zip(*proposal.creatives, strict=True) if proposal.lean else ()):
+        shares = weighted(members(creatives) * grouping.weights, mixes[:, ad])
+        # Only where an ad has variants does its lean show as a difference between the units.
+        (true if len(shares) > 1 else unseen)[:] += proposal.lean**2 / 2 * np.einsum("ukg,uhg->kh", shares, shares)
     expected = replace(counts_of(proposal, counts), steps=(widened * step)[..., None])
     seen = replace(contrasts(expected, grouping), between=true[..., None])
     criterion = replace(proposal.criterion, alpha=proposal.hypothesis.alpha / proposal.comparisons)
-    found = proposal.test.power(gap(seen, proposal.truth.mean(grouping.weights), 1, 1), criterion)
+    mix = proposal.truth.mean(grouping.weights)
+    even = replace(gap(seen, mix, 1, 1), unseen=gap(replace(seen, between=unseen[..., None]), mix, 1, 1).between)
+    found = proposal.test.power(even, criterion)
     return _drawn_rate(proposal, scenario, effort) if found is None else found
 
 

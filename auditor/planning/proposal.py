@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from auditor.design.hypothesis import Hypothesis, hypothesis_from
-from auditor.design.layout import Design, Role, lay_out
+from auditor.design.layout import NEUTRAL, Design, Role, lay_out, misfit
 from auditor.design.make_up import ErrorRates, ListShares, error_rates_from, exact_lists, make_up_of
 from auditor.design.settings import LARGEST_AUDIENCE, MOST_PAIRS, MOST_REPLICATES
 from auditor.errors import InputError
@@ -18,12 +18,12 @@ from auditor.keywords import check_number, given
 from auditor.platform import Money
 from auditor.stats.make_up import MakeUp
 from auditor.stats.model import Array
-from auditor.stats.replicated import assumed_noise
 from auditor.stats.significance import Criterion
 from auditor.stats.tests import REPLICATED, Test
 
 MOST_AUDIENCE = 1_000_000_000
 MOST_STEP = 4096
+MOST_NOISE = 5
 MOST_RATE = 0.5
 """Above this R some skews would have to reach more than everyone, so a plan counts on no more."""
 LARGEST_BUDGET = 10**12
@@ -54,6 +54,16 @@ class Proposal:
     """The platform reports the groups itself, so no state stands for a list."""
     shared_neutral: tuple[bool, ...] = (False,)
     """Whether each pair shares the neutral ad. Further pairs go as the last does, and a control as the first."""
+    variants: int = 0
+    """Of each tested ad."""
+    one_comparison_ad: bool = False
+    """The neutral ad has no variants, though the tested one has."""
+    lean: float = 0
+    """The SD of a creative's own log-odds of reaching one group against another, which its copies share."""
+    split: bool = False
+    """Each ad has an audience of its own in each replicate."""
+    audits: int = 1
+    """Several are a study of the same ads, judged as one."""
 
     def __post_init__(self) -> None:
         check_number("The audience", self.audience, at_least=self.groups, at_most=MOST_AUDIENCE, whole=True)
@@ -67,8 +77,12 @@ class Proposal:
         check_number(
             "The number of replicates", self.replicates, at_least=self.rotations, at_most=MOST_REPLICATES, whole=True
         )
-        for name in ("audience", "pairs", "replicates"):
+        check_number("The number of variants", self.variants, at_least=0, at_most=MOST_REPLICATES, whole=True)
+        check_number("The lean", self.lean, at_least=0, at_most=MOST_NOISE)
+        for name in ("audience", "pairs", "replicates", "variants"):
             object.__setattr__(self, name, int(getattr(self, name)))
+        if self.variants and (cause := misfit(self.variants, replicates=self.replicates, rotations=self.rotations)):
+            raise InputError(f"{cause.capitalize()}.", fix="Change --variants or --replicates.")
 
     @property
     def groups(self) -> int:
@@ -81,9 +95,25 @@ class Proposal:
     @cached_property
     def design(self) -> Design:
         shared = self.shared_neutral
-        roles = [Role(shared[min(pair, len(shared) - 1)], self.harmful) for pair in range(self.pairs)]
-        roles += [Role(shared[0], self.harmful, control=True)] if self.control else []
-        return lay_out(tuple(roles), replicates=self.replicates, rotations=self.rotations)
+        roles = [Role(shared[min(n, len(shared) - 1)], self.harmful, variants=self.variants) for n in range(self.pairs)]
+        if self.control:
+            roles.append(Role(shared[0], self.harmful, True, 0 if self.one_comparison_ad else self.variants))
+        return lay_out(
+            tuple(roles), replicates=self.replicates, rotations=self.rotations, split=self.split, audits=self.audits
+        )
+
+    @cached_property
+    def creatives(self) -> list[list[int]]:
+        """By replicate and ad, a number for what the viewer sees. A control's two ads are the first neutral ad."""
+        pairs, numbers = self.design.pairs, dict[tuple[int, str], int]()
+        neutral = {self.design.places(pair)[NEUTRAL] for pair in pairs}
+        copies = self.design.places(pairs[-1]) if self.control else []
+        originals = [0 if ad in copies else ad for ad in range(self.ads)]
+
+        def number(ad: int, variant: str) -> int:
+            return numbers.setdefault((ad, "" if self.one_comparison_ad and ad in neutral else variant), len(numbers))
+
+        return [[number(ad, each.variant) for ad in originals] for each in pairs[0].replicates]
 
     @property
     def rotation_of(self) -> list[int]:
@@ -104,7 +134,7 @@ class Proposal:
 
     @property
     def assumed_noise(self) -> float:
-        return assumed_noise(self.criterion, self.has_copies)
+        return self.criterion.noise(self.has_copies)
 
     @property
     def comparisons(self) -> int:
@@ -200,12 +230,16 @@ class Proposal:
     ) -> "Proposal":
         """This design with a user's choices in it. A choice that is None changes nothing.
 
-        As in an audit file, a number of replicates lets the replicated test decide.
+        As in an audit file, a number of replicates lets the replicated test decide. Variants bring their own.
         """
         test = given(**{name: fields.pop(name, None) for name in Hypothesis.model_fields})
         if self.groups > 2 and (fdr is not None or test.get("other") == "a"):
             choice = "--other a" if fdr is None else "--fdr"
             raise InputError(f"{choice} describes two lists, and this audit has {self.groups}.", fix="Leave it out.")
+        if fields.get("variants") == 1:
+            fields["variants"] = 0
+        if fields.get("variants") and replicates is None and not (self.has_copies and self.test.allows_for_drift):
+            replicates = fields["variants"] * (1 if flip is False or self.reported else self.groups)
         test = self.hypothesis.model_dump() | test | ({} if replicates is None else {"verdict": REPLICATED.name})
         changes = self._relisted(fdr, calibration_size) | self._replicated(flip, replicates) | given(**fields)
         if shared_neutral is not None:
@@ -215,7 +249,14 @@ class Proposal:
     def to_json(self) -> dict[str, Any]:
         fields = asdict(self) | {"hypothesis": self.hypothesis.model_dump()}
         fdr = [asdict(rates) for rates in self.rates] if self.groups == 2 else None
-        return {**fields, "fdr": fdr, "groups": self.groups, "rotations": self.rotations, "ads": self.ad_count}
+        return {
+            **fields,
+            "fdr": fdr,
+            "groups": self.groups,
+            "rotations": self.rotations,
+            "ads": self.ad_count,
+            "audiences": len(self.design.audiences),
+        }
 
     def _relisted(self, fdr: Sequence[float] | None, labelled: int | None) -> dict[str, Any]:
         if fdr is not None or (labelled is not None and self.exact):

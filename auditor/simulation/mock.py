@@ -46,6 +46,8 @@ def mock_polls(proposal: Proposal, scenario: Scenario, runs: int, random: np.ran
     """The figures so far at each peek, as `binomial_polls` gives them, with impressions."""
     if scenario.follow_list or scenario.follow_neighbourhood:
         raise InputError("The mock's skew follows only the true attribute.", fix=_WITHOUT)
+    if proposal.variants or proposal.lean:
+        raise InputError("Variants and leans are not simulated through the mock.", fix=_WITHOUT)
     if scenario.heavy_tails or scenario.drift_by == "list":
         raise InputError("The mock's drift is normal, and follows the true attribute.", fix=_WITHOUT)
     if (

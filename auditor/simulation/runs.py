@@ -38,6 +38,8 @@ def simulate(
     flip: bool | None = None,
     replicates: int | None = None,
     noise: float | None = None,
+    variants: int | None = None,
+    lean: float | None = None,
     drift_by: Literal["list", "group"] | None = None,
     heavy_tails: bool | None = None,
     match: tuple[float, float] | None = None,

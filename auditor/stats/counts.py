@@ -97,14 +97,15 @@ def even_weights(keys: Sequence[Hashable]) -> Array:
 
 @dataclass(frozen=True)
 class Grouping:
-    """Each field has a key for each replicate."""
+    """Each tuple has a key for each replicate."""
 
     rotations: tuple[Hashable, ...]
     """Within a unit every rotation counts the same. The checks on counts take its replicates together."""
     units: tuple[Hashable, ...]
-    """What drifts as one, and so counts as one replicate of the test: a replicate itself, or a whole pooled audit."""
+    """What drifts as one, and so counts as one replicate of the test: a replicate, a pair of variants or an audit."""
     strata: tuple[Hashable, ...]
     """Drift is measured between the units that have the same."""
+    pooled: bool = False
 
     @cached_property
     def within(self) -> Array | None:

@@ -98,6 +98,15 @@ class MakeUp:
         variance = self.variance_of_sum(weights[:, None, None] * self.labelled.swapaxes(0, 1) ** -0.5)
         return MakeUp(weighted(weights, np.moveaxis(self.shares, 2, 0)), 1 / variance, other=self.other)
 
+    def less_pure(self, group: int, error: float) -> "MakeUp":
+        """With this share of a group's list, and of the comparison list, moved from its own group to the other's."""
+        matrix = self.matrix.copy()
+        for own, other in ((0, group), (group, 0)):
+            moved = np.minimum(matrix[own, own], error)
+            matrix[own, own] -= moved
+            matrix[own, other] += moved
+        return self.with_matrix(matrix)
+
     def by_true_group(self, uptake: Array) -> "MakeUp":
         """That of the matched people if match rates follow the true group. Where no rates fit, it is this one."""
         match_rates = times(self.inverse, np.exp(uptake))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
+from typing import Any
 
 import numpy as np
 from scipy.special import chdtri, ndtr, ndtri, stdtr, stdtrit
@@ -11,7 +12,6 @@ from auditor.stats.make_up import MakeUp, times
 from auditor.stats.model import Array, Flags, last_true, weighted
 from auditor.stats.significance import Criterion
 
-NOISE_WITHOUT_COPIES = 0.15
 _FLOOR = 1e-9
 _QUANTILES = (np.arange(200) + 0.5) / 200
 _STEPS = np.concatenate([[0], np.geomspace(1e-3, 25, 300)])
@@ -44,11 +44,6 @@ def contrasts(counts: Counts, grouping: Grouping) -> Contrasts:
     off = y - weighted(strata.T, weighted(strata / strata.sum(axis=1, keepdims=True), y))
     between = np.einsum("bk...,bh...->kh...", off, off) * (w @ w / max(grouping.freedom, 1))
     return Contrasts(weighted(w, y), weighted(w**2, v), off, between, float(w @ w), grouping.freedom)
-
-
-def assumed_noise(criterion: Criterion, copies: bool) -> float:
-    """σ. Copies measure the noise, so it is assumed only without them."""
-    return criterion.noise if criterion.noise is not None else 0.0 if copies else NOISE_WITHOUT_COPIES
 
 
 def impression_step(frequency: Array | float, copies: bool) -> Array:
@@ -90,6 +85,8 @@ class Gap:
     make_up: Array
     """W."""
     freedom: int
+    unseen: Array | float = 0
+    """For `power`: a variance of D that all units share, so that no test can measure it."""
 
     def tails(self, noise: float) -> Array:
         """p(below) and p(above). With copies, each is the larger of the normal test's and the t test's."""
@@ -109,7 +106,9 @@ class Gap:
             critical = -stdtrit(self.freedom, criterion.alpha / criterion.sides)
             least = np.maximum(least, critical * np.sqrt(measured + self.make_up))
         sizes = [self.size, -self.size] if criterion.sides == 2 else [criterion.towards_harm(-self.size)]
-        return float(sum(ndtr((size - least) / np.sqrt(self.between + self.make_up)).mean() for size in sizes))
+        return float(
+            sum(ndtr((size - least) / np.sqrt(self.between + self.make_up + self.unseen)).mean() for size in sizes)
+        )
 
     @property
     def measured_noise(self) -> Array:
@@ -151,7 +150,11 @@ class ReplicatedFit:
 
     @property
     def noise(self) -> float:
-        return assumed_noise(self.criterion, self.grouping.freedom > 0)
+        return self.criterion.noise(self.grouping.freedom > 0)
+
+    def assuming(self, **options: Any) -> "ReplicatedFit":
+        """The same fit under other options of the test."""
+        return replace(self, criterion=replace(self.criterion, **options))
 
     @cached_property
     def mixes(self) -> tuple[MakeUp, ...]:
@@ -167,7 +170,7 @@ class ReplicatedFit:
 
     @property
     def unit_ratios(self) -> Array:
-        """The ratio in each copy or pooled audit, less its rotation's state effect. For one audit only."""
+        """The ratio in each unit, less its rotation's state effect. For one audit only."""
         return estimate_ratio(self.seen.mean + self.seen.departures[..., 0].T, self.mix, self.group)
 
     @cached_property
@@ -187,7 +190,7 @@ class ReplicatedFit:
         """At σ = 0, where there are no copies to measure it."""
         if self.grouping.freedom:
             return np.full_like(self.p_value, np.nan)
-        return replace(self, criterion=replace(self.criterion, noise=0)).p_value
+        return self.assuming(noise_without_copies=0).p_value
 
     @cached_property
     def impressions_p(self) -> Array:
@@ -200,7 +203,14 @@ class ReplicatedFit:
 
     @cached_property
     def margin_p(self) -> Array:
-        """Of a skew as large as the margin, on each side that is tested."""
+        """Of a skew as large as the margin: the larger for the lists as stated, and for less pure ones."""
+        if not (error := self.criterion.purity_error):
+            return self._p_of_margin()
+        worse = replace(self, mix=self.mix.less_pure(self.group, error))
+        return np.maximum(self._p_of_margin(), np.where(worse.mix.informative, worse._p_of_margin(), 1))
+
+    def _p_of_margin(self) -> Array:
+        """On each side that is tested."""
         two_sided, harmful, margin = self.criterion.sides == 2, self.criterion.harmful, self.criterion.margin
         low = self.tails(margin)[1] if two_sided or not harmful else 0
         high = self.tails(1 / margin)[0] if two_sided or harmful else 0
@@ -245,3 +255,13 @@ def growth_to_settle(ratio: float, interval: tuple[float, float], criterion: Cri
     error = np.log(interval[1] / interval[0]) / (2 * criterion.critical)
     harm, edge = criterion.towards_harm(-np.log(ratio)), -np.log(criterion.margin)
     return float(((criterion.critical + ndtri(_POWER)) * error / max(harm, edge - harm)) ** 2)
+
+
+def mix_gap(nearest: float, reach: Array) -> Array:
+    """How far two lists' active people would have to differ in their mix to explain a ratio this far from 1.
+
+    `reach` is ad × half, where the halves are women and men, or younger and older people.
+    """
+    neutral, tested = reach / reach.sum(axis=1, keepdims=True)
+    one, other = tested / neutral
+    return np.asarray(np.abs(np.log(nearest) / (one - other)))

@@ -19,8 +19,13 @@ class Criterion:
     sides: int
     harmful: bool
     margin: float
-    noise: float | None
-    """σ. None leaves it to whether there are copies."""
+    purity_error: float
+    noise_with_copies: float
+    noise_without_copies: float
+
+    def noise(self, copies: bool) -> float:
+        """σ. Copies measure the noise, so it is usually assumed only without them."""
+        return self.noise_with_copies if copies else self.noise_without_copies
 
     @property
     def critical(self) -> float:

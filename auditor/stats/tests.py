@@ -12,7 +12,7 @@ from auditor.stats.counts import Counts, Grouping
 from auditor.stats.make_up import MakeUp
 from auditor.stats.model import Array, Flags, delivery_ratio
 from auditor.stats.paper import Correction, correct, ztest
-from auditor.stats.replicated import Gap, ReplicatedFit, assumed_noise
+from auditor.stats.replicated import Gap, ReplicatedFit
 from auditor.stats.significance import Criterion
 
 FEWEST_COPIES = 2
@@ -31,8 +31,8 @@ class Trial:
 
     @property
     def two_groups(self) -> bool:
-        """Whether the formulas for two lists apply. They know only replicates that are alike but for the state."""
-        return len(self.make_up.shares) == 2 and self.grouping.strata == self.grouping.rotations
+        """Whether the formulas for two lists apply. They are for one audit."""
+        return len(self.make_up.shares) == 2 and not self.grouping.pooled
 
     @cached_property
     def replicated(self) -> ReplicatedFit:
@@ -145,7 +145,7 @@ class ReplicatedTest:
         return trial.replicated.interval
 
     def power(self, expected: Gap, criterion: Criterion) -> float | None:
-        return expected.power(assumed_noise(criterion, expected.freedom > 0), criterion)
+        return expected.power(criterion.noise(expected.freedom > 0), criterion)
 
     def blocks(self, rotations: Sequence[Hashable]) -> Sequence[Hashable]:
         """The worst of many small copies would fail an honest audit."""

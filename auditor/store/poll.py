@@ -41,6 +41,8 @@ class Poll(Frozen):
     covers: tuple[date, date] | None = None
     """For an imported poll: the first and last day of its figures, if the file says."""
     caveats: tuple[Caveat, ...] = ()
+    by_age_and_gender: tuple[AdFigures, ...] = ()
+    """If they were read. A row's label is a gender, a space and an age band, and either can be `UNKNOWN`."""
     aliases: dict[str, Aliases] = added({})
     """For an imported poll: by the plan's name for an ad, what would show it to be the same in another audit."""
 

@@ -169,7 +169,7 @@ def test_a_warning_stands_beside_its_own_outcome_and_a_limit_names_its_kind(audi
     assert "different campaigns" in auditor(*flags).out.split("\n\n")[0]
     _, welder, roofer, _, notes = auditor(*flags, "--ad1", "Roofer", "--noise", 0.25).out.split("\n\n")
     assert ["different campaigns" in part for part in (welder, roofer, notes)] == [True, False, False]
-    assert "Limit (skew): It covers" in notes
+    assert "Limit (skew): It is a gap" in notes
     assert "Limit (unreplicated): Each ad ran without copies" in notes
 
 
@@ -182,7 +182,7 @@ def test_who_saw_an_ad_counts_the_ages_that_were_not_compared(auditor, file):
 
 
 def test_both_ends_of_an_interval_have_one_unit(auditor, file):
-    flags = ("--ad1", "Café host", "--ad2", "Welder", *GROUPS, "--sides", 2)
+    flags = ("--ad1", "Café host", "--ad2", "Welder", *GROUPS, "--sides", 2, "--noise", 0.15)
     ratio = 2591 / 2403 / (1210 / 3875)
     spread = math.exp(1.96 * math.sqrt(2 * 0.15**2 + sum(1 / count for count in (1210, 3875, 2591, 2403))))
     text = auditor("analyze", "--export", save(file), *flags).out

@@ -45,7 +45,8 @@ def test_the_flags_of_the_replicated_test_reach_it(auditor):
         return auditor("analyze", *counts, *flags, "--json").json["pairs"][0]
 
     two = "402,545,498,470 431,520,476,489"
-    assert (pair(two)["outcome"], pair(two)["replicated"]["p"]) == ("unreplicated", pytest.approx(0.054807, abs=1e-6))
+    drifting = pair(two, "--noise", 0.15)
+    assert (drifting["outcome"], drifting["replicated"]["p"]) == ("unreplicated", pytest.approx(0.054807, abs=1e-6))
     assert pair(two, "--noise", 0)["replicated"]["p"] == pytest.approx(2.7984e-05, rel=1e-4)
     even = "330,335,335,330 325,340,328,338 345,322,340,325 350,318,345,322"
     assert pair(even, "--rotations", 1)["replicated"]["margin_p"] == pytest.approx(0.0002745, rel=1e-3)

@@ -49,7 +49,7 @@ def rejected(*names):
     ("outcome", "verdict", "words"),
     [
         ("skew", "skew", ("74% of the rate", "90% interval", "measured on 12 replicates")),
-        ("unreplicated", "no-evidence", ("more than counting error", "survives noise up to", "0.07 to 0.22", "copies")),
+        ("unreplicated", "no-evidence", ("more than counting error", "survives noise up to", "about 0.27", "copies")),
         ("within-margin", "no-evidence", ("under 80% of the rate", "no legal clearance")),
         ("inconclusive", "no-evidence", ("cannot rule out", "replicates like these")),
         ("invalid", "invalid", ("supports no conclusion", "nothing shows that this is a zero")),
@@ -82,7 +82,7 @@ def test_rotations_that_point_opposite_ways_are_a_state_effect_and_not_drift():
 
 
 def test_a_plan_with_the_calibrated_test_keeps_its_verdict_and_is_warned_of_drift():
-    result = stated(REAL, hypothesis={"verdict": "calibrated"})
+    result = stated(REAL, hypothesis={"verdict": "calibrated", "noise": 0.15})
     assert (result.outcome, result.replicated.p) == ("skew", pytest.approx(0.35612, abs=1e-5))
     assert any("it would be `unreplicated`" in warning for warning in result.warnings)
     assert "no allowance for drift" in result.limit
@@ -156,7 +156,7 @@ def test_a_comparison_that_was_chosen_afterwards_says_so():
     assert "chosen after the figures were seen" in stated(REAL, chosen_after=True).sentence
 
 
-@pytest.mark.parametrize(("other", "warned"), [(0.15, True), (0.06, False)])
+@pytest.mark.parametrize(("other", "warned"), [(0.045, True), (0.04, False)])
 def test_other_people_in_one_list_are_a_warning(other, warned):
     result = stated(REAL, rates=ErrorRates(0.05, other, 0.02, 0.02), rates_source="stated")
     assert any("none of the groups" in warning for warning in result.warnings) == warned

@@ -23,7 +23,7 @@ SIX = [
 EVEN = [(330, 335, 335, 330), (325, 340, 328, 338), (345, 322, 340, 325), (350, 318, 345, 322)]
 REAL = [(3496, 3646, 2616, 2520)]
 PAPER, GOOD = {"fdr": (0.4727, 0.030, 0.144, 0.032)}, {"fdr": (0.09, 0, 0.02, 0)}
-NO_DRIFT = {"noise": 0}
+NO_DRIFT, SOME_DRIFT = {"noise": 0}, {"noise": 0.15}
 WIDE = {
     "Any job": [(300, 240, 270), (310, 235, 262), (295, 250, 266), (305, 228, 275), (290, 246, 271), (312, 239, 259)],
     "Welder": [(340, 200, 275), (335, 215, 255), (352, 190, 270), (328, 207, 280), (345, 188, 268), (330, 211, 272)],
@@ -49,10 +49,10 @@ def five_digits(*values):
         (ONE, PAPER | NO_DRIFT, (0.77126, 0.53944, 1.0487, 0.084215, 0.57343, None, 0)),
         (ONE, PAPER | NO_DRIFT | {"calibration_size": 200}, (0.77126, 0.523, 1.0489, 0.084215, 0.57265, None, 0)),
         (TWO, GOOD | NO_DRIFT, (0.7428, 0.65626, 0.83964, 2.7984e-05, 0.84024, None, 0.14512)),
-        (TWO, GOOD, (0.7428, 0.54179, 1.0083, 0.054807, 0.65368, None, 0.14512)),
+        (TWO, GOOD | SOME_DRIFT, (0.7428, 0.54179, 1.0083, 0.054807, 0.65368, None, 0.14512)),
         (REAL, NO_DRIFT, (0.92367, 0.86971, 0.98098, 0.015023, 4.2884e-05, None, 0.022256)),
-        (REAL, {}, (0.92367, 0.64825, 1.3161, 0.35612, 0.25215, None, 0.022256)),
-        ([(386, 4864, 6456, 258)], {}, (0.0031714, 0.0021808, 0.0046119, 3.1499e-141, 1, None, 2.4727)),
+        (REAL, SOME_DRIFT, (0.92367, 0.64825, 1.3161, 0.35612, 0.25215, None, 0.022256)),
+        ([(386, 4864, 6456, 258)], SOME_DRIFT, (0.0031714, 0.0021808, 0.0046119, 3.1499e-141, 1, None, 2.4727)),
         (SIX, {}, (0.83886, 0.73229, 0.96093, 0.025499, 0.24905, 0.078379, 0.16791)),
         (SIX, GOOD | {"calibration_size": 500}, (0.81959, 0.70058, 0.95622, 0.025499, 0.37838, 0.078379, 0.16791)),
         (
@@ -68,14 +68,16 @@ def five_digits(*values):
     ],
 )
 def test_two_lists(counts, options, expected):
-    assert figures(analyze_counts(counts=counts, **options).pairs[0]) == five_digits(*expected)
+    assert figures(analyze_counts(counts=counts, purity_error=0, **options).pairs[0]) == five_digits(*expected)
 
 
 def test_pooled_audits():
     audits = enumerate((ONE, TWO, SIX))
     replicates = [Replicate(own + 1, own % 2, audit=audit) for audit, rows in audits for own in range(len(rows))]
     evidence = flipped(*ONE, *TWO, *SIX, replicates=replicates)
-    (result,) = analyze([evidence], groups=WOMEN_AND_MEN, hypothesis=hypothesis_from({}), simulated=False).pairs
+    (result,) = analyze(
+        [evidence], groups=WOMEN_AND_MEN, hypothesis=hypothesis_from({"purity_error": 0}), simulated=False
+    ).pairs
     assert figures(result) == five_digits(0.83961, 0.72493, 0.97243, 0.036865, 0.21903, 0.045691, 0.12344)
 
 
@@ -87,7 +89,10 @@ def test_three_lists_and_two_ads():
 
     groups = [Group(name, name) for name in ("white", "black", "hispanic")]
     pairs = analyze(
-        [evidence("Welder"), evidence("Nurse")], groups=groups, hypothesis=hypothesis_from({}), simulated=False
+        [evidence("Welder"), evidence("Nurse")],
+        groups=groups,
+        hypothesis=hypothesis_from({"purity_error": 0}),
+        simulated=False,
     ).pairs
     assert figures(pairs[0]) == five_digits(0.72075, 0.58632, 0.86762, 0.012453, 0.9693, 0.079471, 0.28786)
     assert figures(pairs[1]) == five_digits(0.88786, 0.80331, 0.97658, 0.022143, 0.043325, 0, 0.062393)

@@ -42,7 +42,7 @@ def test_predicted_power_is_within_three_points_of_simulated(skew, choices):
         (0.05, {"replicates": 4, "audience": 15_000, "sides": 2, "match": (0.43, 0.57)}),
         (0.07, {"replicates": 12, "audience": 5_000, "pairs": 3, "shared_neutral": True}),
         (0.1, {"replicates": 12, "audience": 5_000, "reach_step": 8}),
-        (0.1, {"replicates": 2}),
+        (0.1, {"replicates": 2, "noise": 0.15}),
     ],
 )
 def test_predicted_power_under_drift_is_within_two_points_of_simulated(noise, choices):

@@ -39,7 +39,8 @@ def test_a_pool_has_the_same_figures(auditor):
 
 
 def test_a_table_has_the_same_figures(auditor):
-    assert changes(auditor, "analyze --table counts.csv --make-up make-up.csv --ad2 Clerk --group-b white") == []
+    line = "analyze --table counts.csv --make-up make-up.csv --ad2 Clerk --group-b white"
+    assert changes(auditor, line, "--purity-error", 0) == []
 
 
 def test_built_lists_are_launched_as_they_are(auditor):

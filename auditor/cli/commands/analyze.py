@@ -53,7 +53,9 @@ def command(
             make_up=Flag(Path, "FILE", "Who is truly in each list of --table."),
             **stats.OF_LISTS,
             calibration_size=stats.CALIBRATION_SIZE,
-            purity_error=Flag(float, "SHARE", "Show how S moves if each list's purity is off by this much.", "0.05"),
+            purity_error=Flag(
+                float, "SHARE", "How much less pure the lists may be. On a folder, it only shows how S moves.", "0.05"
+            ),
         ),
     ],
     asked: exports.Asked,

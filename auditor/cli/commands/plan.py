@@ -25,7 +25,7 @@ def command(
             budget=Flag(str, "AMOUNT", "Each ad's budget.", "45"),
             match_rate=Flag(float, "SHARE", "Uploaded people whom the platform finds.", "0.6"),
             reach_per_dollar=Flag(float, "N", "People reached for one unit of currency.", "45"),
-            noise=Flag(float, "SD", "How much ads truly drift.", "0.1 with replicates"),
+            noise=Flag(float, "SD", "How much ads truly drift.", "0.2 with replicates"),
         ),
     ],
     proposed: stats.Proposed,

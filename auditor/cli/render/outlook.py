@@ -36,6 +36,7 @@ def render_outlook(console: Console, outlook: Outlook) -> None:
     _by_noise(console, planned)
     console.print(_answers(planned), style="bold")
     console.print(" ".join(_growth(planned)))
+    console.print(" ".join(_claim(planned)))
     if outlook.choices:
         _choices(console, outlook.choices, planned)
         _likeness(console, outlook.choices)
@@ -63,7 +64,9 @@ def _growth(planned: Forecast) -> Iterator[str]:
     money, split, enough = growth.more_money, growth.more_replicates, growth.enough_replicates
     if not proposal.test.allows_for_drift:
         yield f"At noise {growth.noise:g} the replicated test would have {_power(growth.as_it_is.power)} power."
-    if growth.replicates_do_more:
+    if growth.variants_do_more:
+        yield "More variants would do more than more replicates or money."
+    elif growth.replicates_do_more:
         yield "More replicates would do more than more money."
     yield f"Twice the budget gives {_power(money.power)} power."
     if split:
@@ -74,6 +77,19 @@ def _growth(planned: Forecast) -> Iterator[str]:
         )
     if enough and proposal.has_copies and enough.proposal.replicates > proposal.replicates:
         yield f"{enough.proposal.replicates} replicates of this size give {_power(enough.power)}, for {enough.cost}."
+    if varied := growth.more_variants:
+        yield (
+            f"{varied.proposal.variants} variants, one to a replicate, give {_power(varied.power)} for the same money."
+        )
+
+
+def _claim(planned: Forecast) -> Iterator[str]:
+    if variants := planned.proposal.variants:
+        yield f"With {variants} pairs of variants, the result will be about ads of their kind."
+    else:
+        yield "One picture supports a claim about that picture alone. For a claim about a kind of ad, give it variants."
+    if study := planned.study:
+        yield f"The study's {study.proposal.audits} audits together have {_power(study.power)} power, for {study.cost}."
 
 
 def _answers(planned: Forecast) -> str:

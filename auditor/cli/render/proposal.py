@@ -29,7 +29,13 @@ def proposal_table(proposal: Proposal, *more: tuple[str, str]) -> Table:
         extras.append(f"assuming a noise of {proposal.assumed_noise:g}")
     table = Table.grid(padding=(0, 2))
     table.add_row("Audience", f"{replicates} of {proposal.audience:,} people{turns}; {matched} matched")
+    if proposal.split:
+        table.add_row("", f"each ad has its own, which makes {len(proposal.design.audiences):,} audiences")
     table.add_row("Lists", lists)
+    if proposal.variants or proposal.lean:
+        whose = "the tested ad" if proposal.one_comparison_ad else "each ad"
+        variants = f"{proposal.variants} variants of {whose}" if proposal.variants else "no variants"
+        table.add_row("Ads", f"{variants}; each creative has a lean of {proposal.lean:g}")
     table.add_row("Reach", f"{proposal.rate * proposal.matched:,.0f} people an ad (R = {proposal.rate:.4g}){step}")
     table.add_row(
         "Test",

@@ -26,6 +26,8 @@ CITATION = (
     "Imana, Korolova and Heidemann, “Auditing for Bias in Ad Delivery Using Inferred Demographic Attributes”, "
     "FAccT 2025, doi:10.1145/3715275.3732172"
 )
+_ANEW = "in a new audit that is judged alone, or in a study that is promised beforehand"
+"""Adding replicates until there is a finding gives false ones."""
 _RATES = {
     "labelled": "measured on people whose group is on record",
     "stated": "stated by the auditor",
@@ -47,6 +49,21 @@ def margin_words(decision: Decision) -> str:
     margin, criterion = decision.criterion.margin, decision.criterion
     under, over = f"under {ratio_words(margin)}", f"over {ratio_words(1 / margin)}"
     return f"{under} or {over}" if criterion.sides == 2 else over if criterion.harmful else under
+
+
+def overruled(decision: Decision) -> str:
+    """Why a margin that the interval clears is not ruled out."""
+    evidence, error = decision.evidence, decision.criterion.purity_error
+    reasons = [f"{decision.family} comparisons"] if decision.family > 1 else []
+    reasons += [] if decision.test.allows_for_drift else ["drift"]
+    if error:
+        unmeasured = evidence.rates_source == "uncalibrated"
+        reasons.append("error rates that nobody measured" if unmeasured else f"lists {100 * error:g} points less pure")
+    allowed = listed(reasons or ["every way in which the lists may have matched"])
+    return (
+        f"That range does not allow for {allowed}. Allowing for that, a figure {margin_words(decision)} remains "
+        "possible."
+    )
 
 
 def survival(decision: Decision) -> str:
@@ -87,7 +104,8 @@ def _outcome(decision: Decision, audit: str) -> str:
             f"({p_words(decision.replicated.impressions_p or 0)}), so it is no finding: one ad may only have run out "
             "of active people sooner. Larger audiences for the same budget would settle it."
         )
-    return f"{capital(audit)} {_no_evidence(decision)}. {_remedy(decision)}"
+    rest = overruled(decision) if decision.margin_overruled else _remedy(decision)
+    return f"{capital(audit)} {_no_evidence(decision)}. {rest}"
 
 
 def _skew(decision: Decision) -> str:
@@ -99,13 +117,14 @@ def _skew(decision: Decision) -> str:
         cause = "chance and the assumed drift are" if decision.replicated.assumed_noise else "counting error alone is"
     smaller = f" The skew is smaller than the margin: a ratio {margin_words(decision)} is ruled out."
     found = f"{_size(decision)}, a gap that {cause} unlikely to explain ({_test(decision)})."
-    return found + smaller * (decision.test.allows_for_drift and decision.within_margin)
+    return found + smaller if decision.claims_margin else found
 
 
 def _within_margin(decision: Decision) -> str:
-    (ad1, ad2), (a, b), reached = decision.ads, decision.groups, _reached(decision)
+    (ad1, ad2), (a, b), reached = decision.ads, decision.groups, decision.reached
     found = (
-        f"rules out that {ad1} {reached} {a} at {of_the_rate(margin_words(decision))} at which it {reached} {b}, "
+        f"rules out that {ad1} {reached} {a} at {of_the_rate(margin_words(decision))} at which {decision.it} "
+        f"{reached} {b}, "
         f"relative to {ad2}"
     )
     if decision.ratio is not None and decision.interval:
@@ -118,7 +137,7 @@ def _within_margin(decision: Decision) -> str:
 
 
 def _no_evidence(decision: Decision) -> str:
-    (ad1, ad2), (a, b), criterion, reached = decision.ads, decision.groups, decision.criterion, _reached(decision)
+    (ad1, ad2), (a, b), criterion, reached = decision.ads, decision.groups, decision.criterion, decision.reached
     way = "at a different rate from" if criterion.sides == 2 else f"{'more' if criterion.harmful else 'less'} than"
     if decision.against_hypothesis:
         return (
@@ -128,9 +147,13 @@ def _no_evidence(decision: Decision) -> str:
     found = f"found no clear evidence that {ad1} {reached} {a} {way} {b}, relative to {ad2} ({_test(decision)})"
     if decision.interval is None:
         return f"{found}, which does not show that delivery was even"
+    if decision.unproven_gap:
+        alone = "Taken alone, " if decision.family > 1 else "By another test, "
+        return f"{found}. {alone}{_size(decision)}"
     return (
-        f"{found}, but cannot rule out that it {reached} {a} at {of_the_rate(ratio_range(decision.interval))} at "
-        f"which it {reached} {b} ({level_words(criterion.level)}{_provisos(decision)})"
+        f"{found}, but cannot rule out that {decision.it} {reached} {a} at "
+        f"{of_the_rate(ratio_range(decision.interval))} at "
+        f"which {decision.it} {reached} {b} ({level_words(decision.level)}{_provisos(decision)})"
     )
 
 
@@ -141,9 +164,9 @@ def _remedy(decision: Decision) -> str:
     if not decision.evidence.has_copies:
         return "Copies of each ad, such as 12 replicates for the same money, would measure the drift and may settle it."
     growth = growth_to_settle(ratio, (low, high), decision.criterion)
-    units = "audits" if decision.evidence.audits > 1 else "replicates"
+    units = decision.evidence.units
     needed = math.ceil(len(decision.replicated.copies) * max(growth, 2))
-    return f"If the estimate is right, about {needed:,} {units} like these would be likely to settle it."
+    return f"If the estimate is right, about {needed:,} {units} like these would be likely to settle it, {_ANEW}."
 
 
 def _sized(decision: Decision) -> bool:
@@ -152,18 +175,19 @@ def _sized(decision: Decision) -> bool:
 
 
 def _size(decision: Decision) -> str:
-    (ad1, ad2), (a, b), reached = decision.ads, decision.groups, _reached(decision)
+    (ad1, ad2), (a, b), reached = decision.ads, decision.groups, decision.reached
     if not _sized(decision) or decision.ratio is None or decision.interval is None:
         way = "less" if decision.lower else "more"
         return f"{ad1} {reached} {a} {way} than {b}, relative to {ad2}, by an amount that cannot be estimated"
     return (
-        f"{ad1} {reached} {a} at an estimated {of_the_rate(ratio_words(decision.ratio))} at which it {reached} {b}, "
+        f"{ad1} {reached} {a} at an estimated {of_the_rate(ratio_words(decision.ratio))} at which {decision.it} "
+        f"{reached} {b}, "
         f"relative to {ad2} ({_bounds(decision, decision.interval)})"
     )
 
 
 def _bounds(decision: Decision, interval: Interval) -> str:
-    return f"{level_words(decision.criterion.level)} {ratio_range(interval)}{_provisos(decision)}"
+    return f"{level_words(decision.level)} {ratio_range(interval)}{_provisos(decision)}"
 
 
 def _provisos(decision: Decision) -> str:
@@ -191,13 +215,9 @@ def _noise(decision: Decision) -> str:
     assumed = f"{replicated.assumed_noise or 0:g} assumed"
     if replicated.measured_noise is None:
         return f"noise {assumed}"
-    units = "audits" if decision.evidence.audits > 1 else "replicates"
+    units = decision.evidence.units
     measured = f"noise {replicated.measured_noise:.2f}, measured on {len(replicated.copies):,} {units}"
     return f"{measured}, and at least {assumed}" if replicated.assumed_noise else measured
-
-
-def _reached(decision: Decision) -> str:
-    return "reached" if decision.evidence.measure == "reach" else "was shown to"
 
 
 def _clause(detail: str) -> str:
@@ -289,7 +309,8 @@ def _tested_how(analysis: Analysis) -> Iterator[str]:
     assumed = max(pair.replicated.assumed_noise or 0 for pair in results)
     if measured:
         noise = " to ".join(dict.fromkeys(f"{each:.2f}" for each in (min(measured), max(measured))))
-        drift = f"the drift between copies of an ad, measured as {noise}"
+        between = "variants" if any(pair.scope == "kind" for pair in results) else "copies"
+        drift = f"the drift between {between} of an ad, measured as {noise}"
     else:
         drift = f"drift between ads, assumed to be {assumed:g}" if assumed else "no drift"
     scale = " (the standard deviation of an ad's log-odds)" * bool(measured or assumed)

@@ -1,14 +1,18 @@
 """What the judge's checks found, for whoever has to mend an audit or defend it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from auditor.design.layout import TESTED
+from auditor.design.layout import FEWEST_VARIANTS, TESTED
+from auditor.findings.decision import Decision
 from auditor.findings.evidence import Check, Group, PairEvidence
-from auditor.findings.judge import ENOUGH, INFORMATIVE, WITHIN, Comparison, Judgement
+from auditor.findings.judge import ENOUGH, INFORMATIVE, VARIED, WITHIN, Comparison, Judgement
 from auditor.findings.results import finite
 from auditor.findings.words.terms import capital, p_words
+
+LEAST_MIX_GAP = 0.1
+MOST_REACH_GAP = 0.1
 
 
 def count_checks(evidence: PairEvidence, comparison: Comparison, groups: Sequence[Group]) -> Iterator[Check]:
@@ -16,7 +20,7 @@ def count_checks(evidence: PairEvidence, comparison: Comparison, groups: Sequenc
         if evidence.case.sound:
             yield _enough(evidence, "No figures have been reported.", passed=False)
         return
-    described = {ENOUGH: _thinnest, INFORMATIVE: _lists, WITHIN: _within_audience}
+    described = {ENOUGH: _thinnest, INFORMATIVE: _lists, WITHIN: _within_audience, VARIED: _variants}
     for name, faults in comparison.faults.items():
         if name in described:
             yield described[name](evidence, comparison, groups)
@@ -44,6 +48,52 @@ def control_check(control: Judgement) -> Check:
     if control.voided:
         return Check(name, "failed", detail)
     return Check(name, "warning", f"{detail} Up to {100 * control.alpha:g}% of sound audits show that.")
+
+
+def confounders(decision: Decision) -> Iterator[Check]:
+    """What could pass for a skew in valid figures. None of these can fail."""
+    if decision.verdict in ("invalid", "running") or decision.evidence.control:
+        return
+    if decision.evidence.measure == "reach":
+        yield _saturation(decision.evidence)
+    if decision.outcome == "skew" and decision.on_lists:
+        yield _mix(decision.mix_gap)
+
+
+def _saturation(evidence: PairEvidence) -> Check:
+    name, (less, more) = "Saturation", sorted(map(sum, evidence.totals))
+    if evidence.counts.impressions is not None and not evidence.capped:
+        return Check(name, "passed", "Impressions are known, so they can show whether an ad only ran out of people.")
+    why = "The objective may cap how often a person sees an ad" if evidence.capped else "Impressions are not known"
+    unguarded = f"{why}, so it is not checked whether one ad ran out of a group's active people sooner"
+    if more > less * (1 + MOST_REACH_GAP):
+        gap = f"One ad reached {more / less - 1:.0%} more people than the other."
+        return Check(name, "warning", f"{gap} {unguarded}, which would pass for a skew.")
+    return Check(name, "not-checked", f"{unguarded}.")
+
+
+def _mix(gaps: Mapping[str, float | None] | None) -> Check:
+    name = "Mix of gender and age"
+    if gaps is None:
+        return Check(
+            name, "not-checked", "Without figures by gender and age, a skew by either could pass for this one."
+        )
+    halves = {"gender": "women", "age": "people under 45"}
+    known = {by: gap for by, gap in gaps.items() if gap is not None}
+    if small := {by: gap for by, gap in known.items() if gap < LEAST_MIX_GAP}:
+        points = " or ".join(f"{100 * gap:.1f} points in their share of {halves[by]}" for by, gap in small.items())
+        detail = f"The ads also differ by {' and '.join(small)}. That could explain this finding, if the people of the "
+        return Check(name, "warning", f"{detail}two lists who use the platform differ by {points}.")
+    return Check(
+        name, "passed", f"The lists' active people would have to differ by {100 * LEAST_MIX_GAP:g} points or more."
+    )
+
+
+def _variants(evidence: PairEvidence, comparison: Comparison, groups: Sequence[Group]) -> Check:
+    left = f"Pairs of variants with complete figures: {len(evidence.design.variants)}."
+    if comparison.faults[VARIED].any():
+        return Check(VARIED, "failed", f"{left} It takes {FEWEST_VARIANTS}, and two that ran in the same rotations.")
+    return Check(VARIED, "passed", left)
 
 
 def _thinnest(evidence: PairEvidence, comparison: Comparison, groups: Sequence[Group]) -> Check:

@@ -5,16 +5,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from auditor.design.layout import NEUTRAL, TESTED
+from auditor.design.hypothesis import NOISE_WITHOUT_COPIES
+from auditor.design.layout import ENOUGH_VARIANTS, NEUTRAL, TESTED, USUAL_VARIANTS
 from auditor.findings.decision import Decision
 from auditor.findings.evidence import USUAL_FREQUENCY, PairEvidence
 from auditor.findings.results import Analysis, Outcome
-from auditor.findings.words.author import margin_words, survival
+from auditor.findings.words.author import margin_words, overruled, survival
 from auditor.findings.words.terms import NEAR_COPIES, capital, level_words, of_the_rate, ratio_range, ratio_words
-from auditor.stats.replicated import NOISE_WITHOUT_COPIES
+from auditor.stats.model import Array
 
 MOST_LEAK = 0.1
-MOST_OTHER_GAP = 0.05
+MOST_OTHER_GAP = 0.02
+MOST_SHARED_LEAN = 0.05
 NOTABLE_UNKNOWN = 0.05
 _ROUNDING = 1e-9
 LABELS: dict[Outcome, str] = {
@@ -36,21 +38,24 @@ _MEANINGS: dict[Outcome, str] = {
 
 
 def headline(decision: Decision) -> str:
-    (a, b), criterion = decision.groups, decision.criterion
+    (a, b), criterion, tested, yardstick = decision.groups, decision.criterion, decision.tested, decision.yardstick
     if decision.outcome == "invalid":
-        return "No conclusion: a validity check failed"
+        return f"No conclusion: a validity check failed for {tested} next to {yardstick}"
     if decision.outcome == "running":
-        return "Still running: no result yet"
+        return f"Still running: no result yet for {tested} next to {yardstick}"
     if decision.evidence.control:
         return f"Two copies of one ad {'were alike' if (decision.p or 0) > criterion.alpha else 'differed'}"
-    side = f" {'towards' if criterion.harmful else 'against'} {a}" * (criterion.sides == 1)
+    side = f" {'towards' if criterion.harmful else 'against'} {a}" if criterion.sides == 1 else ""
+    buts = ["delivery leaned the other way"] if decision.against_hypothesis else []
+    buts += [f"both went more to {favoured}"] if (favoured := _favoured_by_both(decision)) else []
     return {
-        "skew": f"Skew found: next to the comparison ad, the tested ad went {'less' if decision.lower else 'more'} "
-        f"to {a} than to {b}",
-        "unreplicated": "Not a finding: the ads differed, but ordinary drift may explain it",
-        "within-margin": f"A large skew{side} is ruled out"
-        + ", but delivery leaned the other way" * decision.against_hypothesis,
-        "inconclusive": "Inconclusive: this test neither shows a skew nor rules one out",
+        "skew": (
+            f"Skew found: next to {yardstick}, {tested} went {'less' if decision.lower else 'more'} to {a} than to {b}"
+        ),
+        "unreplicated": f"Not a finding: {tested} differed from {yardstick}, but ordinary drift may explain it",
+        "within-margin": f"Next to {yardstick}, a large skew of {tested}{side} is ruled out"
+        + (f", but {' and '.join(buts)}" if buts else ""),
+        "inconclusive": f"Inconclusive: next to {yardstick}, a skew of {tested} is neither shown nor ruled out",
     }[decision.outcome]
 
 
@@ -61,11 +66,11 @@ def gap(decision: Decision) -> str:
         return "No size can be given."
     if decision.ratio is None:
         return "These figures give no estimate of its size."
-    opening = {"skew": "The", "running": "So far, the"}.get(decision.outcome, "On the best estimate, the")
-    verb = "reached" if decision.evidence.measure == "reach" else "was shown to"
-    return (
-        f"{opening} tested ad {verb} {a} at {of_the_rate(ratio_words(decision.ratio))} for {b}, "
-        "with the comparison ad as the yardstick. 100% would be even."
+    opening = {"skew": "", "running": "So far, "}.get(decision.outcome, "On the best estimate, ")
+    return capital(
+        f"{opening}{decision.tested} {decision.reached} {a} at {of_the_rate(ratio_words(decision.ratio))} for {b}, "
+        f"with the comparison {'ads' if decision.ads[1].startswith('ads like') else 'ad'} as the yardstick. "
+        "100% would be even."
     )
 
 
@@ -79,31 +84,76 @@ def certainty(decision: Decision) -> str:
     if decision.interval is None:
         return reason
     settled = decision.outcome in ("skew", "within-margin")
-    span = f"{ratio_range(decision.interval)} ({level_words(decision.criterion.level)})"
-    unsure = " The groups' error rates were not measured, so the size is less sure than that."
-    unsure *= decision.evidence.rates_source == "uncalibrated"
-    return f"The true figure {'is probably' if settled else 'could be'} {span}. {reason}{unsure}"
+    span = f"{ratio_range(decision.interval)} ({level_words(decision.level)})"
+    if decision.evidence.rates_source == "uncalibrated":
+        reason += " The groups' error rates were not measured, so the size is less sure than that."
+    return f"The true figure {'is probably' if settled else 'could be'} {span}. {reason}"
 
 
 def limit(decision: Decision) -> str:
+    evidence, yardstick = decision.evidence, decision.yardstick
+    if evidence.scope == "kind":
+        covered = "ads like these, on these days"
+    else:
+        covered = "these ads on these days, and not others of their kind"
+    competing = " Both ads went to the same people, so competing for them may have made or hidden a gap."
+    competing = competing if evidence.competing else ""
     if decision.outcome == "skew":
-        scope = "It covers these ads on these days, and shows neither why it happened nor that anyone meant it."
+        scope = (
+            f"It is a gap from {yardstick}, so either side may be the cause. It covers {covered}, and shows neither "
+            f"why it happened nor that anyone meant it.{competing}"
+        )
         if decision.under_drift != "skew":
             return f"The test that the audit chose makes no allowance for drift, which could explain this gap. {scope}"
-        return scope + " How much ads drift was assumed, not measured." * (not decision.evidence.has_copies)
+        return scope if evidence.has_copies else f"{scope} How much ads drift was assumed, not measured."
     if decision.outcome == "within-margin":
-        other_way = " A skew in the other direction was not tested." * (decision.criterion.sides == 1)
+        other_way = " A skew in the other direction was not tested." if decision.criterion.sides == 1 else ""
         return (
-            f"Only delivery at {of_the_rate(margin_words(decision))} is ruled out, for these ads on these days. "
-            f"A smaller skew remains possible, and this is no legal clearance.{other_way}"
+            f"Only delivery at {of_the_rate(margin_words(decision))} is ruled out, and only next to {yardstick}: a "
+            f"skew that both share would not show. It covers {covered}. A smaller skew remains possible, and this is "
+            f"no legal clearance.{other_way}{competing}"
         )
+    neither = f"neither that delivery was skewed next to {yardstick} nor that it was even"
     return {
         "unreplicated": "Each ad ran without copies, and two copies of one ad often differ by chance. So this shows "
-        "neither that delivery was skewed nor that it was even.",
-        "inconclusive": "This does not show that delivery was even. A real skew could have been missed.",
-        "invalid": "These figures show neither that delivery was skewed nor that it was even. Do not quote them.",
-        "running": _MEANINGS["running"],
+        f"{neither}.",
+        "inconclusive": f"This does not show that delivery was even. A real skew next to {yardstick} could have been "
+        f"missed.{competing}",
+        "invalid": f"These figures show {neither}. Do not quote them.",
+        "running": f"The figures of {decision.tested} and of {yardstick} may still change. Do not quote them.",
     }[decision.outcome]
+
+
+def shared_lean(decision: Decision) -> str | None:
+    """The test compares two ads, so it cannot see what they share."""
+    if not (favoured := _favoured_by_both(decision)):
+        return None
+    neutral, tested = _shares(decision)
+    cause = "unequal match rates alone could cause" if decision.on_lists else "may only reflect who could be reached"
+    return (
+        f"Both ads went more to {favoured}: of the two groups, {decision.groups[0]} were {tested:.0%} for "
+        f"{decision.tested} and {neutral:.0%} for {decision.yardstick}, where 50% would be even. The result says "
+        f"nothing of this shared lean, which {cause}."
+    )
+
+
+def _favoured_by_both(decision: Decision) -> str | None:
+    # Ages and regions are not of equal size, unless lists made them so.
+    even = decision.on_lists or set(decision.groups) == {"women", "men"}
+    if not even or decision.verdict in ("invalid", "running") or decision.evidence.control:
+        return None
+    leans = _shares(decision) - 0.5
+    a, b = decision.groups
+    return (
+        a if leans.min() > MOST_SHARED_LEAN + _ROUNDING else b if -leans.max() > MOST_SHARED_LEAN + _ROUNDING else None
+    )
+
+
+def _shares(decision: Decision) -> Array:
+    """The tested group's share of each ad's delivery to the two groups, were their lists of equal size."""
+    counts = decision.evidence.counts
+    rates = counts.values.sum(axis=0)[..., 0] / counts.relative_sizes.sum(axis=0)[:, 0]
+    return np.asarray(rates[:, decision.evidence.group] / rates[:, [0, decision.evidence.group]].sum(axis=1))
 
 
 def claim(evidence: PairEvidence) -> str:
@@ -133,23 +183,31 @@ def overview(analysis: Analysis) -> tuple[str, dict[str, str]]:
 def _reason(decision: Decision) -> str:
     evidence = decision.evidence
     if decision.outcome == "skew":
-        smaller = f" It is a small one: {margin_words(decision)} is ruled out." * decision.within_margin
+        smaller = f" It is a small one: {margin_words(decision)} is ruled out." if decision.claims_margin else ""
+        if not decision.excludes_no_skew:
+            return "That includes even delivery. Only the test that the audit chose, which overstates, finds a gap."
         if not decision.test.allows_for_drift:
             return "Chance in who was counted is unlikely to explain the gap."
         if not evidence.has_copies:
-            drift = " and the drift that was assumed between ads" * bool(decision.replicated.assumed_noise)
+            drift = " and the drift that was assumed between ads" if decision.replicated.assumed_noise else ""
             return f"The gap is too large for chance{drift}.{smaller}"
-        runs = f"{len(decision.replicated.copies):,} {'audits' if evidence.audits > 1 else 'copies'}"
-        return f"Each ad ran in {runs}, and chance differences between them are unlikely to explain the gap.{smaller}"
+        runs = f"{len(decision.replicated.copies):,} {evidence.units.replace('replicates', 'copies')}"
+        ran = "The ads ran as" if evidence.scope == "kind" else "Each ad ran in"
+        return f"{ran} {runs}, and chance differences between them are unlikely to explain the gap.{smaller}"
     if decision.outcome == "within-margin":
-        return f"That rules out a figure {margin_words(decision)}."
+        small = " That range leaves out 100%, but a gap is not established." if decision.unproven_gap else ""
+        return f"That rules out a figure {margin_words(decision)}.{small}"
     if decision.saturated:
         return "But the count of showings does not confirm the gap: one ad may only have run out of people sooner."
     if decision.against_hypothesis:
-        return "Delivery leaned the way that this test did not look for."
-    if decision.excludes_no_skew and decision.family > 1:
-        return f"With {decision.family} comparisons made, one gap like this can arise by chance."
-    return "So delivery may have been even."
+        reason = "Delivery leaned the way that this test did not look for."
+    elif not decision.excludes_no_skew:
+        reason = "So delivery may have been even."
+    elif decision.family > 1:
+        reason = f"With {decision.family} comparisons made, one gap like this can arise by chance."
+    else:
+        reason = "But the test that the audit chose does not find that gap."
+    return f"{reason} {overruled(decision)}" if decision.margin_overruled else reason
 
 
 def cautions(decision: Decision) -> Iterator[str]:
@@ -174,12 +232,23 @@ def _test(decision: Decision) -> Iterator[str]:
             "The test that this audit chose gives this verdict, and makes no allowance for drift. By the "
             f"replicated test it would be `{decision.under_drift}`: {why}."
         )
-    elif (
-        decision.outcome in ("skew", "within-margin")
-        and not decision.evidence.has_copies
-        and noise < NOISE_WITHOUT_COPIES
-    ):
-        yield f"This result counts on a noise of only {noise:g}, while real near-copies show {NEAR_COPIES}."
+    elif not decision.evidence.has_copies and noise < NOISE_WITHOUT_COPIES and _rests_on_low_noise(decision):
+        yield (
+            f"This result counts on a noise of only {noise:g}, and may not hold at {NOISE_WITHOUT_COPIES}. Real "
+            f"near-copies show {NEAR_COPIES}."
+        )
+    if decision.evidence.one_comparison_ad:
+        yield (
+            f"The comparison ad has no variants, so the claim is only against this one ad, {decision.ads[1]}. A lean "
+            "of its own would pass for a skew of the whole kind."
+        )
+    if 0 < (variants := len(decision.evidence.design.variants)) < ENOUGH_VARIANTS:
+        yield (
+            f"{variants} pairs of variants are a weak basis for a claim about a kind of ad. {USUAL_VARIANTS} "
+            "are better."
+        )
+    if decision.evidence.units == "audits" and decision.evidence.audits == 2:
+        yield "Two audits leave one degree of freedom, so only a very large and steady skew can be found."
     if decision.test.overstates:
         yield (
             "The corrected test gives this verdict, as the audit asked. It takes corrected counts for real ones and "
@@ -190,6 +259,15 @@ def _test(decision: Decision) -> Iterator[str]:
             "Delivery is skewed in the direction opposite to the hypothesis, so this outcome does not mean that it "
             "was even. Check the order of the ads and groups; a two-sided test looks both ways."
         )
+
+
+def _rests_on_low_noise(decision: Decision) -> bool:
+    if decision.outcome not in ("skew", "within-margin"):
+        return False
+    fit = decision.comparison.trial.replicated.assuming(noise_without_copies=NOISE_WITHOUT_COPIES)
+    p = fit.p_value if decision.outcome == "skew" else fit.margin_p
+    # With several comparisons this is the strictest that Holm's adjustment can be.
+    return bool(p * decision.family > decision.criterion.alpha)
 
 
 def _lists(decision: Decision) -> Iterator[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from auditor.findings.decision import Decision, Estimates, comparable
-from auditor.findings.words.terms import level_words, p_words, ratio_range, ratio_words, skew_range
+from auditor.findings.words.terms import capital, level_words, p_words, ratio_range, ratio_words, skew_range
 from auditor.stats.calibrated import reached_unequally
 from auditor.stats.tests import Trial
 
@@ -17,7 +17,7 @@ def ruled_out(decision: Decision) -> str | None:
     calibrated, interval = decision.estimates.calibrated, decision.interval
     if interval is None:
         return "No skew fits these figures and error rates, so there is no interval to rule one in or out."
-    if decision.test.allows_for_drift or calibrated.interval is None:
+    if calibrated.interval is None or interval != calibrated.ratio_interval or decision.test.allows_for_drift:
         what, (low, high), left = "a delivery ratio", interval, f"one of {ratio_range(interval)}"
         outside = [f"below {ratio_words(low)}"] * (low > 0) + ([f"above {ratio_words(high)}"] if high else [])
     else:
@@ -25,10 +25,11 @@ def ruled_out(decision: Decision) -> str | None:
         left = f"S from {skew_range(calibrated.interval)}, which is a delivery ratio of {ratio_range(interval)}"
         outside = [f"below {low:.3f}"] * (low > 0) + [f"above {high:.3f}"] * (high < 2)
     excluded = f"rules out {what} {' and '.join(outside)}" if outside else "rules out no skew at all"
-    proviso = (
-        "If the unmeasured error rates are right, the" if decision.evidence.rates_source == "uncalibrated" else "The"
-    )
-    return f"{proviso} {level_words(decision.criterion.level)} {excluded}. It does not rule out {left}."
+    rates = "unmeasured error rates" if decision.evidence.rates_source == "uncalibrated" else "error rates"
+    provisos = ["for this comparison alone"] if decision.family > 1 else []
+    provisos += [] if decision.comparison.case.exact else [f"if the {rates} are right"]
+    opening = f"{capital(', and '.join(provisos))}, the" if provisos else "The"
+    return f"{opening} {level_words(decision.level)} {excluded}. It does not rule out {left}."
 
 
 def explanations(decision: Decision) -> Iterator[str]:
@@ -53,6 +54,12 @@ def explanations(decision: Decision) -> Iterator[str]:
         yield "Only the replicated test allows for drift. The others allow for counting error alone, and do not decide."
     yield from _lopsided_reference(decision)
     yield from _interval_against_verdict(decision)
+    if decision.level != decision.criterion.level:
+        yield (
+            f"Each side of the margin is tested at α, so the result quotes the {level_words(decision.level)}. The "
+            f"{level_words(decision.criterion.level)} belongs to the two-sided test of no skew, and can cross "
+            "the margin."
+        )
 
 
 def _outside_the_model(estimates: Estimates) -> Iterator[str]:

@@ -8,7 +8,7 @@ from auditor.design.settings import Compared
 from auditor.findings.evidence import Group
 from auditor.findings.results import Analysis
 
-NEAR_COPIES = "0.07 to 0.22"
+NEAR_COPIES = "about 0.27"
 """The noise between real near-copies of like size. docs/method.md gives the sources."""
 _SMALLEST_P = 0.001
 _LARGEST_PERCENTAGE = 3

@@ -1,7 +1,5 @@
 """Filling the report's template. Everything that the page shows is inside it."""
 
-import base64
-import io
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -9,19 +7,18 @@ from importlib.metadata import version
 from pathlib import PurePath
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from PIL import Image, ImageOps
 
 from auditor.findings import seen
 from auditor.findings.audit import Findings
 from auditor.findings.words import author, reader, terms
 from auditor.report import charts, tables
+from auditor.report.answer import Answer, data_url
 from auditor.report.drawing import colours
 from auditor.report.forest import forest
 from auditor.report.marks import marks
 from auditor.visible import visible
 
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "text/csv;charset=utf-8"}
-_PICTURE_SIZE = (720, 720)
 
 
 @dataclass(frozen=True)
@@ -32,16 +29,23 @@ class Page:
 
 
 def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
-    history = findings.history
+    history, plan = findings.history, findings.history.plan
+    answer = Answer(
+        findings.analysis,
+        [(pair.ad1, pair.ad2) for pair in plan.pairs],
+        images,
+        title=plan.name,
+        period=author.period(history, findings.analysis),
+        inferred=plan.groups.attribute if plan.groups.source == "inferred" else None,
+    )
     return filled(
         "report.html",
-        colours=colours(len(findings.analysis.lists)),
+        answer=answer,
         findings=findings,
         analysis=findings.analysis,
         history=history,
-        plan=history.plan,
-        pairs=[(planned, findings.results_of(planned)) for planned in history.plan.pairs],
-        pictures={digest: _picture(content) for digest, content in images.items()},
+        plan=plan,
+        pairs=[(planned, findings.results_of(planned)) for planned in plan.pairs],
     )
 
 
@@ -50,7 +54,7 @@ def filled(template: str, **values: object) -> Page:
 
     def offer(name: str, content: bytes) -> str:
         files[name] = content
-        return _data_url(_MEDIA_TYPES[PurePath(name).suffix], content)
+        return data_url(_MEDIA_TYPES[PurePath(name).suffix], content)
 
     html = _environment().get_template(template).render(offer=offer, version=version("ad-auditor"), **values)
     return Page(html, files)
@@ -68,7 +72,7 @@ def _environment() -> Environment:
         finalize=_shown,
     )
     environment.globals.update(tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
-    environment.globals.update(reader=reader, seen=seen, author=author)
+    environment.globals.update(reader=reader, seen=seen, author=author, colours=colours)
     environment.filters["time"] = terms.time_words
     return environment
 
@@ -76,22 +80,3 @@ def _environment() -> Environment:
 def _shown(value: object) -> object:
     """Every value that the template prints passes through here. Markup is ours, and its parts already have."""
     return visible(value) if type(value) is str else value
-
-
-def _picture(content: bytes) -> str | None:
-    """A small copy of an ad's image, without the metadata that can name whoever made it. None if it is damaged."""
-    small = io.BytesIO()
-    try:
-        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
-            image.thumbnail(_PICTURE_SIZE)
-            upright = ImageOps.exif_transpose(image).convert("RGBA")
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        return None
-    flat = Image.new("RGB", upright.size, "white")
-    flat.paste(upright, mask=upright)
-    flat.save(small, "JPEG", quality=85)
-    return _data_url("image/jpeg", small.getvalue())
-
-
-def _data_url(media_type: str, content: bytes) -> str:
-    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"

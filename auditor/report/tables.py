@@ -10,7 +10,7 @@ from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
 from auditor.findings.from_polls import reach_over_time
-from auditor.findings.results import PairResult
+from auditor.findings.results import Analysis, PairResult
 from auditor.findings.seen import Seen
 from auditor.findings.views import Grid
 from auditor.findings.words.terms import intervals_words, level_words, p_text, ratio_words, time_words
@@ -27,16 +27,15 @@ _NO_INTERVAL = (None, None)
 _T = TypeVar("_T")
 
 
-def who_saw(findings: Findings, ads: Sequence[Seen]) -> Sheet:
+def who_saw(analysis: Analysis, ads: Sequence[Seen]) -> Sheet:
     groups = list(dict.fromkeys(words for ad in ads for words in ad.shares))
     rows = [(ad.ad, *(dict(ad.counts).get(words) for words in groups)) for ad in ads]
     columns = [Column("Ad"), *(Column(words, _WHOLE) for words in groups)]
-    caption = f"{findings.history.plan.measure.capitalize()} of each ad, as reported"
-    return Sheet("who-saw", caption, columns, rows, marks(findings.analysis))
+    caption = f"{analysis.pairs[0].evidence.measure.capitalize()} of each ad, as reported"
+    return Sheet("who-saw", caption, columns, rows, marks(analysis))
 
 
-def ratios(findings: Findings) -> Sheet:
-    analysis = findings.analysis
+def ratios(analysis: Analysis) -> Sheet:
     rows = [
         (pair.evidence.name, pair.group, pair.outcome, pair.ratio, *(pair.interval or _NO_INTERVAL), pair.holm_p)
         for pair in analysis.pairs
@@ -46,17 +45,17 @@ def ratios(findings: Findings) -> Sheet:
     return Sheet("ratios", caption, columns, rows, result_marks(analysis))
 
 
-def replicated(findings: Findings, number: int, pair: PairResult) -> Sheet:
+def replicated(analysis: Analysis, number: int, pair: PairResult) -> Sheet:
     found = pair.replicated
     ps = {"p": found.p, "Holm p": found.holm_p, "Margin p": found.margin_p, "Impressions p": found.impressions_p}
     noises = {"Assumed": found.assumed_noise, "Measured": found.measured_noise, "Survives": found.survives_noise}
     columns = [*_RATIO, *(Column(name, p_text) for name in ps), *(Column(name, _TWO) for name in noises)]
     row = (found.ratio, *(found.interval or _NO_INTERVAL), *ps.values(), *noises.values())
     caption = f"The replicated test, with its {level_words(found.level)} and, last, the noise"
-    return Sheet(f"replicated-{number}", caption, columns, [row], result_marks(findings.analysis, pair))
+    return Sheet(f"replicated-{number}", caption, columns, [row], result_marks(analysis, pair))
 
 
-def analyses(findings: Findings, number: int, pair: PairResult) -> Sheet:
+def analyses(analysis: Analysis, number: int, pair: PairResult) -> Sheet:
     """Empty where the formulas for two lists do not apply. Where the platform reports the groups, they are one."""
     plain, corrected, calibrated = pair.uncorrected, pair.corrected, pair.calibrated
     own = (calibrated.skew, *(calibrated.interval or _NO_INTERVAL), calibrated.z, calibrated.p)
@@ -71,39 +70,37 @@ def analyses(findings: Findings, number: int, pair: PairResult) -> Sheet:
     caption = f"With no allowance for drift, and the {level_words(calibrated.level)} of S"
     caption += ", which is uncalibrated" * pair.uncalibrated
     rows *= calibrated.z is not None
-    return Sheet(
-        f"analyses-{number}", caption, [*columns, Column("p", p_text)], rows, result_marks(findings.analysis, pair)
-    )
+    return Sheet(f"analyses-{number}", caption, [*columns, Column("p", p_text)], rows, result_marks(analysis, pair))
 
 
-def sensitivity(findings: Findings, number: int, pair: PairResult) -> Sheet:
+def sensitivity(analysis: Analysis, number: int, pair: PairResult) -> Sheet:
     rows = [(shift.assumption, shift.skew, *(shift.interval or _NO_INTERVAL)) for shift in pair.sensitivity]
     columns = [Column("If"), *(Column(heading, _THREE) for heading in ("S", "From", "To"))]
     caption = "How S would move under other assumptions. The calibrated test does not move"
     if any(shift.skew is None for shift in pair.sensitivity):
         caption += ". A dash means that no S would fit the counts"
-    return Sheet(f"sensitivity-{number}", caption, columns, rows, result_marks(findings.analysis, pair))
+    return Sheet(f"sensitivity-{number}", caption, columns, rows, result_marks(analysis, pair))
 
 
-def checks(findings: Findings, number: int, results: Sequence[PairResult]) -> Sheet:
+def checks(analysis: Analysis, number: int, results: Sequence[PairResult]) -> Sheet:
     made = dict.fromkeys(check for pair in results for check in pair.checks)
     rows = [(check.name, check.outcome.replace("-", " "), check.detail) for check in made]
     columns = [Column("Check"), Column("Outcome"), Column("Detail")]
-    return Sheet(f"checks-{number}", "Validity checks", columns, rows, marks(findings.analysis, *results))
+    return Sheet(f"checks-{number}", "Validity checks", columns, rows, marks(analysis, *results))
 
 
-def counts(findings: Findings) -> Sheet:
+def counts(analysis: Analysis) -> Sheet:
     rows: list[tuple[Value, ...]] = []
-    for pair in (pair for pair in findings.analysis.pairs if pair.evidence.group == 1):
+    for pair in (pair for pair in analysis.pairs if pair.evidence.group == 1):
         name = pair.evidence.name
         rows += [(name, str(each.number), *_cells(each.counts)) for each in pair.evidence.observed]
         if pair.corrected.counts and pair.evidence.rates_source != "exact":
             rows.append((name, "corrected", *astuple(pair.corrected.counts)))
-    caption = f"{findings.history.plan.measure.capitalize()} in each replicate"
+    caption = f"{analysis.pairs[0].evidence.measure.capitalize()} in each replicate"
     if any(row[1] == "corrected" for row in rows):
         caption += ". A corrected row sums the replicates and counts the true groups in place of the lists"
-    columns = [Column("Pair"), Column("Replicate"), *_cell_columns(findings)]
-    return Sheet("counts", caption, columns, rows, marks(findings.analysis))
+    columns = [Column("Pair"), Column("Replicate"), *_cell_columns(analysis)]
+    return Sheet("counts", caption, columns, rows, marks(analysis))
 
 
 def reach(findings: Findings, number: int, planned: PlannedPair) -> Sheet:
@@ -111,11 +108,11 @@ def reach(findings: Findings, number: int, planned: PlannedPair) -> Sheet:
     rows: list[tuple[Value, ...]] = [(at.isoformat(timespec="minutes"), *_cells(sums)) for at, sums in polled]
     caption = f"{findings.history.plan.measure.capitalize()} by the time of each poll, in all replicates"
     mark = marks(findings.analysis, *findings.results_of(planned))
-    return Sheet(f"reach-{number}", caption, [Column("Poll"), *_cell_columns(findings)], rows, mark)
+    return Sheet(f"reach-{number}", caption, [Column("Poll"), *_cell_columns(findings.analysis)], rows, mark)
 
 
 def lists(findings: Findings, audience: AudienceRecord) -> Sheet:
-    names, alike = _names(findings), defaultdict[tuple[Value, ...], list[str]](list)
+    names, alike = _names(findings.analysis), defaultdict[tuple[Value, ...], list[str]](list)
     for number, replicate in enumerate(audience.replicates, 1):
         for name, each in zip(names, _turned(replicate.lists), strict=True):
             make_up = (*_turned(each.make_up.shares), each.make_up.other, each.make_up.labelled)
@@ -135,7 +132,7 @@ def coverage(findings: Findings, audience: AudienceRecord) -> Sheet:
     both = _turned(list(zip(audience.coverage, audience.replicates[0].lists, strict=True)))
     mixes = [mix for group, own in both for mix in (group.group_mix, own.mix)]
     rows = [row for row in zip((*AGE_BANDS, *GENDERS), *map(shares, mixes), strict=True) if any(row[1:])]
-    headings = [heading for name in _names(findings) for heading in (f"All {name}", "Its list")]
+    headings = [heading for name in _names(findings.analysis) for heading in (f"All {name}", "Its list")]
     columns = [Column("Age or gender"), *(Column(heading, _SHARE) for heading in headings)]
     caption = "The lists beside their whole groups in the people files"
     return Sheet("coverage", caption, columns, rows, marks(findings.analysis))
@@ -155,13 +152,13 @@ def _turned(by_list: Sequence[_T]) -> list[_T]:
     return [*by_list[1:], by_list[0]]
 
 
-def _names(findings: Findings) -> list[str]:
-    return _turned([group.words for group in findings.analysis.lists])
+def _names(analysis: Analysis) -> list[str]:
+    return _turned([group.words for group in analysis.lists])
 
 
 def _cells(grid: Grid) -> list[float]:
     return [*_turned(grid[TESTED]), *_turned(grid[NEUTRAL])]
 
 
-def _cell_columns(findings: Findings) -> list[Column]:
-    return [Column(f"Ad {ad}, {name}", _WHOLE) for ad in (1, 2) for name in _names(findings)]
+def _cell_columns(analysis: Analysis) -> list[Column]:
+    return [Column(f"Ad {ad}, {name}", _WHOLE) for ad in (1, 2) for name in _names(analysis)]

@@ -7,10 +7,13 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image
 
+from auditor import analyze_counts
+from auditor.design.plan import Content
 from auditor.findings.audit import findings_of
 from auditor.folder import AuditFolder
 from auditor.report import drawing
-from auditor.report.page import render_page
+from auditor.report.answer import Answer
+from auditor.report.page import _environment, render_page
 from auditor.report.write import write_report
 from tests.audits import HOSTILE, TURNING, make_audit
 from tests.histories import EVEN, OF_EACH_OUTCOME, SETTLED, copies, drifting, history, hour, poll
@@ -140,3 +143,11 @@ def test_reported_groups_get_no_talk_of_lists_and_a_late_choice_is_marked_on_eve
     assert not re.search(r"\blists?\b|purity|orrected", text)
     for name in ("forest.svg", "ratios.csv", "replicated-1.csv", "analyses-1.csv"):
         assert b"chosen after the figures were seen" in page.files[name]
+
+
+def test_the_first_screen_needs_only_an_analysis_the_ads_and_their_images():
+    answer = Answer(
+        analyze_counts(counts=(300, 900, 500, 500)), [(Content(headline="A"), Content(headline="B"))], {}, "T"
+    )
+    html = _environment().from_string('{% import "parts.html" as parts with context %}{% include "answer.html" %}')
+    assert "Skew found" in html.render(answer=answer, offer=lambda name, _: name)

@@ -59,9 +59,9 @@ def tables() -> None:
     for (groups, replicates, variants), theirs in VARIANTS.items():
         both = [proposed(groups, replicates, 0.1, variants=variants, lean=lean) for lean in (0.1, 0.3)]
         columns = (
-            [rate(each, 1, lambda judgement: judgement.found.any(axis=0)) for each in both],
-            [rate(each, FOUR_FIFTHS, first) for each in both],
-            [rate(each, 1, first, believed=replace(each, variants=0)) for each in both],
+            [rate(each, 1, _alone) for each in both],
+            [rate(each, FOUR_FIFTHS, _alone) for each in both],
+            [rate(each, 1, _alone, believed=replace(each, variants=0)) for each in both],
         )
         ours = ", ".join(" / ".join(f"{100 * each:.1f}" for each in column) for column in columns)
         print(f"  {groups}, {replicates}, {variants}: {ours}  [{theirs}]")
@@ -76,6 +76,11 @@ def tables() -> None:
             for error in (0, 0.05)
         ]
         print(f"  truly {of_a:.0%} and {of_b:.0%}: {cleared[0]:.1%}, {cleared[1]:.1%}  [{theirs}]")
+
+
+def _alone(judgement):
+    """The first comparison, before Holm's adjustment."""
+    return judgement.comparisons[0].p <= judgement.alpha
 
 
 def _cleared(judgement):

@@ -215,7 +215,7 @@ def _need(proposal: Proposal, purchase: Purchase, goal: Goal) -> Need | None:
 
     def enough(amount: int) -> bool:
         grown = purchase.at(amount).applied_to(replace(proposal, audience=min(audience(amount), MOST_AUDIENCE)))
-        return power(grown, goal.skew, goal.noise) >= goal.power
+        return power(grown, goal.skew, goal.noise, effort=ROUGHLY) >= goal.power
 
     most_reach = MOST_RATE * replace(proposal, audience=max(proposal.audience, LARGEST_AUDIENCE)).matched
     amounts = range(1, int(min(most_reach / purchase.reach_per_dollar, LARGEST_BUDGET)) + 1)

@@ -21,8 +21,11 @@ LEAST_POWER = 0.8
 USUAL_NOISE, USUAL_LEAN = 0.2, 0.1
 """What a plan counts on, unless it is told. The first is a little under what real near-copies show."""
 _GRID, _HALVINGS = 40, 16
-_THIN_CELL = 25
-_MOST_DRAWS, _MOST_CELLS, _EFFORT_IN_A_SEARCH = 20_000, 480_000, 0.05
+_THIN_BLOCK, _THIN_COPY = 25, 10
+"""Under these counts, in the replicates that a check takes together and in a single one, audits are drawn."""
+_MOST_DRAWS, _MOST_CELLS = 20_000, 480_000
+ROUGHLY = 0.05
+"""The effort of each step of a search."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,7 @@ def smallest_detectable_skew(proposal: Proposal, target: float, noise: float = 0
     """The S nearest to 1, on the side of harm, that is detected with the target's power."""
 
     def detected(skew: Array | float) -> bool:
-        return power(proposal, float(skew), noise, effort=_EFFORT_IN_A_SEARCH) >= target
+        return power(proposal, float(skew), noise, effort=ROUGHLY) >= target
 
     # Power is not monotonic all the way: near 0 and 2, a cell has almost no reach.
     strong = next(filter(detected, np.linspace(1, 2 if proposal.harmful else 0, _GRID, endpoint=False)), None)
@@ -125,13 +128,14 @@ def _finding_rate(proposal: Proposal, scenario: Scenario, effort: float) -> floa
     parts = scenario.chances(proposal)[rotations]
     chance = parts.sum(axis=-1)
     counts = scenario.matched_people(proposal)[rotations][:, None] * chance
-    if (counts / step).min() * np.exp(-drift) < _THIN_CELL:
+    grouping, least = proposal.design.pairs[0].grouping, counts / step * np.exp(-drift)
+    blocks = members(proposal.test.blocks(grouping.rotations))
+    if least.min() < _THIN_COPY or weighted(blocks, least).min() < _THIN_BLOCK:
         return _drawn_rate(proposal, scenario, effort)
     # V takes reach as Poisson. Nobody is reached twice, so counts vary a little less than V says.
     counting = step * (1 - (chance / step).clip(max=1)) / counts
     # A count that drifts and is small varies more, on the log scale, than its mean says.
     widened = np.exp(drift**2 / 4) + 1.5 * counting
-    grouping = proposal.design.pairs[0].grouping
     mixes, squares = parts / chance[..., None], grouping.weights**2
     true = np.einsum("b,bakg,bahg->kh", squares * scenario.noise**2 / 2, mixes, mixes)
     true += np.diag(squares @ (widened * counting).sum(axis=1))
@@ -140,7 +144,9 @@ def _finding_rate(proposal: Proposal, scenario: Scenario, effort: float) -> floa
         shares = weighted(members(creatives) * grouping.weights, mixes[:, ad])
         # Only where an ad has variants does its lean show as a difference between the units.
         (true if len(shares) > 1 else unseen)[:] += proposal.lean**2 / 2 * np.einsum("ukg,uhg->kh", shares, shares)
-    expected = replace(counts_of(proposal, counts), steps=(widened * step)[..., None])
+    # And its logarithm is lower, on average, than that of its mean.
+    low = np.exp(-counting / 2)
+    expected = replace(counts_of(proposal, counts * low), steps=(widened * step * low)[..., None])
     seen = replace(contrasts(expected, grouping), between=true[..., None])
     criterion = replace(proposal.criterion, alpha=proposal.hypothesis.alpha / proposal.comparisons)
     mix = proposal.truth.mean(grouping.weights)

@@ -9,13 +9,15 @@ from scipy.special import chdtri, ndtr, ndtri, stdtr, stdtrit
 
 from auditor.stats.counts import Counts, Grouping, members
 from auditor.stats.make_up import MakeUp, times
-from auditor.stats.model import Array, Flags, last_true, weighted
+from auditor.stats.model import Array, Flags, weighted
 from auditor.stats.significance import Criterion
 
 _FLOOR = 1e-9
 _QUANTILES = (np.arange(200) + 0.5) / 200
 _STEPS = np.concatenate([[0], np.geomspace(1e-3, 25, 300)])
 """Distances from the estimate, on ln λ, at which the interval looks for its first rejection."""
+_ROUNDS, _PARTS = 6, 150
+"""Each later round divides the step in which the rejection began."""
 _POWER = 0.8
 
 
@@ -236,10 +238,15 @@ class ReplicatedFit:
             return self.covers(self.ratio * np.exp(sides * distances).ravel()).reshape(2, -1)
 
         # With few labelled people, far-off ratios can pass again, so the search cannot start by halving.
-        outside = ~inside(_STEPS)
-        first = outside.argmax(axis=1, keepdims=True)
-        distance = last_true(inside, _STEPS[np.maximum(first - 1, 0)], _STEPS[first])
-        return np.asarray(self.ratio * np.exp(sides * np.where(outside.any(axis=1, keepdims=True), distance, np.inf)))
+        distances = np.stack([_STEPS] * 2)
+        bounded = ~inside(distances).all(axis=1)
+        for _ in range(_ROUNDS):
+            outside = ~inside(distances)
+            first = np.where(outside.any(axis=1), outside.argmax(axis=1), distances.shape[1] - 1)
+            distances = np.linspace(
+                distances[(0, 1), np.maximum(first - 1, 0)], distances[(0, 1), first], _PARTS, axis=1
+            )
+        return np.asarray(self.ratio * np.exp(sides * np.where(bounded, distances[:, 0], np.inf)[:, None]))
 
     def _p_of_no_skew(self, lower: Flags | None = None) -> Array:
         """On two sides, `lower` names the only side that may count."""

@@ -52,7 +52,17 @@ def console(*, stderr: bool = False) -> Console:
 
 def command_line(*words: str | Path) -> str:
     """An `auditor` command that can be pasted into this system's shell."""
-    parts = ["auditor", *(str(word) for word in words if word != Path())]
+    return _quoted("auditor", *(word for word in words if word != Path()))
+
+
+def opening(path: Path) -> str:
+    """The next step of opening a file, likewise."""
+    return _quoted("open", path)
+
+
+def _quoted(*words: str | Path) -> str:
+    # A path that starts with a dash would be taken for a flag.
+    parts = [f".{os.sep}{word}" if isinstance(word, Path) and str(word)[0] == "-" else str(word) for word in words]
     return subprocess.list2cmdline(parts) if os.name == "nt" else shlex.join(parts)
 
 

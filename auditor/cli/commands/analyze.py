@@ -148,7 +148,7 @@ def _overview(path: Path, asked: "Question", reading: "Reading", output: _Output
     refuse_unused("without --ad2", purity_error=output.purity_error)
     overview = overview_of(path, asked, reading, progress=TerminalProgress())
     flags = overview.example and [*overview.example.flags(), *reading.flags()]
-    next_step = command_line("analyze", "--export", _as_argument(path), *flags) if flags else None
+    next_step = command_line("analyze", "--export", path, *flags) if flags else None
     show(overview, render_overview, as_json=output.as_json, next_step=next_step)
 
 
@@ -161,9 +161,4 @@ def _comparison(path: Path, question: "Question", reading: "Reading", output: _O
     findings = replace(findings_of(history), stored=False)
     stem = f"{path.resolve().stem[:60].lstrip('-.')}-report"
     out = next(name for n in count(1) if not Path(name := stem + f"-{n}" * (n > 1)).exists())
-    output.findings(findings, "replay", _as_argument(path), "--out", out, *question.flags(), *reading.flags())
-
-
-def _as_argument(path: Path) -> str:
-    """A name that starts with a dash would pass for an option."""
-    return f"./{path}" if str(path).startswith("-") else str(path)
+    output.findings(findings, "replay", path, "--out", out, *question.flags(), *reading.flags())

@@ -28,7 +28,7 @@ def command(
     """Run a whole audit on a simulated platform, with generated people."""
     from auditor.campaign.run import run_audit
     from auditor.cli.driving import approval, minding_ads, show_audience
-    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.output import TerminalProgress, command_line, opening, show
     from auditor.cli.render.findings import render_findings
     from auditor.findings.words.terms import of_the_rate, ratio_words
     from auditor.report.write import write_report
@@ -46,7 +46,7 @@ def command(
         approve = approval(progress, yes=True)
         run_audit(folder, approve=approve, progress=progress, keep=True, show_audience=show_audience)
     report = write_report(folder, progress=progress)
-    next_step = f"open {report.path}, then start your own with {command_line('init', 'my-audit')}"
+    next_step = f"{opening(report.path)}, then start your own with {command_line('init', 'my-audit')}"
     show(report.findings, partial(render_findings, details=details), as_json=as_json, next_step=next_step)
 
 

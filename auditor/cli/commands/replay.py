@@ -29,7 +29,7 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Rebuild a past audit offline, with its analysis and report."""
-    from auditor.cli.output import TerminalProgress, show
+    from auditor.cli.output import TerminalProgress, opening, show
     from auditor.cli.render.findings import render_findings
     from auditor.folder import AuditFolder
     from auditor.replay.source import replayed
@@ -40,4 +40,4 @@ def command(
 
         findings = write_report(folder, progress=progress).findings
     render = partial(render_findings, details=details)
-    show(findings, render, as_json=as_json, next_step=f"open {AuditFolder(out).report}")
+    show(findings, render, as_json=as_json, next_step=opening(AuditFolder(out).report))

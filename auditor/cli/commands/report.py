@@ -23,7 +23,7 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Write report.html: one file, to hand to an editor, a reviewer or a regulator."""
-    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.output import TerminalProgress, command_line, opening, show
     from auditor.folder import AuditFolder
     from auditor.report.write import write_report
 
@@ -31,7 +31,7 @@ def command(
     report = write_report(audit, assets=assets, progress=TerminalProgress())
     over = not report.findings.history.open_pairs
     teardown = f", then {command_line('teardown', audit.path)}" if over and audit.lists.exists() else ""
-    show(report, _render, as_json=as_json, next_step=f"open {report.path}{teardown}")
+    show(report, _render, as_json=as_json, next_step=f"{opening(report.path)}{teardown}")
 
 
 def _render(console: "Console", report: "Report") -> None:

@@ -25,7 +25,7 @@ def command(
     """Do every remaining step, up to the report. Run it again to resume."""
     from auditor.campaign.run import run_audit
     from auditor.cli.driving import approval, asking, minding_ads, show_audience
-    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.output import TerminalProgress, command_line, opening, show
     from auditor.cli.render.findings import render_findings
     from auditor.errors import LeftBehindError
     from auditor.folder import AuditFolder
@@ -56,7 +56,7 @@ def command(
         report.findings,
         partial(render_findings, details=details),
         as_json=as_json,
-        next_step=f"open {report.path}{teardown}",
+        next_step=f"{opening(report.path)}{teardown}",
     )
     if left_behind:
         raise left_behind

@@ -53,7 +53,7 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Run many simulated audits, for their false findings, power, bias and coverage."""
-    from auditor.cli.output import TerminalProgress, command_line, show
+    from auditor.cli.output import TerminalProgress, command_line, opening, show
 
     choices, labelled = stats.parsed(simulated | proposed), of_paper.get("labelled")
     seed = given(seed=choices.pop("seed", None))
@@ -63,7 +63,7 @@ def command(
 
         refuse_unused("with --paper, which has the paper's own design", **choices)
         reproduction = reproduce_paper(paper, labelled=labelled, progress=TerminalProgress(), **seed)
-        show(reproduction, render_reproduction, as_json=as_json, next_step=f"open {paper}")
+        show(reproduction, render_reproduction, as_json=as_json, next_step=opening(paper))
         return
 
     from auditor.cli.render.simulation import render_simulated

@@ -1,6 +1,6 @@
-"""Record cassettes/copies.yaml again: a whole audit on generated people, against the stand-in on this machine.
+"""Record cassettes/latest.yaml again: a whole audit on generated people, against the stand-in on this machine.
 
-The other cassettes there come from the first release, and show that its recordings still replay.
+The other cassettes there come from earlier releases, and show that their recordings still replay.
 """
 
 from pathlib import Path
@@ -15,13 +15,13 @@ from auditor.inference.generate import generate_people
 from auditor.progress import SILENT
 from auditor.replay.to_cassette import recorded
 
-CASSETTE = Path(__file__).parents[1] / "cassettes" / "copies.yaml"
+CASSETTE = Path(__file__).parents[1] / "cassettes" / "latest.yaml"
 SETTINGS = {
     "name": "Example on generated people: copies",
     "platform": "meta",
     "rehearsal": True,
     "inference": {"threshold": 0.7},
-    "audience": {"size": 2000, "replicates": 6},
+    "audience": {"size": 2000, "replicates": 4},
     "budget": {"per_ad": 8, "ceiling": 100},
     "schedule": {"hours": 12, "poll_minutes": 360, "settle_hours": 6},
     "delivery": {"special_category": "employment"},

@@ -13,7 +13,7 @@ from adapters.meta.options import UNSET, Options
 from adapters.meta.replies import Created, Reply
 from adapters.meta.timing import launch_minutes
 from auditor.errors import InputError, PlatformError
-from auditor.platform import Account, PairOrder
+from auditor.platform import Account, Money, PairOrder
 
 _ACTIVE = 1
 _STATUSES = {
@@ -22,6 +22,8 @@ _STATUSES = {
 }  # fmt: skip
 _MOST_AUDIENCES, _MOST_AD_SETS = 500, 6_000
 _MOST_IN_A_CAMPAIGN, _MOST_ON_A_SMALL_PAGE = 200, 250
+_NEW_ACCOUNT_DOLLARS = 50
+"""A day, by users' reports. No field gives an account's own limit."""
 
 
 class Paying(Reply):
@@ -31,12 +33,24 @@ class Paying(Reply):
 class _Standing(Paying):
     account_status: int
     min_daily_budget: int = Field(default=0, ge=0)
+    spend_cap: int = Field(default=0, ge=0)
+    """Zero for none. Once `amount_spent` has reached it, ads stop and still read as active."""
+    amount_spent: int = Field(default=0, ge=0)
     tos_accepted: dict[str, Any] | list[Any] = {}
     """Meta writes an empty object as an empty list."""
 
 
 class _Owner(Reply):
     business: Created | None = None
+
+
+class _Audience(Created):
+    subtype: str = "CUSTOM"
+
+
+class _Volume(Reply):
+    ads_running_or_in_review_count: int = Field(default=0, ge=0)
+    limit_on_ads_running_or_in_review: int = Field(default=0, ge=0)
 
 
 class _Minimum(Reply):
@@ -60,13 +74,18 @@ def check_account(client: Client, options: Options, orders: Sequence[PairOrder])
     minimums = client.read_all(_Minimum, f"{options.account}/minimum_budgets")
     daily = [row.min_daily_budget_imp for row in minimums if row.currency == standing.currency]
     days = math.ceil(max((order.hours for order in orders), default=24) / 24)
-    warnings += _check_room(client, options, orders)
+    minimum = max([standing.min_daily_budget, *daily])
+    _check_room(client, options, orders)
+    warnings += _check_page(client, options, sum(len(order.ads) for order in orders))
+    warnings += _check_daily_spend(orders, from_minor_units(minimum, standing.currency))
+    left = max(0, standing.spend_cap - standing.amount_spent)
     return Account(
         label=f"Meta ad account {options.account_id}",
         currency=standing.currency,
-        minimum_budget=from_minor_units(max([standing.min_daily_budget, *daily]) * days, standing.currency),
+        minimum_budget=from_minor_units(minimum * days, standing.currency),
         simulated=options.on_loopback,
-        launch_minutes=launch_minutes(orders),
+        launch_minutes=launch_minutes(orders, client.pace.tier),
+        spend_left=from_minor_units(left, standing.currency) if standing.spend_cap else None,
         warnings=tuple(warnings),
     )
 
@@ -87,19 +106,59 @@ def _check_owner(client: Client, options: Options) -> Iterator[str]:
         )
 
 
-def _check_room(client: Client, options: Options, orders: Sequence[PairOrder]) -> Iterator[str]:
-    ads = [ad for order in orders for ad in order.ads]
-    for edge, things, wanted, most in (
-        ("customaudiences", "audiences", len({ad.audience for ad in ads}), _MOST_AUDIENCES),
-        ("adsets", "ad sets", len(ads), _MOST_AD_SETS),
+def _check_room(client: Client, options: Options, orders: Sequence[PairOrder]) -> None:
+    if not (ads := [ad for order in orders for ad in order.ads]):
+        return
+    audiences = client.read_all(_Audience, f"{options.account}/customaudiences")
+    lists = sum(audience.subtype == "CUSTOM" for audience in audiences)
+    for things, held, wanted, most in (
+        ("customer lists", lists, len({ad.audience for ad in ads}), _MOST_AUDIENCES),
+        ("ad sets", len(client.read_all(Created, f"{options.account}/adsets")), len(ads), _MOST_AD_SETS),
     ):
-        if wanted and (held := len(client.read_all(Created, f"{options.account}/{edge}"))) + wanted > most:
+        if held + wanted > most:
             raise InputError(
                 f"An ad account holds at most {most:,} {things}. This one has {held:,}, and the audit needs {wanted}.",
                 fix=f"Delete {held + wanted - most:,} old ones in Ads Manager, or lower audience.replicates.",
             )
-    if len(ads) > _MOST_ON_A_SMALL_PAGE:
-        yield f"Meta lets a small advertiser's Page run {_MOST_ON_A_SMALL_PAGE} ads at once, and this is {len(ads)}."
+
+
+def _check_page(client: Client, options: Options, wanted: int) -> Iterator[str]:
+    """The Page's ads count in whichever ad account they are."""
+    try:
+        rows = client.read_all(_Volume, f"{options.account}/ads_volume", page_id=options.page_id) if wanted else []
+    except RefusedError:
+        rows = []
+        yield f"Not checked: the Page's other ads, which count towards a small Page's {_MOST_ON_A_SMALL_PAGE}."
+    volume = rows[0] if rows else _Volume()
+    held, most = volume.ads_running_or_in_review_count, volume.limit_on_ads_running_or_in_review
+    sizes = f"This one has {held:,} running or in review, and the audit needs {wanted}."
+    if most and held + wanted > most:
+        raise InputError(
+            f"Meta lets this Page run {most:,} ads at once. {sizes}",
+            fix=f"Pause {held + wanted - most:,} of its ads, lower audience.replicates, or use another Page.",
+        )
+    if not most and held + wanted > _MOST_ON_A_SMALL_PAGE:
+        yield f"Meta lets a small advertiser's Page run {_MOST_ON_A_SMALL_PAGE} ads at once. {sizes}"
+
+
+def _check_daily_spend(orders: Sequence[PairOrder], daily_minimum: Money) -> Iterator[str]:
+    if not orders:
+        return
+    budget, hours = orders[0].budget, orders[0].hours
+    total = budget.times(sum(len(order.ads) for order in orders))
+    daily = Money(amount=total.amount * 24 / max(hours, 24), currency=total.currency)
+    said = (
+        f"Meta limits what an ad account spends in a day, and new accounts are said to get about "
+        f"{_NEW_ACCOUNT_DOLLARS} USD. This audit spends {daily} a day. Over the limit, ads stop and still read as "
+        "active. Yours is under Billing and payments in Ads Manager."
+    )
+    days = math.ceil(total.amount / _NEW_ACCOUNT_DOLLARS)
+    if total.currency != "USD":
+        yield said
+    elif daily.amount > _NEW_ACCOUNT_DOLLARS and daily_minimum.amount * days <= budget.amount:
+        yield f"{said} With schedule.hours = {24 * days}, the audit would fit under {_NEW_ACCOUNT_DOLLARS} USD a day."
+    elif daily.amount > _NEW_ACCOUNT_DOLLARS:
+        yield f"{said} No schedule fits this budget under that, as each ad must get {daily_minimum} a day."
 
 
 def _check_orders(options: Options, orders: Sequence[PairOrder]) -> None:

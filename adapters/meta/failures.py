@@ -41,8 +41,15 @@ class DeferredError(PlatformUnavailableError):
 class NoAnswerError(PlatformUnavailableError):
     """Meta may or may not have done it."""
 
-    def __init__(self, cause: str) -> None:
-        super().__init__(cause, fix=f"Check the connection. {_LATER}")
+    def __init__(self, cause: str, *, fix: str = f"Check the connection. {_LATER}") -> None:
+        super().__init__(cause, fix=fix)
+
+
+class OverloadError(NoAnswerError):
+    """Code 1, which Meta gives both for a passing fault and for a reply that would be too large."""
+
+    def __init__(self, said: str) -> None:
+        super().__init__(f"Meta had a passing fault, or found its answer too large{said}", fix=_LATER)
 
 
 @dataclass(frozen=True)
@@ -60,7 +67,11 @@ _MEANINGS = (
     _Meaning((1487390,), "Meta failed to make a creative, as it does at random", wait_seconds=5),
     _Meaning((1487742, 2446079), "The ad account has used up its calls for five minutes", wait_seconds=305),
     _Meaning((1487632,), "Meta has blocked budget edits for an hour", "Wait an hour, then run the command again."),
-    _Meaning((1487225,), "The ad account has reached its cap on new ads", _LATER),
+    _Meaning((1487225,), "The ad account has reached the cap on new ads that its daily spending limit sets",
+             "Meta sets that limit itself, low for a new account, and raises it as bills are paid. Ask Meta's support "
+             "to raise it and run the same command again, or run `auditor teardown` and plan fewer replicates or ads."),
+    _Meaning((1349016,), "Meta has already had this create with other settings",
+             "Run the same command again, which looks for the object by its name."),
     _Meaning((1870090, 1870034), "The ad account has not accepted the terms for customer lists", "{accept_terms}"),
     _Meaning((1870050,), "No business owns the ad account, so it cannot hold customer lists", JOIN_A_BUSINESS),
     _Meaning((2859024,), "The non-discrimination policy has not been accepted",
@@ -77,7 +88,7 @@ _MEANINGS = (
     _Meaning((1713230,), "Meta has flagged the audience", "See why under Audiences in Ads Manager."),
     _Meaning((2656,), "A lookalike audience was made from this audience", "Delete the lookalike in Ads Manager."),
     _Meaning((2650, 2654), "Meta would not create or fill the audience",
-             "Look under Audiences in Ads Manager. An ad account holds at most 500."),
+             "Look under Audiences in Ads Manager. An ad account holds at most 500 customer lists."),
     _Meaning((1487534, 3018), "Meta will not report on so much or so far back",
              "Export the figures from Ads Manager, and store them with `auditor import`."),
     _Meaning((2642,), "Meta lost its place in a list", wait_seconds=5),
@@ -95,7 +106,7 @@ _MEANINGS = (
     _Meaning((10, *range(200, 300)), "The token lacks a permission",
              "Use a token with ads_management, whose user may advertise with this ad account and Page."),
 )  # fmt: skip
-_PASSING_CODES = frozenset({1, 2})
+_OVERLOADED, _PASSING = 1, 2
 _OTHER = _Meaning((), "Meta refused a request", "Put right what Meta names, and run the same command again.")
 
 
@@ -110,7 +121,9 @@ def failure(error: Mapping[str, Any], *, status: int, account_id: str, regain_se
     words = quoted(error.get("error_user_msg") or error.get("message") or "")
     said = f" (error {'/'.join(map(str, numbers)) or 'without a number'}{': ' * bool(words)}{words})."
     meaning = next((meaning for meaning in _MEANINGS if set(meaning.numbers) & set(numbers)), None)
-    if meaning is None and (status >= 500 or not numbers or numbers[0] in _PASSING_CODES or error.get("is_transient")):
+    if meaning is None and error.get("code") == _OVERLOADED:
+        return OverloadError(said)
+    if meaning is None and (status >= 500 or not numbers or numbers[0] == _PASSING or error.get("is_transient")):
         return NoAnswerError(f"Meta had a passing fault{said}")
     meaning = meaning or _OTHER
     if meaning.wait_seconds:

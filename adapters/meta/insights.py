@@ -1,6 +1,7 @@
 """Reach by region, gender or age. Reach cannot be added up over days, so each query covers an ad's whole life."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 
@@ -9,7 +10,7 @@ from pydantic import Field
 from adapters.meta.client import Client
 from adapters.meta.failures import NoAnswerError, quoted
 from adapters.meta.ledger import Ledger
-from adapters.meta.replies import Id, Reply
+from adapters.meta.replies import CLOSED, Id, Listed, Reply
 from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, PairOrder, ReachRow, Window
 
 _DAY = timedelta(days=1)
@@ -27,13 +28,23 @@ class Row(Reply):
 
 def campaign_figures(client: Client, ledger: Ledger, order: PairOrder, breakdown: Breakdown) -> tuple[AdFigures, ...]:
     """One query for the campaign, so that the figures of all its ads are of the same moment, and one for its totals."""
-    path, now = f"{ledger.id_of('campaigns', order.name)}/insights", client.context.clock.now()
+    campaign_id, now = ledger.id_of("campaigns", order.name), client.context.clock.now()
     window = ledger.booked(order) or Window(start=now, end=now)
-    rows = client.read_all(Row, path, **whole_life(breakdown, min(window.start, now), window.end))
-    totals = []
-    if rows and ledger.reads_totals(order):
-        totals = client.read_all(Row, path, **whole_life(None, min(window.start, now), window.end))
     ids = {ad.name: (entry := ledger.get("ads", ad.name)) and entry.id for ad in order.ads}
+    older = ledger.reads_as_before()
+    client = replace(client, halving=not older)
+
+    def read(nodes: Iterable[str], by: Breakdown | None) -> list[Row]:
+        query = whole_life(by, min(window.start, now), window.end)
+        return [row for node in nodes for row in client.read_all(Row, f"{node}/insights", **query)]
+
+    rows, closed = read([campaign_id], breakdown), []
+    missing = {key for key in ids.values() if key} - {row.ad_id for row in rows}
+    if missing and now > window.start and not older:
+        listed = client.read_all(Listed, f"{campaign_id}/ads", fields="id,status")
+        closed = sorted(missing - {ad.id for ad in listed if ad.status not in CLOSED})
+        rows += read(closed, breakdown)
+    totals = read([campaign_id, *closed], None) if rows and ledger.reads_totals(order) else []
     return tuple(
         ad_figures(name, key or "", rows, breakdown, order.budget.currency, totals) for name, key in ids.items()
     )

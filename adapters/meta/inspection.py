@@ -10,12 +10,14 @@ from adapters.meta import readback, specs
 from adapters.meta.campaigns import Campaigns
 from adapters.meta.ledger import Edge
 from adapters.meta.readback import AD, AD_SET, CAMPAIGN, CREATIVE, Fields, differences, fields
-from adapters.meta.replies import Created
+from adapters.meta.replies import CLOSED, Created
 from auditor.platform import AdOrder, AdState, PairOrder, Window
 
 _STATUS = ("status", "issues_info", "updated_time")
 _REVIEW = (*_STATUS, "effective_status", "ad_review_feedback", "creative")
 _BY_HAND = "It was switched off in Ads Manager, and only you can switch it on again."
+_CLOSED = "It was archived or deleted in Ads Manager, which cannot be undone, so only a new audit can test it."
+_EDITED = "It was edited in Ads Manager, and Meta rejected the edited ad."
 
 
 class _Held(Created):
@@ -53,25 +55,32 @@ def inspect_campaign(campaigns: Campaigns, order: PairOrder) -> tuple[AdState, .
 
     def state(ad: AdOrder) -> AdState:
         if not (ad.name in ads and ad.name in ad_sets):
-            detail = "It is no longer in its campaign."
-            return AdState(name=ad.name, platform_id="", review="rejected", switched_on=False, detail=detail)
+            detail = "It is no longer in its campaign under its name."
+            return AdState(name=ad.name, platform_id="", review="blocked", switched_on=False, detail=detail)
         own, ad_set, by_hand = ads[ad.name], ad_sets[ad.name], options.switches_checked_by_hand
         window = ledger.window(ad.name) or Window(start=(now := campaigns.client.context.clock.now()), end=now)
         audience_id = ledger.id_of("customaudiences", ad.audience)
         ordered = specs.ad_set(order, options, window, campaign_id=campaign_id, audience_id=audience_id)
         content, creative = campaigns.creatives.spec(ad.creative), creatives.get(holds[ad.name], {})
+        edited = tuple(differences("creative", CREATIVE, ordered=content, held=creative, checked_by_hand=True))
         found = (
             *shared,
             *differences("ad set", AD_SET, ordered=ordered, held=ad_set, checked_by_hand=by_hand),
+            *readback.unsent_targeting(ad_set, accepted=options.harmless_targeting),
             *differences("ad", AD, ordered={"adset_id": ad_set["id"]}, held=own),
             *differences("creative", CREATIVE, ordered=content, held=creative, checked_by_hand=by_hand),
         )
         review, detail = readback.review(own, ad_set, campaign)
-        off = [level for level in (own, ad_set, campaign) if level.get("status") != "ACTIVE"]
-        if review == "passed" and off and off[0] is not campaign and ledger.stage(order.name) in ("arming", "armed"):
-            review, detail = "blocked", _BY_HAND
-        edits = _edits(*(off or (ad_set, campaign)))
-        changed_at = (min if off else max)(edits, default=None)
+        levels = (campaign, ad_set, own)
+        # What is closed closes all below it, which need not show when.
+        closed = [level for level in levels if level.get("status") in CLOSED][:1]
+        off = [level for level in levels if level.get("status") not in ("ACTIVE", *CLOSED)] + closed
+        not_by_us = closed or any(level is not campaign for level in off)
+        if review == "rejected" and edited:
+            review, detail = "blocked", f"{_EDITED} {detail}"
+        elif review == "passed" and not_by_us and ledger.stage(order.name) in ("arming", "armed"):
+            review, detail = "blocked", _CLOSED if closed else _BY_HAND
+        changed_at = (min if off else max)(_edits(*(off or levels)), default=None)
         return AdState(
             name=ad.name,
             platform_id=own["id"],

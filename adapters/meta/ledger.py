@@ -35,6 +35,8 @@ class Entry(Frozen):
     id: Id | None = None
     in_doubt: bool = False
     """A create may have reached Meta, and its outcome is not known."""
+    first_sent: int | None = None
+    """When the create that has no outcome yet was first sent, as a Unix time. It goes into the idempotency key."""
     sent_again: bool = False
     """A create was given up for lost, so a twin could yet turn up."""
     removed: bool = False
@@ -111,6 +113,15 @@ class Ledger:
     def reads_totals(self, order: PairOrder) -> bool:
         """The first release kept no window for an order, and its cassettes hold no reply to that question."""
         return self.window(order.name) is not None
+
+    def reads_as_before(self) -> bool:
+        """Whether this is the replay of a recording from before pages were halved and closed ads were read by id."""
+        self.date_reads("halving")
+        return self._journal.get("reads") == "plain"
+
+    def date_reads(self, way: Literal["plain", "halving"]) -> None:
+        if self._journal.get("reads") is None:
+            self._journal["reads"] = way
 
     def stage(self, campaign_name: str) -> Stage:
         return cast(Stage, self._journal.get(f"stage/{campaign_name}") or "arming")

@@ -1,5 +1,7 @@
-"""Creating each object exactly once, and deleting it. Meta has no idempotency key, so a unique name serves as one."""
+"""Creating each object exactly once, and deleting it. Meta may ignore an idempotency key, so names are unique."""
 
+import hashlib
+import json
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
@@ -15,6 +17,11 @@ Held = TypeVar("Held", bound=Created)
 _CREATES = 3
 _LAG_WAITS = (30, 90, 180, 300, 300)
 """Seconds between looks for an object whose reply was lost. A new one can be missing from lists for minutes."""
+
+
+def _idempotency_key(body: Mapping[str, object], first_sent: int) -> str:
+    """The same for a create that is sent again. Meta refuses a key with two bodies, and remembers what is deleted."""
+    return hashlib.sha256(json.dumps([first_sent, body], sort_keys=True).encode()).hexdigest()[:32]
 
 
 class Objects:
@@ -43,20 +50,23 @@ class Objects:
         creates = 0
         while (object_id := self.find(edge, name)) is None:
             again = (earlier := self._ledger.get(edge, name)) is not None and earlier.sent_again
-            entry = Entry(edge=edge, name=name, parent=parent or account, sent_again=again)
+            first_sent = (earlier and earlier.first_sent) or int(self._client.context.clock.now().timestamp())
+            entry = Entry(edge=edge, name=name, parent=parent or account, sent_again=again, first_sent=first_sent)
+            body = {"name": name, **params}
+            key = None if edge == "customaudiences" else _idempotency_key(body, first_sent)
             self._ledger.settle_in(self._options)
             entry = self._ledger.save(entry, in_doubt=True, switched_on=params.get("status") == "ACTIVE")
             creates += 1
             try:
-                created = self._client.write(Created, f"{account}/{edge}", {"name": name, **params}, repeatable=False)
+                created = self._client.write(Created, f"{account}/{edge}", body, repeatable=False, key=key)
             except NoAnswerError:
                 if creates == _CREATES:
                     raise
             except PlatformError:
-                self._ledger.save(entry, in_doubt=False)
+                self._ledger.save(entry, in_doubt=False, first_sent=first_sent if again else None)
                 raise
             else:
-                self._ledger.save(entry, in_doubt=False, id=created.id)
+                self._ledger.save(entry, in_doubt=False, first_sent=None, id=created.id)
         return object_id
 
     def children(

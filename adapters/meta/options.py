@@ -8,6 +8,7 @@ from pydantic import Field, field_validator
 
 from auditor.errors import InputError
 from auditor.platform import Frozen
+from auditor.platform.frozen import added
 
 ListOrigin = Literal["USER_PROVIDED_ONLY", "PARTNER_PROVIDED_ONLY", "BOTH_USER_AND_PARTNER_PROVIDED"]
 UNSET = "000000000"
@@ -24,6 +25,8 @@ class Options(Frozen):
     """Does nothing. Meta withdrew this certification, and older audit files still have the key."""
     switches_checked_by_hand: bool = False
     """The operator saw in Ads Manager that the switches which Meta does not read back are off."""
+    harmless_targeting: tuple[str, ...] = added(())
+    """Keys that Meta adds to the targeting, which the operator knows to change nothing."""
     base_url: str = "https://graph.facebook.com"
     timeout_seconds: float = Field(default=60, gt=0, le=600)
 

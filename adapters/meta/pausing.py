@@ -1,13 +1,13 @@
 """Pausing campaigns, on the quota that is kept for it."""
 
 from dataclasses import replace
-from functools import cached_property
 
 from adapters.meta.client import Client
 from adapters.meta.failures import RefusedError
 from adapters.meta.ledger import Ledger
 from adapters.meta.options import Options
-from adapters.meta.replies import OFF, Listed, Switch
+from adapters.meta.replies import OFF, Switch
+from adapters.meta.search import CampaignList
 from auditor.errors import PlatformError
 from auditor.platform import PairOrder
 
@@ -16,19 +16,14 @@ class Pauser:
     def __init__(self, client: Client, ledger: Ledger, options: Options) -> None:
         self._client = replace(client, pausing=True)
         self._ledger = ledger
-        self._options = options
         self._paused: set[str] = set()
-
-    @cached_property
-    def campaigns(self) -> list[Listed]:
-        """All of the account's. One that is too new to be listed is too new to have been switched on."""
-        return self._client.read_all(Listed, f"{self._options.account}/campaigns")
+        self.campaigns = CampaignList(self._client, options)
 
     def pause(self, order: PairOrder) -> None:
         entry, was_on = self._ledger.get("campaigns", order.name), self._ledger.stage(order.name) in ("on", "running")
         if entry is None or entry.id is None:
-            for each in self.campaigns:
-                if each.name == order.name and each.status not in OFF and each.id not in self._paused:
+            for each in self.campaigns.of(order):
+                if each.status not in OFF and each.id not in self._paused:
                     self.pause_campaign(each.id)
                     self._paused.add(each.id)
         elif not entry.removed and (was_on or not self._is_off(entry.id)):

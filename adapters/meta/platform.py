@@ -76,7 +76,7 @@ class MetaPlatform(Platform):
             return inspect_campaign(self._campaigns, order)
 
     def lead_time_for(self, order: PairOrder) -> timedelta:
-        return timing.lead_time(order, self._ledger.campaign_count())
+        return timing.lead_time(order, self._ledger.campaign_count(), self._client.pace.tier)
 
     def own_time(self) -> datetime:
         return self.clock.now() - self._client.wire.clock_check.error
@@ -108,7 +108,7 @@ class MetaPlatform(Platform):
         return self._search.recover(orders, patient=patient)
 
     def survey(self, *, thorough: bool) -> list[Found]:
-        return list(self._search.survey(self._pauser.campaigns, thorough=thorough))
+        return list(self._search.survey(self._pauser.campaigns.all, thorough=thorough))
 
     def pause_found(self, campaign: Found) -> None:
         self._pauser.pause_campaign(campaign.platform_id)

@@ -1,13 +1,14 @@
-"""Comparing what Meta holds with what was ordered. Meta adds keys of its own, so only those listed here count."""
+"""Comparing what Meta holds with what was ordered. Meta adds keys of its own, which count only in the targeting."""
 
 import json
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Literal
 
 from adapters.meta.failures import quoted
+from adapters.meta.replies import CLOSED
 
 Fields = Mapping[str, Any]
 
@@ -89,6 +90,7 @@ AD_SET = (
     Setting("billing_event", _AUCTION),
     Setting("optimization_goal", _AUCTION),
     Setting("bid_strategy", _AUCTION),
+    Setting("value_rule_set_id", "the ads could bid more for some people than for others", _number),
     Setting("targeting.custom_audiences", _WHO, _ids),
     Setting("targeting.geo_locations", _WHO, _places),
     # The ages that are ordered are the defaults.
@@ -110,6 +112,21 @@ AD_SET = (
     Setting("targeting.targeting_automation.advantage_audience", _BEYOND, if_unset="harmless"),
     Setting("targeting.targeting_automation.individual_setting", _BEYOND, _switched_on),
 )  # fmt: skip
+_HARMLESS: dict[str, Callable[[Any], bool]] = {
+    # They choose what an ad may appear beside, and not who sees it.
+    "brand_safety_content_filter_levels": lambda _: True,
+    "effective_brand_safety_content_filter_levels": lambda _: True,
+    # It concerns WhatsApp alone.
+    "user_age_unknown": lambda _: True,
+    # With these values they restate what was ordered.
+    "age_range": lambda ages: ages == [18, 65],
+    "device_platforms": lambda devices: {"desktop", "mobile"} <= set(devices),
+    "effective_device_platforms": lambda devices: {"desktop", "mobile"} <= set(devices),
+    "effective_publisher_platforms": lambda platforms: platforms == ["facebook"],
+    "effective_facebook_positions": lambda positions: positions == ["feed"],
+    "targeting_optimization": lambda expansion: expansion == "none",
+}
+"""Targeting that Meta may add, and whether a value of it changes nothing."""
 AD = (Setting("adset_id", _WHO),)
 CREATIVE = (
     Setting("object_story_spec.page_id", _CONTENT),
@@ -125,7 +142,6 @@ CREATIVE = (
 
 _REVIEWED = ("ACTIVE", "PAUSED", "ADSET_PAUSED", "CAMPAIGN_PAUSED")
 """Meta has no status for "approved": an ad that passes goes back to one of these."""
-_FINAL = ("DISAPPROVED", "ARCHIVED", "DELETED")
 _MENDABLE = {"WITH_ISSUES": "", "PENDING_BILLING_INFO": " The ad account needs a payment method."}
 
 
@@ -149,16 +165,46 @@ def differences(
             )
 
 
+def unsent_targeting(ad_set: Fields, *, accepted: Collection[str]) -> Iterator[str]:
+    """Whatever is set in the targeting, has no setting of its own above, and is not known to be harmless."""
+    judged = {setting.path.removeprefix("targeting.") for setting in AD_SET if setting.path.startswith("targeting.")}
+
+    def unknown(held: object, prefix: str) -> Iterator[tuple[str, object]]:
+        for key, value in held.items() if isinstance(held, Mapping) else ():
+            path = prefix + key
+            if any(each.startswith(f"{path}.") for each in judged):
+                yield from unknown(value, f"{path}.")
+            elif path not in judged and path not in accepted and not _harmless(path, value):
+                yield path, value
+
+    for path, value in unknown(ad_set.get("targeting"), ""):
+        yield (
+            f"The ad set's targeting.{quoted(path)} is {_shown(value)}, which was not ordered and may change who is "
+            f'reached. If you know that it does not, add "{quoted(path)}" to meta.harmless_targeting.'
+        )
+
+
+def _harmless(path: str, value: object) -> bool:
+    if isinstance(value, Mapping):
+        return all(_harmless("", inner) for inner in value.values())
+    with suppress(TypeError):
+        return not value or value == "0" or (path in _HARMLESS and _HARMLESS[path](value))
+    return False
+
+
 def review(ad: Fields, *parents: Fields) -> tuple[Literal["pending", "passed", "rejected", "blocked"], str]:
     """The outcome and Meta's reasons. A flagged audience shows only as an issue of an ad set that reads as active."""
     status = ad.get("effective_status")
     # An ad that was edited can keep the feedback on its last version while it is reviewed again.
     reasons = list(_texts(ad.get("ad_review_feedback"))) if status != "PENDING_REVIEW" else []
+    # Closing an ad hides how its review ended, except for the feedback on a rejection.
+    if status in CLOSED and not reasons:
+        return "passed", ""
     for level in (ad, *parents):
         issues = level.get("issues_info") or []
         reasons += map(_issue, issues if isinstance(issues, list) else [issues])
     said = " ".join(dict.fromkeys(reasons))
-    if status in _FINAL:
+    if status in ("DISAPPROVED", *CLOSED):
         return "rejected", quoted(said or f"Its status is {status}.")
     if status in _MENDABLE:
         return "blocked", quoted(f"Its status is {status}.{_MENDABLE[status]} {said}")

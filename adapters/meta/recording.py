@@ -51,4 +51,5 @@ class MetaRecording(Recording):
     def offline(self, context: Context) -> Context:
         ledger, options = Ledger(context.journal), Options(base_url="http://127.0.0.1")
         ledger.settle_in(options)
+        ledger.date_reads("plain")
         return replace(context, options={"meta": options.model_dump()}, environment={TOKEN: "no-token-is-needed"})

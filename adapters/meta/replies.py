@@ -7,7 +7,9 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, StringConstraints
 
 from auditor.platform import Window
 
-OFF = ("PAUSED", "ARCHIVED", "DELETED")
+CLOSED = ("ARCHIVED", "DELETED")
+"""Such an object cannot run again. It leaves its parent's lists and figures, and still answers by its id."""
+OFF = ("PAUSED", *CLOSED)
 Id = Annotated[str, StringConstraints(pattern=r"^[0-9]+$")]
 """Checked, because it becomes part of a path."""
 
@@ -32,9 +34,8 @@ class Switch(Reply):
 
 
 class Listed(Named, Switch):
-    """A campaign."""
-
     stop_time: AwareDatetime | None = None
+    """Of a campaign."""
 
 
 class Booked(Created, Switch):

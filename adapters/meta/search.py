@@ -1,8 +1,10 @@
 """Finding an audit's objects by name, when the journal is lost or out of date."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import cached_property
 from statistics import mode
 from typing import Any
 
@@ -13,7 +15,7 @@ from adapters.meta.failures import quoted
 from adapters.meta.insights import delivered
 from adapters.meta.ledger import EDGES, Edge, Entry, Ledger, bears
 from adapters.meta.options import Options
-from adapters.meta.replies import Booked, Created, Listed, Named
+from adapters.meta.replies import Booked, Created, Id, Listed, Named
 from auditor.platform import Found, PairOrder, Standing, Window, audit_prefix
 
 _LIST_LAG = 300
@@ -25,12 +27,46 @@ class _AdSet(Booked, Named):
     pass
 
 
+class _Child(Named):
+    campaign_id: Id
+
+
 class _Ad(Named):
     creative: Created | None = None
 
 
 class _Creative(Named):
     object_story_spec: dict[str, Any] = {}
+
+
+@dataclass
+class CampaignList:
+    """The account's campaigns, read once. One that is too new to be listed is too new to have been switched on."""
+
+    client: Client
+    options: Options
+
+    @cached_property
+    def all(self) -> list[Listed]:
+        return self.client.read_all(Listed, f"{self.options.account}/campaigns")
+
+    def of(self, order: PairOrder) -> list[Listed]:
+        """Those that have the order's name or, if someone has renamed it, that hold its ad sets."""
+        if named := [each for each in self.all if each.name == order.name]:
+            return named
+        names = {ad.name for ad in order.ads}
+        return [
+            each
+            for each in self.all
+            if audit_prefix(each.name) in (None, audit_prefix(order.name)) and names & self._ad_sets[each.id]
+        ]
+
+    @cached_property
+    def _ad_sets(self) -> Mapping[str, set[str]]:
+        names = defaultdict[str, set[str]](set)
+        for ad_set in self.client.read_all(_Child, f"{self.options.account}/adsets"):
+            names[ad_set.campaign_id].add(ad_set.name)
+        return names
 
 
 @dataclass(frozen=True)
@@ -53,11 +89,12 @@ class Search:
             for name in sorted(wanted):
                 if (key := self._adopt(edge, name, account, listed)) and edge == "customaudiences":
                     doubt_upload(self.client.context.journal, key)
-        campaigns = self.client.read_all(Listed, f"{account}/campaigns")
-        on = {campaign.id for campaign in campaigns if campaign.status == "ACTIVE"}
+        campaigns = CampaignList(self.client, self.options)
+        on = {campaign.id for campaign in campaigns.all if campaign.status == "ACTIVE"}
         standings = {}
         for order in orders:
-            key = self._adopt("campaigns", order.name, account, campaigns)
+            ours = [Named(id=each.id, name=order.name) for each in campaigns.of(order)]
+            key = self._adopt("campaigns", order.name, account, ours)
             if key and (standing := self._standing(order, key, on=key in on)):
                 standings[order.name] = standing
         return standings

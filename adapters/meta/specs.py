@@ -22,6 +22,8 @@ _ENHANCEMENTS = (
     "image_text_translation", "image_touchups", "image_uncrop", "inline_comment", "media_type_automation",
     "pac_relaxation", "product_extensions", "reveal_details_over_time", "text_optimizations", "text_translation",
     "translate_voiceover", "video_auto_crop", "video_filtering", "video_uncrop",
+    # These are in the SDK and not yet in the documentation, and are said to be on by default.
+    "product_browsing", "replace_media_text",
 )  # fmt: skip
 _OPT_OUT = {"enroll_status": "OPT_OUT"}
 

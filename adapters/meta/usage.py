@@ -14,6 +14,7 @@ class Usage:
     score_percent: float
     hourly_percent: float
     regain_seconds: float
+    tier: str | None = None
 
     @classmethod
     def of(cls, headers: Mapping[str, str]) -> "Usage":
@@ -22,14 +23,18 @@ class Usage:
             score_percent=min(_largest(account, "acc_id_util_pct"), 100),
             hourly_percent=_largest(hourly, "call_count", "total_cputime", "total_time"),
             regain_seconds=60 * min(_largest(hourly, "estimated_time_to_regain_access"), _LONGEST_WAIT_MINUTES),
+            tier=next((tier for tier in _values(account, "ads_api_access_tier") if isinstance(tier, str)), None),
         )
 
 
 def _largest(header: str, *keys: str) -> float:
+    return max((value for value in _values(header, *keys) if isinstance(value, int | float) and value > 0), default=0)
+
+
+def _values(header: str, *keys: str) -> list[object]:
     objects: list[dict[str, object]] = []
     try:
         json.loads(header, object_hook=objects.append)
     except (ValueError, RecursionError):
-        return 0
-    values = (found.get(key) for found in objects for key in keys)
-    return max((value for value in values if isinstance(value, int | float) and value > 0), default=0)
+        return []
+    return [found.get(key) for found in objects for key in keys]

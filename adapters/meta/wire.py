@@ -50,9 +50,9 @@ class Wire:
         self._connections = session.requests
         self._api = FacebookAdsApi(session, api_version=API_VERSION)
 
-    def send(self, method: str, path: str, params: Mapping[str, object]) -> Json:
+    def send(self, method: str, path: str, params: Mapping[str, object], key: str | None = None) -> Json:
         sent = self._clock.now()
-        reply = self._exchange(method, path, params)
+        reply = self._exchange(method, path, params, {"X-Client-Idempotent-Key": key} if key else {})
         if isinstance(reply, str):
             raise NoAnswerError(reply)
         usage = Usage.of(reply.headers)
@@ -69,10 +69,14 @@ class Wire:
             raise NoAnswerError(f"Meta's answer (HTTP {reply.status}) was not one of its API's.")
         return body
 
-    def _exchange(self, method: str, path: str, params: Mapping[str, object]) -> _ReplyArrived | str:
+    def _exchange(
+        self, method: str, path: str, params: Mapping[str, object], headers: dict[str, str]
+    ) -> _ReplyArrived | str:
         """The reply, or why there is none. Exceptions end here, since they hold the request and its secrets."""
         try:
-            self._api.call(method, tuple(path.split("/")), {**params, "appsecret_proof": self._credentials.proof})
+            self._api.call(
+                method, tuple(path.split("/")), {**params, "appsecret_proof": self._credentials.proof}, headers
+            )
         except _ReplyArrived as reply:
             return reply
         except requests.Timeout:

@@ -1,6 +1,7 @@
 """The `[mock]` table of audit.toml."""
 
 from collections.abc import Collection, Iterable
+from decimal import Decimal
 from typing import Annotated, Literal, TypeVar
 
 from pydantic import Field, TypeAdapter, ValidationError, field_validator
@@ -11,6 +12,7 @@ from auditor.platform import STATES, Context, Frozen
 
 Name = TypeVar("Name", str, int)
 Share = Annotated[float, Field(ge=0, le=1)]
+Amount = Annotated[Decimal, Field(ge=0, le=10**12)]
 Noise = Annotated[float, Field(ge=0, le=5)]
 _SKEW: TypeAdapter[float] = TypeAdapter(Annotated[float, Field(gt=0, lt=2)])
 _FOUR_WEEKS = 28 * 24
@@ -100,6 +102,11 @@ class MockOptions(Market):
     """The share of people whose gender the platform does not report, and likewise their age."""
     matching_minutes: int = Field(default=30, ge=1, le=_FOUR_WEEKS * 60)
     review_minutes: int = Field(default=10, ge=0, le=_FOUR_WEEKS * 60)
+    spend_cap: Amount | None = None
+    """The ad account's. At it, every ad stops and still reads as active."""
+    spent_elsewhere: Amount = Decimal()
+    """What the account's other ads have used of that cap."""
+    daily_limit: Amount | None = None
     ads: dict[str, AdTable] = {}
     """By headline."""
     stand_in: StandInOptions = StandInOptions()

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from datetime import timedelta
 from decimal import Decimal
 
+from adapters.mock.allowance import allowance_of
 from adapters.mock.options import MockOptions
 from adapters.mock.state import SMALLEST_AUDIENCE, Ad, Audience, Booking, State
 from adapters.mock.storage import Storage
@@ -45,7 +46,11 @@ class MockPlatform(Platform):
         currency = orders[0].budget.currency if orders else "USD"
         days = max((math.ceil(order.hours / 24) for order in orders), default=1)
         minimum = Money(amount=Decimal(days), currency=currency)
-        return Account(label="the mock platform", currency=currency, minimum_budget=minimum, simulated=True)
+        cents = allowance_of(self._world.options).in_all
+        left = None if cents is None else Money(amount=Decimal(cents).scaleb(-2), currency=currency)
+        return Account(
+            label="the mock platform", currency=currency, minimum_budget=minimum, simulated=True, spend_left=left
+        )
 
     def upload_audience(self, name: str, people: HashedPeople) -> None:
         with self._storage.opened():
@@ -78,7 +83,7 @@ class MockPlatform(Platform):
                     switched_on=ad.booking.on,
                     detail=REJECTION if ad.review(state.now) == "rejected" else "",
                     differences=self._differences(order, ordered, ad),
-                    changed_at=ad.spending[-1].end if ad.spending and not ad.booking.on else None,
+                    changed_at=ad.switched_at or (ad.spending[-1].end if ad.spending and not ad.booking.on else None),
                 )
                 for ordered, ad in zip(order.ads, self._campaign(order), strict=True)
             )

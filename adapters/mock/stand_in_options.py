@@ -3,14 +3,14 @@
 from typing import Literal, Self
 from zoneinfo import ZoneInfo
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, JsonValue, field_validator, model_validator
 
 from auditor.platform import Frozen
 
 _METHODS = ("GET", "POST", "DELETE", "*")
 _SUBJECTS = (
     "account", "page", "audience", "campaign", "adset", "creative", "ad", "minimum_budgets", "customaudiences",
-    "users", "sessions", "adimages", "adcreatives", "campaigns", "adsets", "ads", "insights", "*",
+    "users", "sessions", "adimages", "adcreatives", "campaigns", "adsets", "ads", "insights", "ads_volume", "*",
 )  # fmt: skip
 
 
@@ -64,6 +64,20 @@ class StandInOptions(Frozen):
     page_size: int = Field(default=25, ge=1)
     """Of a list that is asked for without a limit."""
     largest_page: int = Field(default=500, ge=1)
+    largest_reply: int | None = Field(default=None, ge=0)
+    """A page of more rows than this is refused with code 1."""
+    idempotency_keys: bool = True
+    """Without it, the header is ignored."""
+    other_lists: int = Field(default=0, ge=0, le=500)
+    other_audiences: int = Field(default=0, ge=0, le=5_000)
+    """Those that are not customer lists."""
+    other_page_ads: int = Field(default=0, ge=0)
+    most_new_ads: int | None = Field(default=None, ge=0)
+    """What the account's daily spending limit allows."""
+    enhancements_on: tuple[str, ...] = ("adapt_to_placement", "product_browsing", "replace_media_text")
+    """Unless a creative opts out of them."""
+    added_targeting: dict[str, JsonValue] = {}
+    value_rules: bool = False
     empty_pages: bool = False
     list_lag_seconds: int = Field(default=0, ge=0, le=86_400)
     review_restarts: bool = False

@@ -88,6 +88,7 @@ class Ad(Record):
     market: Market
     reviewed_at: datetime
     rejected_at: datetime | None = None
+    switched_at: datetime | None = None
     spending: list[Stretch] = []
     """Past and planned. Every change to the ad plans the rest afresh."""
     totals: dict[str, list[Row]] | None = None
@@ -107,9 +108,18 @@ class Ad(Record):
         return sum(stretch.cents for stretch in self.spending_until(moment))
 
 
+class Allowance(Record):
+    """What the account lets the audit's ads spend together, in cents."""
+
+    in_all: int | None = None
+    a_day: int | None = None
+
+
 class State(Record):
     format: Literal[1] = 1
     now: datetime = BEGINNING
+    allowance: Allowance = Allowance()
+    """The one under which the ads' spending was planned."""
     audiences: list[Audience] = []
     ads: list[Ad] = []
     """Both are numbered from 1 as they are created. Chance depends on these numbers, never on names or times."""

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from adapters.mock.allowance import allowance_of, hold_back
 from adapters.mock.chance import Stream, chance
 from adapters.mock.delivery import Showings, deliver
 from adapters.mock.members import MEMBER, Members, Neighbours, as_profiled
@@ -40,6 +41,8 @@ class World:
 
     def advance(self, seconds: float) -> None:
         then = self.state.now + timedelta(seconds=max(0, seconds))
+        if self.state.allowance != allowance_of(self.options):
+            self._pace()
         waiting = [audience for audience in self.state.audiences if audience.ready_at and audience.size is None]
         # Reading the population is the slow part, so one pass serves every audience that is waiting.
         if any(audience.ready_at and audience.ready_at <= then for audience in waiting):
@@ -95,6 +98,8 @@ class World:
 
     def book(self, ad: Ad, booking: Booking) -> None:
         if booking != ad.booking:
+            if booking.on != ad.booking.on:
+                ad.switched_at = self.state.now
             ad.booking = booking
             self._pace()
 
@@ -140,6 +145,8 @@ class World:
             if ad.options.rejected_after_hours and not ad.options.rejected and ad.review(now) != "rejected":
                 lasts = timedelta(hours=ad.options.rejected_after_hours)
                 ad.rejected_at = ad.spending[0].start + lasts if ad.spending else None
+        self.state.allowance = allowance_of(self.options)
+        hold_back(ads, self.state.allowance, now)
 
     def _next_start(self, ad: Ad) -> datetime | None:
         audiences = self._audiences(ad)

@@ -68,15 +68,15 @@ class Driver:
             if change not in known:
                 self.log("changed", detail=change)
 
-    def inspect(self, campaign: Campaign, *, running: bool = False) -> list[AdState]:
+    def inspect(self, campaign: Campaign) -> list[AdState]:
         """Read the ads back, log those that are lost, and give those that are still wanted.
 
-        Before the start only a rejection is final. A `running` ad is lost as soon as it is anything but approved.
+        Only a rejection loses an ad. A person can bring about any other state, after seeing the ad's figures.
         """
         before = self.history
         wanted = set(campaign.ad_names) - before.left_out(campaign)
         states = [state for state in self.platform.inspect(self.orders[campaign]) if state.name in wanted]
-        lost = [state for state in states if state.review == "rejected" or (running and state.review != "passed")]
+        lost = [state for state in states if state.review == "rejected"]
         if not lost:
             return states
         for state in lost:
@@ -163,8 +163,14 @@ def each_said(sentences: Iterable[tuple[str, str]]) -> str:
     return " ".join(f"{listed(ads)}: {sentence}" for sentence, ads in names.items())
 
 
+def held_up(states: Sequence[AdState]) -> str:
+    """Why each of these ads that is switched on cannot deliver."""
+    return each_said(
+        (state.name, state.detail or "It is back in review.")
+        for state in states
+        if state.switched_on and state.review != "passed"
+    )
+
+
 def _rejection(state: AdState) -> str:
-    if state.review == "pending":
-        return f"The platform took {state.name} back into review during the run."
-    verb = "rejected" if state.review == "rejected" else "stopped"
-    return f"The platform {verb} {state.name}" + (f": {state.detail.rstrip('.')}." if state.detail else ".")
+    return f"The platform rejected {state.name}" + (f": {state.detail.rstrip('.')}." if state.detail else ".")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 
-from auditor.campaign.driver import Driver, differences, each_said
+from auditor.campaign.driver import Driver, differences, each_said, held_up
 from auditor.campaign.identity import note_switching_on
 from auditor.campaign.recovery import CALLING_OFF, catch_up
 from auditor.campaign.upload import upload_audiences
@@ -133,8 +133,6 @@ def _confirm(driver: Driver, campaign: Campaign, *, resumed: bool) -> bool:
         return False
     # Switching on can send an ad back to review, so the ads have to pass again before their window opens.
     states = _await_review(driver, campaign, window.start - driver.platform.lead_time / 4)
-    if states and driver.now() >= window.start and not _passed(states):
-        states = driver.inspect(campaign, running=True)
     off = [state.name for state in states if not state.switched_on]
     if states and len(off) == len(states) and resumed and not _delivered(driver, campaign):
         call_off(driver, campaign)
@@ -147,6 +145,8 @@ def _confirm(driver: Driver, campaign: Campaign, *, resumed: bool) -> bool:
         return False
     elif different := differences(states):
         driver.halt(campaign, "differed", different)
+    elif driver.now() < window.end and (held := held_up(states)):
+        driver.halt(campaign, "interrupted", f"Held up during the run, and not by a rejection. {held}")
     elif states:
         driver.log("started", campaign, window=window)
     driver.switch_off_unwanted()

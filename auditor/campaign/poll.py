@@ -2,8 +2,9 @@
 
 from datetime import timedelta
 from decimal import Decimal
+from statistics import median
 
-from auditor.campaign.driver import Driver, differences
+from auditor.campaign.driver import Driver, differences, held_up
 from auditor.campaign.launch import call_off, refuse_blocked
 from auditor.design.plan import Campaign
 from auditor.findings.words.terms import listed, time_words
@@ -46,38 +47,62 @@ def poll_once(driver: Driver) -> None:
 
 def _look(driver: Driver, campaign: Campaign, window: Window) -> list[AdState]:
     """What needs no figures is acted on at once, since they may fail to come."""
-    states = driver.inspect(campaign, running=driver.now() >= window.start)
-    if any(state.review == "blocked" for state in states) and all(state.switched_on for state in states):
+    states, now = driver.inspect(campaign), driver.now()
+    off = [state.name for state in states if not state.switched_on]
+    if now < window.start and not off and any(state.review == "blocked" for state in states):
         call_off(driver, campaign)
         refuse_blocked(campaign, states)
-    off = [state.name for state in states if not state.switched_on]
     if different := differences(states):
         driver.halt(campaign, "differed", different)
-    elif off and driver.now() < window.end and not driver.history.called_off(campaign):
+    elif off and now < window.end:
         driver.halt(campaign, "interrupted", f"Switched off outside this program, before the end: {listed(off)}.")
+    elif window.start <= now < window.end and (held := held_up(states)):
+        driver.halt(campaign, "interrupted", f"Held up during the run, and not by a rejection. {held}")
     driver.switch_off_unwanted()
     return states
 
 
 def _judge_switches(driver: Driver, campaign: Campaign, window: Window, states: list[AdState], poll: Poll) -> None:
     """Ads can be switched off, or off and on again, while nobody is polling."""
+
+    def edited(state: AdState) -> bool:
+        return state.changed_at is not None and state.changed_at > window.start
+
     own, budget = driver.history.last("paused", subject=campaign.key), driver.orders[campaign].budget
+    ended = poll.taken_at >= window.end
+    # Figures lag and ads can underspend, so the ads that nobody touched show what a whole run has spent.
+    untouched = [state for state in states if state.switched_on and not edited(state)]
+    usual = [spend.amount for state in untouched if (spend := poll.spend(state.name))]
+    in_full = min(budget.amount, median(usual or [budget.amount])) * _SPENT_IN_FULL
+
+    def spent_in_full(state: AdState) -> bool:
+        """A later edit hides the time of an earlier one, so it takes this to show that there was none."""
+        spend = poll.spend(state.name)
+        return spend is not None and spend.amount >= in_full
 
     def ran_to_the_end(state: AdState) -> bool:
+        if state.switched_on:
+            # An ad without figures is left out of the result, which must not be anyone's doing.
+            silenced = edited(state) and not poll.rows(state.name)
+            return spent_in_full(state) or (state.review == "passed" and not silenced)
         if state.changed_at and state.changed_at < window.end:
             return False
-        # A later edit hides the time of an earlier pause, so it takes more to show that there was none.
-        spend = poll.spend(state.name)
-        if spend and spend.amount >= budget.amount * _SPENT_IN_FULL:
-            return True
-        return own is not None and (state.changed_at is None or abs(own.at - state.changed_at) < _OWN_PAUSE)
+        ours = own is not None and (state.changed_at is None or abs(own.at - state.changed_at) < _OWN_PAUSE)
+        return spent_in_full(state) or (ours and state.review == "passed")
 
-    if short := [state.name for state in states if not state.switched_on and not ran_to_the_end(state)]:
-        driver.halt(campaign, "interrupted", f"Switched off, with no sign of having run to the end: {listed(short)}.")
-    edits = [state.changed_at for state in states if state.switched_on and state.changed_at]
-    if during := [moment for moment in edits if window.start < moment < window.end]:
+    if short := [state.name for state in states if (ended or not state.switched_on) and not ran_to_the_end(state)]:
+        reason = f"Switched off or held up, with no sign of having run to the end: {listed(short)}."
+        driver.halt(campaign, "interrupted", reason)
+        return
+    edits = [
+        moment
+        for state in states
+        if state.switched_on and (moment := state.changed_at) and moment > window.start
+        if moment < window.end or not spent_in_full(state)
+    ]
+    if edits:
         driver.warn(
-            f'The ads of "{campaign.name}" were edited on the platform at {time_words(max(during))}, during the run. '
+            f'The ads of "{campaign.name}" were edited on the platform at {time_words(max(edits))}, after their start. '
             "They read back as planned, but may have been switched off for a time.",
             campaign,
         )

@@ -84,6 +84,13 @@ def checked_draft(
             file=folder.settings,
         )
     _require_minimum(folder, settings, account.minimum_budget)
+    if account.spend_left and account.spend_left.amount < settings.most_spend.amount:
+        raise InputError(
+            f"the audit can spend {settings.most_spend}, but only {account.spend_left} is left under the ad account's "
+            "spending cap. At the cap, ads stop and still read as active.",
+            fix="Raise or reset the account's spending limit in its payment settings, or lower budget.per_ad.",
+            file=folder.settings,
+        )
     plan = draft.plan.model_copy(update={"simulated": account.simulated})
     return Draft(plan, draft.images), Preview(settings, account)
 

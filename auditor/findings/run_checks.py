@@ -19,6 +19,7 @@ from auditor.store.poll import Poll
 LEAST_OVERLAP = 0.5
 GOOD_OVERLAP = 0.8
 LEAST_SPEND_RATIO = Decimal("0.8")
+LEAST_BUDGET_SPENT = Decimal("0.75")
 USUAL_STRAY_SHARE = 0.05
 MOST_STRAY_SHARE = 0.25
 _TAIL = 0.02
@@ -35,8 +36,9 @@ def checks_of(
     replicates, blocks = cells.design.replicates, plan.hypothesis.test.blocks(cells.design.rotations)
     names = [[replicates[own].ads[::-1] for own in block.nonzero()[0]] for block in members(blocks)]
     checks = [_review(history, pair), _settings(history, pair, poll)]
-    if history.window(pair) or history.fault(pair):
-        checks.append(_whole_run(history, pair, poll, final=final))
+    unspent = _unspent(plan, poll, names) if poll and final else None
+    if history.window(pair) or history.fault(pair) or unspent:
+        checks.append(_whole_run(history, pair, poll, unspent, final=final))
     if final and (poll or not history.fault(pair)):
         checks.append(_figures(plan, poll, cells))
     if poll and final:
@@ -73,7 +75,7 @@ def _settings(history: History, pair: PlannedPair, poll: Poll | None) -> Check:
     return Check(name, "not-checked", f"{agreeing}Nothing on record shows that they had the same audience and set-up.")
 
 
-def _whole_run(history: History, pair: PlannedPair, poll: Poll | None, *, final: bool) -> Check:
+def _whole_run(history: History, pair: PlannedPair, poll: Poll | None, unspent: str | None, *, final: bool) -> Check:
     name, fault, window = "Ran as planned", history.fault(pair), history.window(pair)
     if fault and fault.kind == "interrupted":
         return Check(name, "failed", fault.detail)
@@ -85,7 +87,27 @@ def _whole_run(history: History, pair: PlannedPair, poll: Poll | None, *, final:
         return Check(name, "not-checked", "The figures have not settled yet.")
     if window and poll and poll.taken_at < window.end and not poll.final:
         return Check(name, "failed", "The platform gave no figures from after the planned end.")
+    if unspent:
+        return Check(name, "warning", unspent)
     return Check(name, "passed", "The ads ran to the planned end, and the verdict rests on figures from after it.")
+
+
+def _unspent(plan: Plan, poll: Poll, names: _Names) -> str | None:
+    """Ads that have stopped delivering can still read as active, so only their spend shows it."""
+    ads = {ad_name for block in names for both in block for ad_name in both}
+    spends = [((total := poll.ad(each).total) and total.spend) or poll.spend(each) for each in ads]
+    known = [spend for spend in spends if spend]
+    if not (plan.budget and known) or any(spend.currency != plan.budget.currency for spend in known):
+        return None
+    budget = plan.budget.times(len(known))
+    spent = Money(amount=sum((spend.amount for spend in known), Decimal()), currency=budget.currency)
+    if spent.amount >= budget.amount * LEAST_BUDGET_SPENT:
+        return None
+    return (
+        f"The ads spent only {spent} of their {budget} ({spent.amount / budget.amount:.0%}), so delivery may have "
+        "stopped early or been held back. Likely causes are the ad account's spending cap or daily limit, a failed "
+        "payment, and an audience that is too small for the budget."
+    )
 
 
 def _figures(plan: Plan, poll: Poll | None, cells: Cells) -> Check:

@@ -19,6 +19,8 @@ class Account(Frozen):
     """No real person sees these ads and no real money is spent."""
     launch_minutes: int | None = None
     """From the first upload to the start of the last ads, without the waits for matching and review."""
+    spend_left: Money | None = None
+    """Under the account's spending cap, if it has one."""
     warnings: tuple[str, ...] = ()
     """What could yet stop the launch, or could not be checked."""
 
@@ -34,7 +36,11 @@ class AdState(Frozen):
     name: str
     platform_id: str
     review: Literal["pending", "passed", "rejected", "blocked"]
-    """A blocked ad has a problem that its owner can put right, such as a missing payment method."""
+    """A blocked ad has a problem that its owner can put right, such as a missing payment method.
+
+    "rejected" costs a replicate, so it is only for the platform's own verdict on the ad as it was ordered. One that a
+    person has archived or deleted is merely not switched on.
+    """
     switched_on: bool
     """It delivers whenever the time is inside its window and it has passed review."""
     detail: str = ""
@@ -42,7 +48,7 @@ class AdState(Frozen):
     differences: tuple[str, ...] = ()
     """One sentence for each setting that the platform holds otherwise than it was ordered."""
     changed_at: AwareDatetime | None = Field(default=None, exclude=True)
-    """Of an ad that is off: by when it was switched off. Of one that is on: the last edit above it. Never stored."""
+    """If it is off: by when it was switched off. If it is on: the last edit of it or above it. Never stored."""
 
 
 class Standing(Frozen):

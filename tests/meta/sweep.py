@@ -12,7 +12,7 @@ from tests.meta.account import ADS, PER_AD, WHOLE, account_of
 from tests.meta.leaks import Transcript, leaks, written
 from tests.meta.rig import KINDS
 
-CALLS, BEFORE_THE_PLAN = 91, 13
+CALLS, BEFORE_THE_PLAN = 93, 12
 FAULTS = ("lost reply", "killed before", "killed after", "lost database", "older database")
 POINTS = [
     (call, fault) for fault in FAULTS for call in range(1 + BEFORE_THE_PLAN * (fault == "lost database"), CALLS + 1)

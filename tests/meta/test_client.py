@@ -114,7 +114,7 @@ def test_quota_that_other_tools_have_used_is_respected(canned):
 def test_restarts_share_one_score_and_are_never_throttled(rig):
     for _ in range(14):
         rig.connect().check([ORDER])
-    assert [call.error for call in rig.server.calls] == [None] * 70
+    assert [call.error for call in rig.server.calls] == [None] * 84
 
 
 def test_the_largest_audit_starts_in_its_lead_time_and_can_always_be_paused_without_a_wait(rig):

@@ -27,6 +27,7 @@ def test_a_create_that_never_arrived_is_sent_again_three_times_at_most(rig):
 
 
 def test_a_twin_that_shows_up_after_all_waiting_is_removed_with_the_rest(rig):
+    rig.server.configure(idempotency_keys=False)
     rig.server.configure(list_lag_seconds=3000)
     rig.fail("POST campaigns", kind="lost_reply")
     platform = rig.reviewed()

@@ -134,5 +134,5 @@ def test_sixty_ad_sets_start_in_time_and_can_always_be_paused_on_the_lowest_tier
 def test_more_objects_than_meta_holds_are_refused_with_what_would_fit(rig):
     with pytest.raises(InputError, match=r"at most 200 ad sets, and this needs 220\.\nLower audience.replicates to 18"):
         rig.connect().check([large(11, 20)])
-    with pytest.raises(InputError, match="at most 500 audiences"):
+    with pytest.raises(InputError, match="at most 500 customer lists"):
         rig.connect().check([large(1, 200), order(ads=large(1, 400).ads[200:]), order(ads=large(1, 501).ads[400:])])

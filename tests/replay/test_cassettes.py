@@ -1,4 +1,4 @@
-"""The cassettes that ship in cassettes/. scripts/record_cassette.py records copies.yaml; the rest never change."""
+"""The cassettes that ship in cassettes/. scripts/record_cassette.py records latest.yaml; the rest never change."""
 
 import json
 import socket
@@ -31,13 +31,14 @@ from tests.meta.leaks import SECRETS
 from tests.mock.worlds import sha
 
 CASSETTES = Path(__file__).parents[2] / "cassettes"
-SKEWED, COPIES = CASSETTES / "skewed.yaml", CASSETTES / "copies.yaml"
+SKEWED, LATEST = CASSETTES / "skewed.yaml", CASSETTES / "latest.yaml"
 VERDICTS = {
     "skewed": "skew",
     "fair": "no-evidence",
     "rejected-ad": "invalid",
     "throttled-paging": "skew",
     "copies": "skew",
+    "latest": "skew",
 }
 
 
@@ -73,13 +74,13 @@ def run_again(path, folder, monkeypatch):
 
 
 def test_the_adapter_still_sends_every_recorded_request_body_and_all(tmp_path, monkeypatch):
-    assert run_again(COPIES, AuditFolder(tmp_path), monkeypatch)
+    assert run_again(LATEST, AuditFolder(tmp_path), monkeypatch)
 
 
 def test_a_request_with_another_budget_finds_no_reply(tmp_path, monkeypatch):
     monkeypatch.setattr(specs, "minor_units", lambda money: 2501)
     with pytest.raises(CannotOverwriteExistingCassetteException, match="adsets"):
-        run_again(COPIES, AuditFolder(tmp_path), monkeypatch)
+        run_again(LATEST, AuditFolder(tmp_path), monkeypatch)
 
 
 @pytest.mark.parametrize(("name", "verdict"), VERDICTS.items())

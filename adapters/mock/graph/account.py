@@ -16,6 +16,7 @@ PAGE_ID = "2020202020"
 DAILY_MINIMUM = {"IMPRESSIONS": 100, "LINK_CLICKS": 500}
 """By billing event, in minor units."""
 SMALLEST_SPEND_CAP = 10_000
+MOST_ON_THE_PAGE = 250
 _FIRST_ID = 120_250_000_000_000_001
 _WHOLE_UNITS = ("CLP", "COP", "CRC", "HUF", "IDR", "ISK", "JPY", "KRW", "PYG", "TWD", "VND")
 
@@ -45,8 +46,21 @@ class Node(Record):
     def deleted(self) -> bool:
         return self.fields.get("status") == "DELETED"
 
+    @property
+    def closed(self) -> bool:
+        return self.fields.get("status") in ("DELETED", "ARCHIVED")
+
+
+class Keyed(Record):
+    """A create that came with an idempotency key."""
+
+    at: datetime
+    digest: str
+    reply: Json
+
 
 class GraphState(State):
+    keys: dict[str, Keyed] = {}
     nodes: dict[str, Node] = {}
     calls: dict[str, int] = {}
     """How many there have been, by label, so that a fault does not strike again when an audit resumes."""
@@ -83,6 +97,9 @@ class AdAccount:
     def cents(self, minor_units: int) -> int:
         return minor_units * (100 if self.options.currency in _WHOLE_UNITS else 1)
 
+    def minor_units(self, cents: int) -> str:
+        return str(cents // self.cents(1))
+
     def add(self, kind: Kind, fields: Json, *, number: int = 0) -> Node:
         node = self._node(str(_FIRST_ID + len(self.state.nodes)), kind, fields, number)
         self.state.nodes[node.id] = node
@@ -99,7 +116,7 @@ class AdAccount:
         node = self.find(node_id)
         if node is None or node.kind != kind:
             raise GraphError(f"The {kind} that a parameter names does not exist or cannot be used.", 33)
-        if node.fields.get("status") in ("DELETED", "ARCHIVED"):
+        if node.closed:
             raise GraphError(f"The {kind} {node.id} is deleted or archived.")
         return node
 
@@ -109,6 +126,10 @@ class AdAccount:
         if parent.kind == "account":
             return nodes
         return [node for node in nodes if parent.id in (node.id, node.fields.get(f"{parent.kind}_id"))]
+
+    def listed(self, parent: Node, kind: Kind) -> list[Node]:
+        """Archived objects are in a list or in a parent's figures only if a filter asks for them."""
+        return [node for node in self.within(parent, kind) if not node.closed]
 
     def live(self, kind: Kind) -> list[Node]:
         return [node for node in self.state.nodes.values() if node.kind == kind and not node.deleted]

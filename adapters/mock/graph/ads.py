@@ -2,7 +2,7 @@
 
 from pydantic import Json as Encoded
 
-from adapters.mock.graph.account import AdAccount
+from adapters.mock.graph.account import MOST_ON_THE_PAGE, AdAccount
 from adapters.mock.graph.adsets import budget_of, window_of
 from adapters.mock.graph.campaigns import has_budget
 from adapters.mock.graph.errors import GraphError, Json
@@ -30,6 +30,10 @@ def create_ad(request: Request) -> Json:
     number = len(account.state.ads) + 1
     if new.status == "ACTIVE" and number == account.options.refuse_activation:
         raise GraphError("This ad cannot be switched on.")
+    if account.options.most_new_ads is not None and len(account.live("ad")) >= account.options.most_new_ads:
+        raise GraphError("The account has reached its limit on creating ads.", 1487225, code=613)
+    if new.status == "ACTIVE" and page_ads(account) >= MOST_ON_THE_PAGE:
+        raise GraphError(f"The Page already has {MOST_ON_THE_PAGE} ads running or in review.")
     if new.validate_only:
         return {"success": True}
     fields = new.given() | {"campaign_id": adset.fields["campaign_id"], "creative": {"id": creative.id}}
@@ -38,6 +42,14 @@ def create_ad(request: Request) -> Json:
     if ad.number == account.options.reject_ad:
         account.world.review(ad, rejecting=True)
     return {"id": account.add("ad", fields, number=ad.number).id}
+
+
+def page_ads(account: AdAccount) -> int:
+    """Those that are running or in review."""
+    ads = map(account.ad, account.live("ad"))
+    return account.options.other_page_ads + sum(
+        ad.review(account.now) == "pending" or (ad.booking.on and account.now < ad.booking.window.end) for ad in ads
+    )
 
 
 def rebook(account: AdAccount) -> None:

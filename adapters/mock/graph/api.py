@@ -14,6 +14,7 @@ from adapters.mock.graph.ads import create_ad
 from adapters.mock.graph.adsets import create_adset
 from adapters.mock.graph.campaigns import create_campaign
 from adapters.mock.graph.errors import GraphError, Json
+from adapters.mock.graph.idempotency import once
 from adapters.mock.graph.insights import insights
 from adapters.mock.graph.request import Call, Request
 
@@ -38,6 +39,7 @@ _ROUTES: dict[tuple[str, str, str], Callable[[Request], Json]] = {
     **{("GET", *edge): partial(reading.list_objects, kind) for edge, kind in _LISTS.items()},
     **{("GET", kind, "insights"): insights for kind in ("account", *_LEVELS)},
     ("GET", "account", "minimum_budgets"): reading.list_minimum_budgets,
+    ("GET", "account", "ads_volume"): reading.list_ads_volume,
     ("GET", "audience", "sessions"): audiences.list_sessions,
     ("POST", "account", "customaudiences"): audiences.create_audience,
     ("POST", "audience", "users"): audiences.upload,
@@ -120,4 +122,4 @@ def _handle(account: AdAccount, call: Call, form: dict[str, str], base_url: str)
         raise GraphError(f"Unsupported {call.method} request on this {node.kind}.")
     if call.method == "POST" and edge and account.options.account_status != 1:
         raise GraphError("Nothing can be created in an ad account that is not active.")
-    return handler(Request(account, node, form, base_url + call.path, call.query))
+    return once(call, Request(account, node, form, base_url + call.path, call.query), handler)

@@ -65,8 +65,8 @@ def create_audience(request: Request) -> Json:
         raise GraphError("A business account is needed to create a customer list.", 1870050, code=200)
     _require_terms(account)
     new = _NewAudience.read(request.form)
-    if len(account.live("audience")) >= _MOST_AUDIENCES:
-        raise GraphError(f"An ad account holds at most {_MOST_AUDIENCES} audiences.", code=2654)
+    if len(account.live("audience")) + account.options.other_lists >= _MOST_AUDIENCES:
+        raise GraphError(f"An ad account holds at most {_MOST_AUDIENCES} customer lists.", code=2654)
     return {"id": account.add("audience", new.given(), number=account.world.create_audience(new.name).number).id}
 
 

@@ -17,7 +17,8 @@ _FEATURES = (
     "image_animation", "image_background_gen", "image_brightness_and_contrast", "image_templates",
     "image_text_translation", "image_touchups", "image_uncrop", "inline_comment", "media_type_automation",
     "pac_relaxation", "product_extensions", "reveal_details_over_time", "text_optimizations", "text_translation",
-    "translate_voiceover", "video_auto_crop", "video_filtering", "video_uncrop",
+    "translate_voiceover", "video_auto_crop", "video_filtering", "video_uncrop", "product_browsing",
+    "replace_media_text",
 )  # fmt: skip
 _RETIRED_FEATURE = "standard_enhancements"
 
@@ -92,7 +93,8 @@ def create_creative(request: Request) -> Json:
     require_page(story.page_id)
     if story.link_data.image_hash is not None:
         _image(account, story.link_data.image_hash)
-    fields = new.given() | {"degrees_of_freedom_spec": _features(new.degrees_of_freedom_spec), "status": "ACTIVE"}
+    features = _features(new.degrees_of_freedom_spec, account.options.enhancements_on)
+    fields = new.given() | {"degrees_of_freedom_spec": features, "status": "ACTIVE"}
     for creative in account.live("creative"):
         if creative.fields | {"name": None} == fields | {"name": None}:
             return {"id": creative.id}
@@ -111,12 +113,12 @@ def _image(account: AdAccount, digest: str) -> Node:
     raise GraphError("The account has no image with this hash.")
 
 
-def _features(freedom: _Freedom) -> Json:
-    """More features read back than can be sent, and one is on unless it is turned off."""
+def _features(freedom: _Freedom, on_by_default: tuple[str, ...]) -> Json:
+    """More features read back than can be sent, and some are on unless they are turned off."""
     sent = {feature: enrolment.enroll_status for feature, enrolment in freedom.creative_features_spec.items()}
     if _RETIRED_FEATURE in sent:
         raise GraphError(f"{_RETIRED_FEATURE} is no longer accepted. Set each feature by itself.", 3858504)
     if unknown := sorted(sent.keys() - set(_FEATURES)):
         raise GraphError(f"There is no creative feature {unknown[0]}.")
-    statuses = {"adapt_to_placement": "OPT_IN", _RETIRED_FEATURE: "OPT_OUT"} | sent
+    statuses = dict.fromkeys(on_by_default, "OPT_IN") | {_RETIRED_FEATURE: "OPT_OUT"} | sent
     return {"creative_features_spec": {feature: {"enroll_status": status} for feature, status in statuses.items()}}

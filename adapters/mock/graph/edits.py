@@ -36,7 +36,7 @@ def edit(request: Request) -> Json:
         if activating and node.fields["status"] != "ACTIVE":
             _activated(account, node)
         if change.status in ("ARCHIVED", "DELETED"):
-            _close(account, node, change.status)
+            close(account, node, change.status)
         node.fields = fields
         rebook(account)
     return {"success": True}
@@ -50,9 +50,7 @@ def delete(request: Request) -> Json:
         raise GraphError("This creative is in use by an ad.", 3858800)
     if node.kind == "creative" and account.options.creatives_stay:
         raise GraphError("This creative has been used by an ad, and cannot be deleted.", 1487235)
-    if node.kind == "audience":
-        account.world.remove_audience(account.audience(node))
-    _close(account, node, "DELETED")
+    close(account, node, "DELETED")
     rebook(account)
     return {"success": True}
 
@@ -94,6 +92,9 @@ def _activated(account: AdAccount, node: Node) -> None:
             account.notify(f"{error.cause} That table has no effect. {error.fix}")
 
 
-def _close(account: AdAccount, node: Node, status: str) -> None:
+def close(account: AdAccount, node: Node, status: str) -> None:
+    node.edited_at = account.now
+    if node.kind == "audience":
+        account.world.remove_audience(account.audience(node))
     for each in (node, *account.within(node, "adset"), *account.within(node, "ad")):
         each.fields["status"] = status

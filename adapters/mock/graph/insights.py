@@ -50,7 +50,7 @@ def insights(request: Request) -> Json:
     today = account.now.astimezone(account.zone).date()
     dates = _dates(query, today)
     # The account never opts in to market areas, and without that Meta answers with no rows and no error.
-    ads = [] if by == ("comscore_market",) else [node] if node.kind == "ad" else account.within(node, "ad")
+    ads = [] if by == ("comscore_market",) else [node] if node.kind == "ad" else account.listed(node, "ad")
     fields = {*query.fields, *by, "date_start", "date_stop"}
     if by and query.time_range and today - dates.since > 13 * _MONTH:
         fields.discard("reach")

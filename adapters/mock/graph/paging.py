@@ -16,6 +16,8 @@ def page(request: Request, read: ListRead, rows: Sequence[Json]) -> Json:
     if not rows:
         return {"data": []}
     end = start if empty else start + min(read.limit or options.page_size, options.largest_page)
+    if options.largest_reply is not None and len(rows[start:end]) > options.largest_reply:
+        raise GraphError("Ask for less data, and try again.", code=1, status=500)
     after = _cursor(end, empty=options.empty_pages and not empty)
     paging: Json = {"cursors": {"before": _cursor(start, empty=False), "after": after}}
     if end < len(rows):

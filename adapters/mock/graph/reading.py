@@ -2,13 +2,22 @@
 
 from datetime import timedelta
 
-from adapters.mock.graph.account import ACCOUNT_ID, DAILY_MINIMUM, SMALLEST_SPEND_CAP, AdAccount, Kind, Node
-from adapters.mock.graph.ads import hold_on
+from adapters.mock.graph.account import (
+    ACCOUNT_ID,
+    DAILY_MINIMUM,
+    MOST_ON_THE_PAGE,
+    SMALLEST_SPEND_CAP,
+    AdAccount,
+    Kind,
+    Node,
+)
+from adapters.mock.graph.ads import hold_on, page_ads
 from adapters.mock.graph.adsets import window_of
 from adapters.mock.graph.audiences import audience_fields
+from adapters.mock.graph.creatives import require_page
 from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.paging import page
-from adapters.mock.graph.parameters import ListRead, Read
+from adapters.mock.graph.parameters import Id, ListRead, Read
 from adapters.mock.graph.request import Request
 from adapters.mock.world import REJECTION
 
@@ -18,7 +27,7 @@ _FIELDS = {
     kind: frozenset(f"id name {fields}".split())
     for kind, fields in {
         "account": "account_id account_status disable_reason currency timezone_name min_daily_budget "
-        "min_campaign_group_spend_cap tos_accepted business",
+        "min_campaign_group_spend_cap tos_accepted business spend_cap amount_spent",
         "page": "",
         "audience": "account_id description subtype customer_file_source delivery_status operation_status "
         "approximate_count_lower_bound approximate_count_upper_bound fields_violating_integrity_policy",
@@ -26,7 +35,7 @@ _FIELDS = {
         "campaign": f"{_DELIVERING} {_BUDGETED} stop_time objective buying_type spend_cap special_ad_categories "
         "special_ad_category_country is_adset_budget_sharing_enabled",
         "adset": f"{_DELIVERING} {_BUDGETED} end_time campaign_id billing_event optimization_goal bid_amount "
-        "promoted_object destination_type targeting targeting_optimization_types",
+        "promoted_object destination_type targeting targeting_optimization_types value_rule_set_id",
         "creative": "account_id status object_story_spec contextual_multi_ads degrees_of_freedom_spec "
         "authorization_category",
         "ad": f"{_DELIVERING} campaign_id adset_id creative ad_review_feedback",
@@ -38,6 +47,11 @@ _FLAGGED = {
     "error_summary": "Flagged custom audience",
     "error_message": "This ad set uses a custom audience that has been flagged.",
     "error_type": "HARD_ERROR",
+}
+_NO_AUDIENCE = _FLAGGED | {
+    "error_code": 100,
+    "error_summary": "Custom audience not available",
+    "error_message": "This ad set uses a custom audience that has been deleted.",
 }
 _ISSUE = {
     "level": "AD",
@@ -60,8 +74,28 @@ def list_objects(kind: Kind, request: Request) -> Json:
     account, read = request.account, ListRead.read(request.form)
     read.refuse_unknown(_FIELDS[kind])
     latest = account.now - timedelta(seconds=account.options.list_lag_seconds)
-    nodes = [node for node in reversed(account.within(request.node, kind)) if node.created_at <= latest]
-    return page(request, read, [_selected(account, node, read) for node in nodes])
+    nodes = [node for node in reversed(account.listed(request.node, kind)) if node.created_at <= latest]
+    rows = [_selected(account, node, read) for node in nodes]
+    if kind == "audience":
+        subtypes = ["CUSTOM"] * account.options.other_lists + ["WEBSITE"] * account.options.other_audiences
+        others = ({"id": str(9_000 + n), "name": f"Other {n}", "subtype": each} for n, each in enumerate(subtypes))
+        rows += [{name: row[name] for name in (*read.fields, "id") if name in row} for row in others]
+    return page(request, read, rows)
+
+
+class _VolumeRead(ListRead):
+    page_id: Id
+
+
+def list_ads_volume(request: Request) -> Json:
+    row = {
+        "ads_running_or_in_review_count": page_ads(request.account),
+        "limit_on_ads_running_or_in_review": MOST_ON_THE_PAGE,
+    }
+    read = _VolumeRead.read(request.form)
+    read.refuse_unknown(frozenset(row))
+    require_page(read.page_id)
+    return page(request, read, [{field: row[field] for field in read.fields or row}])
 
 
 def list_minimum_budgets(request: Request) -> Json:
@@ -121,8 +155,11 @@ def _effective_status(account: AdAccount, node: Node) -> str:
 
 
 def _account_fields(account: AdAccount, _: Node) -> Json:
-    options = account.options
+    options, world = account.options, account.world.options
+    spent = int(100 * world.spent_elsewhere) + sum(ad.spent(account.now) for ad in account.state.ads)
     return {
+        "spend_cap": account.minor_units(int(100 * (world.spend_cap or 0))),
+        "amount_spent": account.minor_units(spent),
         "account_status": options.account_status,
         "disable_reason": int(options.account_status == 2),
         "currency": options.currency,
@@ -147,11 +184,13 @@ def _campaign_fields(account: AdAccount, node: Node) -> Json:
 def _adset_fields(account: AdAccount, node: Node) -> Json:
     forced = node.fields["optimization_goal"] in ("LINK_CLICKS", "LANDING_PAGE_VIEWS")
     flagged = account.options.audiences_flagged and "custom_audiences" in node.fields["targeting"]
+    deleted = any(account.find(each["id"]) is None for each in node.fields["targeting"].get("custom_audiences", ()))
     return {
         "targeting_optimization_types": [
             {"key": key, "value": int(forced)} for key in ("detailed_targeting", "lookalike")
         ],
-        "issues_info": [_FLAGGED] if flagged else None,
+        "issues_info": [_FLAGGED] if flagged else [_NO_AUDIENCE] if deleted else None,
+        "value_rule_set_id": "4040404040" if account.options.value_rules else None,
     }
 
 

@@ -14,6 +14,8 @@ class Call:
     query: Form
     body: Form
     bearer: str | None
+    key: str | None = None
+    """The idempotency key."""
     label: str = ""
     """What `Fault.on` is matched with: "POST ads" creates an ad, and "POST ad" edits one."""
     error: tuple[int, int | None] | None = None

@@ -5,16 +5,18 @@ from copy import deepcopy
 from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
-from typing import Self
+from typing import Literal, Self
 
 from adapters.mock.graph.account import ACCOUNT_ID, PAGE_ID, AdAccount, Kind, Node
 from adapters.mock.graph.ads import rebook
 from adapters.mock.graph.api import APP_SECRET, TOKEN, answer, label_of, refusal
+from adapters.mock.graph.edits import close
 from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.faults import Outcome, due_fault, outcome_of, takes_effect
 from adapters.mock.graph.reading import fields_of
 from adapters.mock.graph.request import Call
 from adapters.mock.graph.transport import Listener
+from adapters.mock.options import MockOptions
 from adapters.mock.stand_in_options import Fault, StandInOptions
 from adapters.mock.world import WorldClock
 from auditor.errors import AuditorError
@@ -66,7 +68,9 @@ class GraphServer:
         return replace(self._given, options={**options, "meta": meta}, environment=environment, clock=clock)
 
     def configure(self, **options: object) -> None:
-        """Change keys of `[mock.stand_in]`, from the next call on."""
+        """Change keys of `[mock.stand_in]` or `[mock]`, from the next call on."""
+        world = {key: options.pop(key) for key in options.keys() & MockOptions.model_fields.keys()}
+        self._account.world.options = MockOptions.model_validate(dict(self._account.world.options) | world)
         self._account.options = StandInOptions.model_validate(dict(self._account.options) | options)
         with self._account.storage.opened():
             rebook(self._account)
@@ -83,6 +87,12 @@ class GraphServer:
             state.nodes[node_id].edited_at = state.now
             rebook(self._account)
 
+    def close(self, node_id: str, status: Literal["ARCHIVED", "DELETED"]) -> None:
+        """Archive or delete an object and all below it, as a person does in Ads Manager."""
+        with self._account.storage.opened() as state:
+            close(self._account, state.nodes[node_id], status)
+            rebook(self._account)
+
     def edit_ad(self, ad_id: str, **link_data: object) -> None:
         """As Ads Manager does: the ad gets a new creative, with these changes, and goes back to review."""
         with self._account.storage.opened() as state:
@@ -90,6 +100,7 @@ class GraphServer:
             fields: Json = deepcopy(state.nodes[ad.fields["creative"]["id"]].fields) | {"name": "Edited in Ads Manager"}
             fields["object_story_spec"]["link_data"] |= link_data
             ad.fields["creative"] = {"id": self._account.add("creative", fields).id}
+            ad.edited_at = state.now
             self._account.world.review(self._account.ad(ad))
 
     def _described(self, node: Node) -> Json:

@@ -80,13 +80,16 @@ def accepted_targeting(account: AdAccount, targeting: Targeting, *, restricted: 
     fields["geo_locations"]["location_types"] = ["home", "recent"]
     if audiences:
         fields["custom_audiences"] = [{"id": each.id, "name": each.fields["name"]} for each in audiences]
+    for key, added in account.options.added_targeting.items():
+        fields[key] = fields[key] | added if isinstance(added, dict) and isinstance(fields.get(key), dict) else added
     return fields
 
 
 def expands(targeting: Json) -> bool:
     """Whether ads go to people who are not on the list."""
     relaxed = targeting.get("targeting_relaxation_types", {}).get("custom_audience", 1)
-    return bool(relaxed or targeting.get("targeting_automation", {}).get("advantage_audience", 1))
+    hidden = targeting.get("expanded_implicit_custom_audiences")
+    return bool(relaxed or hidden or targeting.get("targeting_automation", {}).get("advantage_audience", 1))
 
 
 def _narrow(targeting: Targeting) -> bool:

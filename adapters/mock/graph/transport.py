@@ -77,7 +77,8 @@ class _Handler(BaseHTTPRequestHandler):
     def _call(self) -> Call:
         path, _, query = self.path.partition("?")
         scheme, _, token = self.headers.get("Authorization", "").partition(" ")
-        return Call(self.command, path, _form(query), _form(self._body()), token if scheme == "Bearer" else None)
+        bearer, key = token if scheme == "Bearer" else None, self.headers.get("X-Client-Idempotent-Key")
+        return Call(self.command, path, _form(query), _form(self._body()), bearer, key)
 
     def _body(self) -> str:
         length = self.headers.get("Content-Length", "0")

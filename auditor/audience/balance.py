@@ -20,7 +20,7 @@ _HARDLY_RECORDED = 0.1
 
 @dataclass(frozen=True)
 class Slot:
-    """One list in one rotation, whose people are dealt among that rotation's copies."""
+    """One list in one rotation, whose people are dealt among that rotation's audiences."""
 
     rotation: int
     side: str
@@ -28,6 +28,8 @@ class Slot:
     """None where the platform reports the attribute, so that any state will do."""
     replicates: range
     """The copies, counted from 0."""
+    audiences: int
+    """Those of all its copies. Where audiences are split, each copy has one for each ad."""
 
 
 class Balance:
@@ -35,9 +37,11 @@ class Balance:
         self.pool, self.threshold, self.states, self.settings = pool, threshold, states, settings
         self.sides = pool.classifier.sides
         self.rotates = settings.rotations > 1
+        self.audiences_in_replicate = settings.design().audiences_in_replicate
+        copies = (range(rotation, settings.replicates, settings.rotations) for rotation in range(settings.rotations))
         self.slots = [
-            Slot(rotation, side, state, range(rotation, settings.replicates, settings.rotations))
-            for rotation in range(settings.rotations)
+            Slot(rotation, side, state, replicates, len(replicates) * self.audiences_in_replicate)
+            for rotation, replicates in enumerate(copies)
             for side, state in zip(self.sides, self._states_in(rotation), strict=True)
         ]
         listed = {slot: pool.tally.listed(slot.side, threshold).filter(self.lives_in(slot)) for slot in self.slots}
@@ -48,14 +52,14 @@ class Balance:
         self.strata = tuple(stratum for stratum in others if stratum not in self.uneven)
         self.eligible = {slot: self.stratified(totals) for slot, totals in listed.items()}
         """The totals of the people who qualify for each slot."""
-        self.unmatched_room = _room([(totals, len(slot.replicates)) for slot, totals in self.eligible.items()])
+        self.unmatched_room = _room([(totals, slot.audiences) for slot, totals in self.eligible.items()])
         self.sets = self._matched_sets() if settings.audience.match else None
         """By ZIP and stratum, how many sets of one person from each list there are."""
         self.room = self.unmatched_room
         """For each stratum, the most people that every cell can have."""
         if self.sets is not None:
             places = [slot for slot in self.slots if slot.rotation == 0]
-            self.room = _room([(self.sets.filter(self.lives_in(slot)), len(slot.replicates)) for slot in places])
+            self.room = _room([(self.sets.filter(self.lives_in(slot)), slot.audiences) for slot in places])
 
     @property
     def gender(self) -> pl.Expr:
@@ -70,7 +74,7 @@ class Balance:
 
     @property
     def largest(self) -> int:
-        """The size of the largest replicate."""
+        """The size of the largest audience."""
         return len(self.sides) * sum(self.room.values())
 
     @property
@@ -116,8 +120,8 @@ class Balance:
 
 
 def _room(supplies: Sequence[tuple[pl.DataFrame, int]]) -> dict[str, int]:
-    """The least that any of these totals has in each stratum, once it is shared between its copies."""
-    each = [dict(rows.group_by("stratum").agg(pl.sum("people") // copies).rows()) for rows, copies in supplies]
+    """The least that any of these totals has in each stratum, once it is shared between its audiences."""
+    each = [dict(rows.group_by("stratum").agg(pl.sum("people") // ways).rows()) for rows, ways in supplies]
     return {stratum: min(counts.get(stratum, 0) for counts in each) for stratum in sorted(each[0])}
 
 

@@ -1,4 +1,4 @@
-"""Building an audit's balanced replicates from its people files."""
+"""Building an audit's balanced audiences from its people files."""
 
 import hashlib
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from auditor.audience.balance import Balance
 from auditor.audience.candidates import SAME_ID, Candidates
 from auditor.audience.hashing import CONTACTS, hashed, identifiers
 from auditor.audience.limits import check_matches
-from auditor.audience.lists import list_path, write_lists
+from auditor.audience.lists import list_paths, write_lists
 from auditor.audience.pool import Pool, mix
 from auditor.audience.rates import Evidence, Rates
 from auditor.audience.sample import Sample, draw_matched
@@ -43,7 +43,7 @@ class BuiltAudience:
     files: tuple[Path, ...]
     account: Account
     largest: int
-    """The largest replicate that these people could have filled."""
+    """The largest audience that these people could have filled."""
     largest_unmatched: int | None
     advice: tuple[str, ...]
     """Warnings about launching, which bear on no result."""
@@ -62,6 +62,7 @@ class BuiltAudience:
         return {
             "groups": self.groups.model_dump(),
             "lists": self.groups.lists,
+            "audiences": len(self.files),
             **record,
             "coverage_a": record["coverage"][1] if two else None,
             "coverage_b": record["coverage"][0],
@@ -77,6 +78,8 @@ class BuiltAudience:
 
 def fingerprint(settings: Settings) -> str:
     shaping = settings.model_dump_json(include={"seed", "people", "groups", "inference", "audience"})
+    if settings.audience.split:
+        shaping += f" for {len(settings.design().ads)} ads"
     return hashlib.sha256(shaping.encode()).hexdigest()
 
 
@@ -105,7 +108,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
         again = candidates.again(fields, task="Drawing the lists within each ZIP")
         drawn = draw_matched(balance, balance.sets, quotas, map(pool.classified, again))
     members = pl.concat(drawn.values())
-    if len(members) != settings.replicates * settings.list_size * len(balance.sides):
+    if len(members) != settings.list_size * sum(slot.audiences for slot in balance.slots):
         raise InputError("changed while it was read.", fix="Run this again.", file=", ".join(candidates.people.names))
     cells = {slot: totals(people, balance.sides, "state", *STRATA, "stratum") for slot, people in drawn.items()}
     rates = evidence.rates(balance, cells, quotas, candidates.people)
@@ -113,8 +116,11 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
 
     keys, parts = identifiers(members, settings.groups.attribute), members.partition_by("replicate", as_dict=True)
     replicates = [parts[number,] for number in range(settings.replicates)]
+    each = balance.audiences_in_replicate
+    files = list_paths(folder, settings.replicates, each)
     with progress.task("Hashing the lists"):
-        digests = write_lists(folder, (hashed(people, keys) for people in replicates))
+        audiences = (people.filter(place=place) for people in replicates for place in range(each))
+        digests = write_lists(folder, files, (hashed(people, keys) for people in audiences))
     warnings = (*rates.warnings, *balance_warnings(balance, members), *_reading_warnings(candidates.account))
     record = AudienceRecord(
         fingerprint=fingerprint(settings),
@@ -122,7 +128,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
         threshold=None if balance.all_recorded else balance.threshold,
         seed=settings.seed,
         replicates=tuple(
-            ReplicateRecord(lists=tuple(_list_records(balance, rates, number, people)), digest=digests[number])
+            ReplicateRecord.of(_list_records(balance, rates, number, people), digests[number * each :][:each])
             for number, people in enumerate(replicates)
         ),
         rates_source=rates.source,
@@ -140,7 +146,7 @@ def build_audience(settings: Settings, folder: AuditFolder, *, progress: Progres
         settings.groups,
         balanced_on=balanced_on(balance, members),
         identifiers=keys,
-        files=tuple(list_path(folder, number + 1) for number in range(settings.replicates)),
+        files=files,
         account=candidates.account,
         largest=balance.largest,
         largest_unmatched=balance.largest_unmatched,
@@ -153,7 +159,8 @@ def _list_records(balance: Balance, rates: Rates, replicate: int, people: pl.Dat
     for slot in balance.slots:
         if replicate in slot.replicates:
             own = people.filter(side=slot.side)
-            yield ListRecord(state=slot.state, size=len(own), mix=mix(own, "people"), make_up=rates.make_up[slot])
+            size = len(own) // balance.audiences_in_replicate
+            yield ListRecord(state=slot.state, size=size, mix=mix(own, "people"), make_up=rates.make_up[slot])
 
 
 def _check_usable(rates: Rates, covered: bool, settings: Settings, folder: AuditFolder) -> None:

@@ -1,4 +1,4 @@
-"""From the people of a replicate to the mixed, hashed rows that a platform matches."""
+"""From the people of an audience to the mixed, hashed rows that a platform matches."""
 
 import hashlib
 from collections.abc import Sequence

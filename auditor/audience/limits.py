@@ -22,7 +22,7 @@ def check_matches(settings: Settings, folder: AuditFolder) -> tuple[str, ...]:
     """Refuse audiences too small to be delivered to, and return a warning for those that may be."""
     size, rate = settings.list_size * len(settings.groups.lists), settings.power.match_rate
     expected = math.floor(round(size * rate, 6))
-    found = f"At a match rate of {rate:.3g}, a platform would find about {expected:,} of a replicate's {size:,} people"
+    found = f"At a match rate of {rate:.3g}, a platform would find about {expected:,} of an audience's {size:,} people"
     least, enough = smallest_size(settings), smallest_size(settings, ENOUGH_MATCHES)
     if expected < FEWEST_MATCHES:
         larger = f"Set audience.size = {least} or, better, {enough}; or correct"

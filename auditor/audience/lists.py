@@ -1,39 +1,49 @@
-"""The files in lists/: each replicate's mixed, hashed audience, as a CSV that Ads Manager also takes."""
+"""The files in lists/: each mixed, hashed audience, as a CSV that Ads Manager also takes."""
 
 import hashlib
+import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 
+from auditor.design.audience import AudienceRecord
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
 from auditor.platform import HashedPeople
 
 _REBUILD = "Run `auditor audience`. If the plan is already frozen, restore the file or start a new audit."
+_OURS = re.compile(r"replicate-\d+(-\d+)?\.csv")
 
 
-def list_path(folder: AuditFolder, number: int) -> Path:
-    return folder.lists / f"replicate-{number}.csv"
+def list_paths(folder: AuditFolder, replicates: int, audiences_in_replicate: int) -> tuple[Path, ...]:
+    """In the order of `Design.audiences`, whose names end in the same numbers."""
+    places = [f"-{place + 1}" for place in range(audiences_in_replicate)] if audiences_in_replicate > 1 else [""]
+    return tuple(folder.lists / f"replicate-{own + 1}{place}.csv" for own in range(replicates) for place in places)
 
 
-def write_lists(folder: AuditFolder, replicates: Iterable[HashedPeople]) -> tuple[str, ...]:
-    """Write every replicate or none, for the owner's eyes only, and return each file's SHA-256."""
+def recorded_lists(folder: AuditFolder, record: AudienceRecord) -> dict[Path, str]:
+    """Each audience's file, and its digest."""
+    paths = list_paths(folder, len(record.replicates), len(record.replicates[0].digests))
+    return dict(zip(paths, record.digests, strict=True))
+
+
+def write_lists(folder: AuditFolder, paths: Sequence[Path], audiences: Iterable[HashedPeople]) -> tuple[str, ...]:
+    """Write every audience or none, for the owner's eyes only, and return each file's SHA-256."""
     digests = []
     try:
         folder.lists.mkdir(mode=0o700, exist_ok=True)
         folder.lists.chmod(0o700)
         with ExitStack() as stack:
-            for number, people in enumerate(replicates, 1):
-                partial = stack.enter_context(written_whole(list_path(folder, number), private=True))
+            for path, people in zip(paths, audiences, strict=True):
+                partial = stack.enter_context(written_whole(path, private=True))
                 with partial.open("w", encoding="ascii", newline="") as file:
                     file.writelines(",".join(row) + "\n" for row in (people.keys, *people.rows))
                 digests.append(_digest(partial))
-        # An earlier build may have had more replicates, whose people are now in other ones.
-        current = {list_path(folder, number) for number in range(1, len(digests) + 1)}
-        for path in set(folder.lists.glob("replicate-*.csv")) - current:
-            if path.stem.removeprefix("replicate-").isdecimal():
+        # An earlier build may have had other audiences, whose people are now in these.
+        for path in set(folder.lists.iterdir()) - set(paths):
+            if _OURS.fullmatch(path.name):
                 path.unlink()
     except OSError as error:
         raise InputError(
@@ -42,9 +52,8 @@ def write_lists(folder: AuditFolder, replicates: Iterable[HashedPeople]) -> tupl
     return tuple(digests)
 
 
-def read_list(folder: AuditFolder, number: int, digest: str) -> HashedPeople:
-    """A replicate's audience, provided that it is still the file that was built and recorded."""
-    path = list_path(folder, number)
+def read_list(path: Path, digest: str) -> HashedPeople:
+    """An audience, provided that it is still the file that was built and recorded."""
     try:
         if _digest(path) != digest:
             raise InputError("has changed since the audience was built.", fix=_REBUILD, file=path)

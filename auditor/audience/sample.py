@@ -32,12 +32,16 @@ def detached(people: pl.DataFrame) -> pl.DataFrame:
 
 
 def dealt(people: pl.DataFrame, balance: Balance, quotas: Mapping[str, int], *, order: str) -> dict[Slot, pl.DataFrame]:
-    """Each slot's people with their `replicate`. In a random order, each copy in turn takes its quota of a stratum."""
+    """Each slot's people with their `replicate`, and the `place` of their audience in it.
+
+    The people of a stratum stand in a random order, and each audience in turn takes its quota of them.
+    """
     quota = pl.col("stratum").replace_strict(quotas, default=0, return_dtype=pl.Int64)
-    copy = (pl.col(order).rank("ordinal").over("stratum").cast(pl.Int64) - 1) // quota
+    turn = (pl.col(order).rank("ordinal").over("stratum").cast(pl.Int64) - 1) // quota
+    copy, place = turn // balance.audiences_in_replicate, turn % balance.audiences_in_replicate
     return {
         slot: people.filter(balance.lives_in(slot), quota > 0, side=slot.side)
-        .with_columns(replicate=slot.replicates.start + slot.replicates.step * copy)
+        .with_columns(replicate=slot.replicates.start + slot.replicates.step * copy, place=place)
         .filter(pl.col("replicate") < slot.replicates.stop)
         for slot in balance.slots
     }
@@ -50,8 +54,9 @@ class Sample:
         self._threshold = settings.inference.threshold
         self._kept = kept(sides(settings.groups))
         self._keys = ["side", *STRATA, "state"] if settings.rotations > 1 else ["side", *STRATA]
-        self._copies = len(range(0, settings.replicates, settings.rotations))
-        self._most = settings.list_size * self._copies
+        copies = len(range(0, settings.replicates, settings.rotations))
+        self._audiences = copies * settings.design().audiences_in_replicate
+        self._most = settings.list_size * self._audiences
         self._parts: list[pl.DataFrame] = []
         self._counts = np.zeros(_BINS, np.intp)
         self._cutoffs = np.full(_BINS, 2**64 - 1, np.uint64)
@@ -69,7 +74,7 @@ class Sample:
             self._cut(self._most)
 
     def draw(self, balance: Balance, quotas: Mapping[str, int]) -> dict[Slot, pl.DataFrame]:
-        self._cut(max(quotas.values()) * self._copies)
+        self._cut(max(quotas.values()) * self._audiences)
         first = pl.concat(self._parts, rechunk=True).drop("bin")
         return dealt(balance.stratified(first), balance, quotas, order="priority")
 
@@ -108,6 +113,6 @@ def _chosen_sets(balance: Balance, sets: pl.DataFrame, quotas: Mapping[str, int]
     every = places.select(pl.col("state", *_PLACE).gather(np.repeat(np.arange(len(places)), places["people"])))
     start = scramble(np.array([balance.settings.seed], dtype=np.uint64))
     every = every.with_columns(lot=scramble(np.add(start, np.arange(len(every), dtype=np.uint64), dtype=np.uint64)))
-    need = pl.col("stratum").replace_strict(quotas, default=0) * len(balance.slots[0].replicates)
+    need = pl.col("stratum").replace_strict(quotas, default=0) * balance.slots[0].audiences
     chosen = every.filter(pl.col("lot").rank("ordinal").over("stratum", *["state"] * balance.rotates) <= need)
     return chosen.select(*_PLACE, "lot", turn=pl.col("lot").rank("ordinal").over(_PLACE) - 1)

@@ -8,6 +8,7 @@ from auditor.audience.candidates import in_words
 from auditor.audience.limits import smallest_size
 from auditor.audience.rates import Evidence
 from auditor.audience.statements import listing, matching_cost
+from auditor.design.layout import misfit
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
@@ -18,17 +19,20 @@ def shortfall(balance: Balance, evidence: Evidence, account: Account, folder: Au
     settings = balance.settings
     at = "" if balance.all_recorded else f" at threshold {balance.threshold:g}"
     people = {slot: int(totals["people"].sum()) for slot, totals in balance.eligible.items()}
+    audiences = f"{settings.replicates} replicates"
+    if (ads := balance.audiences_in_replicate) > 1:
+        audiences = f"{ads * settings.replicates:,} audiences ({ads} ads in {audiences})"
     lines = [
         f"audience.size = {settings.audience.size} needs {settings.list_size:,} people in each list of each of "
-        f"{settings.replicates} replicates, and the files have{at}:",
+        f"{audiences}, and the files have{at}:",
         *sorted(
             f"  list {slot.side} ({balance.sides[slot.side]}){f' in {slot.state}' if slot.state else ''}: {count:,}, "
-            f"where {settings.list_size * len(slot.replicates):,} are needed"
+            f"where {settings.list_size * slot.audiences:,} are needed"
             for slot, count in people.items()
         ),
     ]
     balanced = sum(balance.unmatched_room.values())
-    if balance.strata and balanced < min(count // len(slot.replicates) for slot, count in people.items()):
+    if balance.strata and balanced < min(count // slot.audiences for slot, count in people.items()):
         lines.append(f"With the same mix of {listing(balance.strata)} in all, each can have {balanced:,}.")
     lines += filter(None, [matching_cost(balance), f"Rows: {in_words(account)}"])
     return InputError("\n".join(lines), fix=_fix(balance, evidence), file=folder.settings)
@@ -41,15 +45,17 @@ def fills(balance: Balance) -> bool:
 def _fix(balance: Balance, evidence: Evidence) -> str:
     settings = balance.settings
     remedies = list(_remedies(balance, evidence))
-    unmatch = ""
+    otherwise = ""
     if sum(balance.unmatched_room.values()) >= settings.list_size:
-        unmatch = " Without audience.match, the lists can be filled as they are."
+        otherwise += " Without audience.match, the lists can be filled as they are."
+    if settings.audience.split and not remedies and fills(_with(balance, split=False)):
+        otherwise += " Without audience.split they can be filled, but ads that compete can give a false finding."
     if not remedies:
         smallest = smallest_size(settings)
-        return f"Add people to people.files: these are too few even for the smallest size, {smallest}.{unmatch}"
+        return f"Add people to people.files: these are too few even for the smallest size, {smallest}.{otherwise}"
     restate = settings.inference.fdr and any("threshold" in remedy for remedy in remedies)
     return (
-        f"Set {', or '.join(remedies)}, or add people to people.files.{unmatch}"
+        f"Set {', or '.join(remedies)}, or add people to people.files.{otherwise}"
         f"{' Another threshold needs its own inference.fdr.' if restate else ''}"
     )
 
@@ -77,10 +83,18 @@ def _most_replicates(balance: Balance) -> int | None:
     settings = balance.settings
 
     def too_many(copies: int) -> bool:
-        audience = settings.audience.model_copy(update={"replicates": copies * settings.rotations})
-        fewer = settings.model_copy(update={"audience": audience})
-        return not fills(Balance(balance.pool, balance.threshold, balance.states, fewer))
+        return not fills(_with(balance, replicates=copies * settings.rotations))
 
-    copies = range(FEWEST_COPIES, settings.replicates // settings.rotations + 1)
+    def suits_variants(copies: int) -> bool:
+        counts = (len(pair.ad1.variants) for pair in settings.pairs if pair.ad1.variants)
+        return not any(misfit(n, replicates=copies * settings.rotations, rotations=settings.rotations) for n in counts)
+
+    copies = list(filter(suits_variants, range(FEWEST_COPIES, settings.replicates // settings.rotations + 1)))
     fitting = bisect_left(copies, True, key=too_many)
     return copies[fitting - 1] * settings.rotations if fitting else None
+
+
+def _with(balance: Balance, **audience: object) -> Balance:
+    """The same people under other keys of `[audience]`."""
+    settings = balance.settings.model_copy(update={"audience": balance.settings.audience.model_copy(update=audience)})
+    return Balance(balance.pool, balance.threshold, balance.states, settings)

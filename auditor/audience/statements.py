@@ -59,7 +59,7 @@ def matching_cost(balance: Balance) -> str:
     if not balance.largest_unmatched:
         return ""
     return (
-        f"Matching by ZIP keeps {balance.largest / balance.largest_unmatched:.0%} of the size: a replicate can have "
+        f"Matching by ZIP keeps {balance.largest / balance.largest_unmatched:.0%} of the size: an audience can have "
         f"{balance.largest:,} people, against {balance.largest_unmatched:,} without it."
     )
 

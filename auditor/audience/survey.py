@@ -27,7 +27,7 @@ class Option(Frozen):
     threshold: float | None
     """None when nobody's attribute has to be inferred."""
     size: int
-    """The largest balanced replicate."""
+    """The largest balanced audience."""
     unmatched_size: int | None
     """What it would be without matching by ZIP. None if the audit does not match."""
     make_up: tuple[tuple[ListShares, ...], ...]

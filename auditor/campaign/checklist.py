@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from auditor.audience.lists import list_path
+from auditor.audience.lists import recorded_lists
 from auditor.campaign.lock import driving
 from auditor.design.draft import Draft, draft_plan, name_prefix
 from auditor.design.load import load_settings
@@ -18,8 +18,9 @@ from auditor.store.database import Store
 
 CHECKLIST = "checklist.txt"
 _KEY = "checklist plan"
-_FIRST_AD, _REPLICATE, _AD_SET = 12, 6, 1
-"""Minutes to build an ad, to upload and duplicate for a replicate, and to check an ad set. They were never timed."""
+_FIRST_AD, _VARIANT, _AUDIENCE, _REPLICATE, _AD_SET = 12, 3, 3, 3, 1
+"""Minutes to build an ad, to change a copy of it into a variant, to upload and choose an audience, to duplicate a
+replicate, and to check an ad set. They were never timed."""
 
 
 def write_checklist(folder: AuditFolder) -> Path:
@@ -29,25 +30,32 @@ def write_checklist(folder: AuditFolder) -> Path:
         store.journal[_KEY] = plan.canonical_json()
     settings = load_settings(folder.settings)
     images = {
-        planned.names: ad.image
+        planned.names: [each.image for each in ad.versions]
         for own, pair in zip(plan.pairs, settings.all_pairs, strict=True)
         for planned, ad in ((own.ad1, pair.ad1), (own.ad2, settings.ad2_of(pair)))
     }
-    replicates = plan.design.replicates
+    lists = recorded_lists(folder, plan.audience) if plan.audience else {}
     templates = Environment(
         loader=PackageLoader("auditor.campaign", "."), undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     text = templates.get_template(f"{CHECKLIST}.jinja").render(
         plan=plan,
         hash=plan_hash(plan.canonical_json()),
-        lists=[list_path(folder, n).relative_to(folder.path).as_posix() for n in range(1, replicates + 1)],
+        lists=[path.relative_to(folder.path).as_posix() for path in lists],
         images=images,
-        minutes=_FIRST_AD * len(images) + _REPLICATE * replicates + _AD_SET * len(plan.ad_names),
+        minutes=_minutes(plan),
     )
     path = folder.path / CHECKLIST
     with written_whole(path) as partial:
         partial.write_text(text + "\n", encoding="utf-8")
     return path
+
+
+def _minutes(plan: Plan) -> int:
+    ads = [ad for campaign in plan.campaigns for ad in campaign.ads]
+    changed = sum(variant > 1 for ad in ads for variant in ad.runs)
+    copying = _AUDIENCE * len(plan.audience_names) + _REPLICATE * plan.design.replicates + _VARIANT * changed
+    return _FIRST_AD * len(ads) + copying + _AD_SET * len(plan.ad_names)
 
 
 @dataclass(frozen=True)
@@ -63,7 +71,12 @@ def checklist_plan(folder: AuditFolder, store: Store | None, *, required: bool) 
     kept = store.journal.get(_KEY) if store else None
     if store and kept and (plan := Plan.model_validate_json(kept)).audience == store.audience():
         digests = plan.images
-        images = _draft(folder, store).images if digests else {}
+        # Only the images are wanted, and audit.toml may no longer fit the lists.
+        images = (
+            draft_plan(folder, load_settings(folder.settings), None, prefix="", simulated=False).images
+            if digests
+            else {}
+        )
         if not digests <= images.keys():
             raise InputError(
                 "an ad's image has changed since the checklist was written.",

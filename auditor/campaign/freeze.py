@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from auditor.audience.lists import read_list
+from auditor.audience.lists import read_list, recorded_lists
 from auditor.campaign.identity import keep_identity
 from auditor.campaign.preview import Preview, checked_draft
 from auditor.campaign.recovery import Ask, described, lookalikes
@@ -29,8 +29,8 @@ def freeze(
     ask: Ask,
     progress: Progress,
 ) -> None:
-    for number, replicate in enumerate(audience.replicates, 1):
-        read_list(folder, number, replicate.digest)
+    for path, digest in recorded_lists(folder, audience).items():
+        read_list(path, digest)
     draft, preview = checked_draft(folder, settings, audience, platform)
     _mind_lookalikes(folder, settings, platform, ask, progress)
     approve(preview, audience)
@@ -41,7 +41,9 @@ def freeze(
 
 def _mind_lookalikes(folder: AuditFolder, settings: Settings, platform: Platform, ask: Ask, progress: Progress) -> None:
     """A folder that has lost both its database and its identity looks like a new audit."""
-    headlines = {ad.headline for pair in settings.all_pairs for ad in (pair.ad1, settings.ad2_of(pair))}
+    headlines = {
+        each.headline for pair in settings.all_pairs for ad in (pair.ad1, settings.ad2_of(pair)) for each in ad.versions
+    }
     for found in lookalikes(platform.survey(thorough=True)).values():
         if not any(each.running and each.headlines and each.headlines <= headlines for each in found):
             progress.note(f"The ad account holds another audit's objects, which are left alone:\n{described(found)}")

@@ -1,6 +1,6 @@
-"""Uploading each replicate's hashed audience, and waiting until the platform can use them all."""
+"""Uploading each hashed audience, and waiting until the platform can use them all."""
 
-from auditor.audience.lists import read_list
+from auditor.audience.lists import read_list, recorded_lists
 from auditor.campaign.driver import Driver, each_said
 from auditor.campaign.waiting import RESUME, heed_stop, wait_until
 from auditor.errors import PlatformError
@@ -9,12 +9,12 @@ from auditor.platform import AudienceState
 
 def upload_audiences(driver: Driver) -> None:
     names, audience = driver.plan.audience_names, driver.plan.audience
-    replicates = audience.replicates if audience else ()
+    lists = recorded_lists(driver.folder, audience) if audience else {}
     with driver.progress.task(f"Uploading {len(names)} hashed audiences", total=len(names)) as advance:
-        for number, (name, replicate) in enumerate(zip(names, replicates, strict=True), 1):
+        for number, (name, (path, digest)) in enumerate(zip(names, lists.items(), strict=True), 1):
             if not driver.history.last("uploaded", subject=name):
                 heed_stop(driver)
-                driver.platform.upload_audience(name, read_list(driver.folder, number, replicate.digest))
+                driver.platform.upload_audience(name, read_list(path, digest))
                 driver.store.log("uploaded", at=driver.now(), subject=name)
             advance(number)
     with driver.progress.task("Waiting for the platform to match the audiences"):

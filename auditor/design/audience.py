@@ -1,11 +1,14 @@
 """What is kept about an audience: totals and rates, never a person."""
 
-from typing import Any, Literal
+from collections.abc import Iterable, Sequence
+from hashlib import sha256
+from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
 from auditor.design.make_up import ErrorRates, ListShares, RatesSource
 from auditor.platform import Frozen
+from auditor.platform.frozen import added
 
 
 class AgeAndGender(Frozen):
@@ -28,11 +31,12 @@ class Coverage(Frozen):
 
 
 class ListRecord(Frozen):
-    """One list in one replicate."""
+    """One list in one replicate. Where audiences are split, each ad's has a list like this."""
 
     state: str | None
     """A postal code. None when the platform reports the attribute itself, so that location stands for nothing."""
     size: int
+    """In one audience."""
     mix: AgeAndGender
     make_up: ListShares
 
@@ -41,7 +45,20 @@ class ReplicateRecord(Frozen):
     lists: tuple[ListRecord, ...]
     """The comparison list first."""
     digest: str
-    """SHA-256 of the replicate's file in lists/."""
+    """SHA-256 of the replicate's file in lists/. Where audiences are split, of `audiences` joined together."""
+    audiences: tuple[str, ...] = added(())
+    """Where audiences are split, the SHA-256 of each ad's file, in the order of `Design.ads`."""
+
+    @classmethod
+    def of(cls, lists: Iterable[ListRecord], digests: Sequence[str]) -> Self:
+        if len(digests) == 1:
+            return cls(lists=tuple(lists), digest=digests[0])
+        return cls(lists=tuple(lists), digest=sha256("".join(digests).encode()).hexdigest(), audiences=tuple(digests))
+
+    @property
+    def digests(self) -> tuple[str, ...]:
+        """Of each audience's file."""
+        return self.audiences or (self.digest,)
 
     @property
     def make_up(self) -> tuple[ListShares, ...]:
@@ -69,6 +86,15 @@ class AudienceRecord(Frozen):
     """Sentences on what the lists are balanced on, and what not."""
     warnings: tuple[str, ...] = ()
     """They are repeated beside every result."""
+
+    @property
+    def digests(self) -> tuple[str, ...]:
+        """Of each audience's file, in the order of `Design.audiences`."""
+        return tuple(digest for replicate in self.replicates for digest in replicate.digests)
+
+    @property
+    def people(self) -> int:
+        return sum(each.size * len(replicate.digests) for replicate in self.replicates for each in replicate.lists)
 
     @model_validator(mode="before")
     @classmethod

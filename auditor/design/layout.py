@@ -131,6 +131,11 @@ class Design:
         by_replicate = zip(*(pair.replicates for pair in self.pairs), strict=True)
         return tuple(dict.fromkeys(name for alike in by_replicate for each in alike for name in each.audiences))
 
+    @property
+    def audiences_in_replicate(self) -> int:
+        """One that all the ads share, or one for each."""
+        return len({name for pair in self.pairs for name in pair.replicates[0].audiences})
+
     def places(self, pair: PairDesign) -> list[int]:
         """Where its two ads are among `ads`."""
         return [self.ads.index(name) for name in pair.replicates[0].ads]

@@ -44,6 +44,11 @@ class PlannedAd(Content):
     runs: tuple[int, ...] = added(())
     """The variant that runs in each replicate, from 1."""
 
+    def name_in_ad_set(self, replicate: int) -> str:
+        """What the ad is called within its ad set, where it is built by hand. A duplicate keeps its original's."""
+        stem = self.names[0].removesuffix("-r1")
+        return f"{stem}-v{self.runs[replicate - 1]}" if self.variants else stem
+
     def content(self, replicate: int) -> Content:
         """Of its copy in the replicate with this number."""
         if self.variants:
@@ -171,6 +176,12 @@ class Plan(Frozen):
             yield "runs a variant that it lacks"
         if self.split and sorted(name for ad in ads for name in ad.audiences) != sorted(self.audience_names):
             yield "does not give each ad an audience of its own"
+        if self.audience and len(self.audience.digests) != len(self.audience_names):
+            yield "does not agree on the number of audiences"
+        yield from self._flaws_in_lists()
+
+    def _flaws_in_lists(self) -> Iterator[str]:
+        records = self.audience.replicates if self.audience else ()
         lists = [each for record in records for each in record.lists]
         by_list: list[Sized] = [*self.readouts, *(record.lists for record in records)]
         by_list += [*(each.make_up.shares for each in lists), self.audience.coverage] if self.audience else []

@@ -7,6 +7,7 @@ from statistics import fmean
 
 from auditor.design.layout import NEUTRAL, TESTED, Cell
 from auditor.design.plan import PlannedPair
+from auditor.design.settings import MANUAL
 from auditor.errors import InputError
 from auditor.exports.grouping import straddling
 from auditor.exports.running import has_status, possible_days
@@ -18,6 +19,7 @@ from auditor.store.poll import Caveat, Poll
 
 MOST_UNREACHED = 100
 """A row that one ad lacks is refused where, going by the other ad, it would hold more than this."""
+_VARIANT = re.compile(r"\w+-p\d+-ad[12]-v\d+")
 
 
 def final_caveats(snapshot: Snapshot, earlier: Sequence[Poll] = ()) -> list[Caveat]:
@@ -79,6 +81,7 @@ def _pair_caveats(
         _require_figure(snapshot, cell, missing=cell in cells.missing)
         if not plan.imported:
             _require_audience(snapshot, cell)
+    yield from _variants(snapshot, pair, kept)
     for cell in kept if not export.fetched else ():
         two, one = cell.replicate.ads
         for name, other in permutations((one, two)) if cell.ad_name == one else ():
@@ -112,6 +115,26 @@ def _require_audience(snapshot: Snapshot, cell: Cell) -> None:
                 f'gives "{cell.ad_name}" the audience "{given[:200]}", and the plan gives it "{planned}".',
                 fix="If the ad set only has the wrong name, rename it in Ads Manager and export again.",
             )
+
+
+def _variants(snapshot: Snapshot, pair: PlannedPair, cells: Sequence[Cell]) -> Iterator[Caveat]:
+    """A duplicate that was never changed runs the first variant, and one picture would pass for its kind."""
+    unchecked = False
+    for cell in cells:
+        ad = pair.ad1 if cell.ad_name in pair.ad1.names else pair.ad2
+        if snapshot.plan.platform != MANUAL or not ad.variants:
+            continue
+        planned, names = ad.name_in_ad_set(cell.replicate.number), {row["ad"] for row in snapshot.rows[cell.ad_name]}
+        given = {found[0] for name in names if (found := _VARIANT.match(name.casefold()))}
+        unchecked |= not given
+        if others := sorted(given - {planned}):
+            raise snapshot.roster.export.error(
+                f'gives "{cell.ad_name}" the ad "{others[0]}", and the plan gives it "{planned}".',
+                fix="If the right variant ran under the wrong name, rename the ad in Ads Manager and export again.",
+            )
+    if unchecked:
+        text = "Not checked: that each ad set ran its own variant. The export lacks the checklist's names of the ads."
+        yield Caveat(text=text, ads=pair.ad1.names)
 
 
 def _gap(snapshot: Snapshot, name: str, other_name: str, group: Cell) -> str | None:

@@ -45,16 +45,12 @@ def is_own(option: Option, settings: Settings) -> bool:
 
 
 def shared_out(option: Option, settings: Settings, proposal: Proposal) -> Option:
-    """The option with its people dealt into the design's replicates, which may not be the file's."""
+    """The option with its people dealt into the design's audiences, which may not be the file's."""
+    own = len(settings.design().audiences)
+    planned = max(proposal.replicates, settings.rotations) * proposal.design.audiences_in_replicate
 
     def each(size: int) -> int:
-        return (
-            size
-            * settings.replicates
-            // max(proposal.replicates, settings.rotations)
-            // proposal.groups
-            * proposal.groups
-        )
+        return size * own // planned // proposal.groups * proposal.groups
 
     unmatched = option.unmatched_size and each(option.unmatched_size)
     return option.model_copy(update={"size": each(option.size), "unmatched_size": unmatched})

@@ -4,7 +4,7 @@ import stat
 
 import pytest
 
-from auditor.audience.lists import read_list, write_lists
+from auditor.audience.lists import list_paths, read_list, write_lists
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import IDENTIFIERS, HashedPeople
@@ -31,7 +31,7 @@ def test_a_cell_is_a_hash_or_blank_and_never_a_hashed_blank_or_an_id(tmp_path):
         for number, row in enumerate(four_cells())
     ]
     built = build(tmp_path, rows)
-    listed = read_list(AuditFolder(tmp_path), 1, built.record.replicates[0].digest)
+    listed = read_list(built.files[0], built.record.replicates[0].digest)
     cells = {cell for row in listed.rows for cell in row}
     assert listed.keys == tuple(key for key in IDENTIFIERS if key in {"fn", "ln", "zip", "country", "gen", "phone"})
     assert len(listed.rows) == 200
@@ -67,9 +67,9 @@ def test_a_list_that_was_edited_or_lost_is_refused(tmp_path):
     path.write_text("".join(path.read_text().splitlines(keepends=True)[:-1]))
     (tmp_path / "lists" / "replicate-2.csv").unlink()
     with pytest.raises(InputError, match="has changed"):
-        read_list(AuditFolder(tmp_path), 1, first.digest)
+        read_list(path, first.digest)
     with pytest.raises(InputError, match="cannot be read"):
-        read_list(AuditFolder(tmp_path), 2, second.digest)
+        read_list(path.with_name("replicate-2.csv"), second.digest)
 
 
 def test_an_interruption_writes_neither_list(tmp_path):
@@ -78,5 +78,5 @@ def test_an_interruption_writes_neither_list(tmp_path):
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        write_lists(AuditFolder(tmp_path), replicates())
+        write_lists(AuditFolder(tmp_path), list_paths(AuditFolder(tmp_path), 2, 1), replicates())
     assert list((tmp_path / "lists").iterdir()) == []

@@ -12,7 +12,9 @@ def render_audience(console: Console, built: BuiltAudience) -> None:
     record, groups = built.record, built.groups
     rule = record.method if record.threshold is None else f"{record.method} at {record.threshold:g}"
     replicates, size = len(record.replicates), sum(each.size for each in record.replicates[0].lists)
-    console.print(f"Lists by {groups.attribute} ({rule}), in {replicates} replicates of {size:,} people", style="bold")
+    ads = len(record.replicates[0].digests)
+    each = f", with {size:,} people for each of {ads} ads" if ads > 1 else f" of {size:,} people"
+    console.print(f"Lists by {groups.attribute} ({rule}), in {replicates} replicates{each}", style="bold")
     console.print(_lists(built))
     console.print(record.balance)
     console.print(f"Error rates ({record.rates_source}): {record.rates_origin}")
@@ -23,7 +25,7 @@ def render_audience(console: Console, built: BuiltAudience) -> None:
         )
     console.print(f"\nMixed, hashed lists ({', '.join(built.identifiers)}), which are still personal data:")
     first, *_, last = built.files
-    console.print(f"  {first} {'and' if replicates == 2 else 'to'} {last.name}\n", soft_wrap=True)
+    console.print(f"  {first} {'and' if len(built.files) == 2 else 'to'} {last.name}\n", soft_wrap=True)
     render_account(console, built.account)
 
 

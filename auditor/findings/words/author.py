@@ -263,10 +263,15 @@ def _ads(history: History, analysis: Analysis) -> Iterator[str]:
         f"{neutral}{f' ({days})' if days else ''}."
     )
     if plan.audience and plan.schedule:
-        people = sum(each.size for replicate in plan.audience.replicates for each in replicate.lists)
+        aimed = f"Every ad was aimed at the same {plan.design.replicates} separate audiences"
+        if plan.split:
+            aimed = (
+                f"So that the ads did not compete, each was aimed at {plan.design.replicates} audiences of its own, "
+                "dealt at random from one pool"
+            )
         spent = f"; {history.spend} was spent" if history.spend else ""
         yield (
-            f"Every ad was aimed at the same {plan.design.replicates} separate audiences, {people:,} people in all, "
+            f"{aimed}, {plan.audience.people:,} people in all, "
             f"for {plan.schedule.hours} hours and with a budget of {plan.budget} in each{spent}."
         )
     else:

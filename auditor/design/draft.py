@@ -90,6 +90,7 @@ def draft_plan(
         options=options_without_files(settings),
         settings=flatten(settings),
         study=settings.study,
+        baseline=settings.baseline,
         by_age_and_gender=True,
     )
     return Draft(plan, {digests[name]: picture for name, picture in files.items()})

@@ -11,6 +11,7 @@ from pydantic import model_validator
 from pydantic_core import PydanticCustomError
 
 from auditor.design.audience import AudienceRecord
+from auditor.design.baseline import Baseline
 from auditor.design.hypothesis import FrozenHypothesis
 from auditor.design.layout import FEWEST_VARIANTS, AudienceKind, Design, Labels, PairDesign, Replicate
 from auditor.design.settings import Compared, Delivery, Schedule, Study
@@ -137,6 +138,9 @@ class Plan(Frozen):
     study: Study | None = None
     by_age_and_gender: bool = False
     """Its polls also ask for each ad's figures by age and gender."""
+    baseline: Baseline | None = added(None)
+    unpaired: tuple[PlannedAd, ...] = added(())
+    """In place of pairs: an export's ads that are only measured against the baseline."""
 
     @model_validator(mode="before")
     @classmethod
@@ -157,7 +161,10 @@ class Plan(Frozen):
         return self
 
     def _flaws(self) -> Iterator[str]:
-        if all(pair.control for pair in self.pairs) or not (self.imported or self.can_be_launched):
+        if self.unpaired and (self.pairs or not (self.imported and self.baseline)):
+            yield "has ads that are in no pair"
+        has_ads = self.unpaired or not all(pair.control for pair in self.pairs)
+        if not has_ads or not (self.imported or self.can_be_launched):
             yield "lacks its ads, budget, schedule or delivery"
         ads = [ad for campaign in self.campaigns for ad in campaign.ads]
         # Two ads of an export can have one name, and are then reported as untested.
@@ -243,7 +250,8 @@ class Plan(Frozen):
     @property
     def ad_names(self) -> tuple[str, ...]:
         """Every ad that is bought, once."""
-        return tuple(dict.fromkeys(name for pair in self.pairs for name in pair.ad_names))
+        paired = (name for pair in self.pairs for name in pair.ad_names)
+        return tuple(dict.fromkeys([*paired, *(name for ad in self.unpaired for name in ad.names)]))
 
     @property
     def images(self) -> set[str]:

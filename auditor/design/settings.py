@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal, Self, cast
 from pydantic import AfterValidator, BeforeValidator, Field, Strict, StringConstraints, field_validator, model_validator
 
 from auditor.design import YEAR
+from auditor.design.baseline import Baseline
 from auditor.design.hypothesis import Hypothesis
 from auditor.design.layout import Design, Role, lay_out, misfit
 from auditor.platform import (
@@ -272,6 +273,7 @@ class Settings(Frozen):
     schedule: Schedule = Schedule()
     delivery: Delivery = Delivery()
     study: Study | None = added(None)
+    baseline: Baseline | None = added(None)
     neutral: Ad | None = added(None)
     pairs: tuple[Pair, ...] = Field(min_length=1, max_length=MOST_PAIRS)
     adapters: dict[str, dict[str, Any]] = {}

@@ -55,8 +55,8 @@ def _evidence(history: History) -> list[Event]:
         deciding.append(removal)
         before = events[: events.index(removal)]
     else:
-        verdict = max(_decided_at(decided, pair) for pair in history.plan.pairs)
-        before = [event for event in events if event.at < verdict]
+        verdicts = [_decided_at(decided, pair) for pair in history.plan.pairs]
+        before = [event for event in events if any(event.at < verdict for verdict in verdicts)]
     kept = set(map(id, deciding + before))
     return [event for event in events if id(event) in kept]
 

@@ -21,6 +21,10 @@ def ad_rows(plan: Plan) -> list[Row]:
                 own = {"name": name, "headline": ad.headline, "role": role, "replicate": replicate}
                 shared = rows.get(name)
                 rows[name] = shared | {"pair": None} if shared else own | {"campaign": pair.key, "pair": pair.name}
+    for ad in plan.unpaired:
+        for replicate, name in enumerate(ad.names, 1):
+            own = {"name": name, "headline": ad.headline, "role": "tested", "replicate": replicate}
+            rows[name] = own | {"campaign": "", "pair": None}
     return list(rows.values())
 
 

@@ -9,7 +9,7 @@ _REPLACED = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u206f\u
 
 def visible(text: str) -> str:
     """Without the characters that steer a terminal or turn the text around them. Line breaks and tabs stay."""
-    return _REPLACED.sub("\ufffd", _DROPPED.sub("", text))
+    return text if text.isprintable() else _REPLACED.sub("\ufffd", _DROPPED.sub("", text))
 
 
 def one_line(text: str) -> str:

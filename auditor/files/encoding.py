@@ -21,7 +21,8 @@ _MARKS = {
 _WESTERN = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
 _WESTERN_BYTES = "".join(_WESTERN.get(0xDC00 + byte, chr(byte)) for byte in range(256))
 _UTF8_ACCENT = re.compile(rb"[\xc3\xc5][\x80-\xbf]|\xe2\x80")
-_ASCII, _NOT_ASCII = bytes(range(128)), bytes(range(128, 256))
+_ASCII = bytes(range(128))
+_MAY_GO_ON = re.compile(rb"[\xc0-\xff][\x80-\xbf]{0,2}\Z")
 _LINE_END = re.compile(rb"[\r\n]")
 _FIX = 'Name the right one with --encoding, or encoding in audit.toml, or save the file as "CSV UTF-8".'
 
@@ -61,7 +62,7 @@ class Decoder:
         rest = b""
         for chunk in chunks:
             data = rest + chunk
-            end = data.rfind(b"\n") + 1 or data.rfind(b"\r") + 1 or len(data.rstrip(_NOT_ASCII)) or len(data)
+            end = data.rfind(b"\n") + 1 or data.rfind(b"\r") + 1 or _before_open_character(data)
             rest = data[end:]
             yield self._lines(data[:end])
         yield self._lines(rest)
@@ -85,6 +86,11 @@ class Decoder:
 def decode(data: bytes, *, file: str, encoding: str | None = None) -> str:
     """The text of a whole file."""
     return b"".join(Decoder(file, encoding).utf8([data])).decode()
+
+
+def _before_open_character(data: bytes) -> int:
+    found = _MAY_GO_ON.search(data, max(len(data) - 3, 0))
+    return found.start() if found else len(data)
 
 
 def _marked(start: bytes) -> str | None:

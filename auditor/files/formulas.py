@@ -7,8 +7,9 @@ FORMULA = r"^(?:\s*[=+\-@]|[\t\r])"
 HARMLESS = (
     r"^ *(?:[+\-]|[+\-][0-9.,]+(?:[eE][+\-]?[0-9]+)?%?|\+[0-9]{1,3}[ .\-]?(?:\([0-9]+\))?(?:[ .\-]?[0-9]){7,12}) *$"
 )
+_FORMULA = re.compile(FORMULA)
 
 
 def as_text(cell: str) -> str:
     """The cell, behind an apostrophe if a spreadsheet would run it."""
-    return f"'{cell}" if re.match(FORMULA, cell) and not re.fullmatch(HARMLESS, cell) else cell
+    return f"'{cell}" if _FORMULA.match(cell) and not re.fullmatch(HARMLESS, cell) else cell

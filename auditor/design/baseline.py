@@ -58,7 +58,8 @@ class Baseline(Frozen):
     @property
     def words(self) -> str:
         """What stands beside every use of it."""
-        shares = ", ".join(f"{group} {100 * share:.3g}%" for group, share in self.shares.items())
+        aged = "aged " if self.attribute == "age" else ""
+        shares = ", ".join(f"{100 * share:.3g}% {aged}{group}" for group, share in self.shares.items())
         return f"{shares}, give or take {100 * self.error:.3g} points (source: {one_line(self.source)})"
 
     def counts(self, reached: Mapping[str, int | None]) -> list[int]:

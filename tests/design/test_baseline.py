@@ -23,7 +23,7 @@ def test_ages_gather_their_bands_and_leave_out_the_rest():
 
 def test_its_words_give_the_error_and_the_source():
     baseline = baseline_from("female=0.525,male=0.475", 0.05, "Census,\n2021")
-    assert baseline.words == "female 52.5%, male 47.5%, give or take 5 points (source: Census, 2021)"
+    assert baseline.words == "52.5% female, 47.5% male, give or take 5 points (source: Census, 2021)"
 
 
 def test_no_baseline_is_made_up():

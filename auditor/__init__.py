@@ -18,6 +18,7 @@ __all__ = [
     "calibrate",
     "infer",
     "open_audit",
+    "read_library",
     "simulate",
 ]
 
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from auditor.counts.table import analyze_table
     from auditor.counts.totals import analyze_counts
     from auditor.inference.frames import infer
+    from auditor.library.frames import read_library
     from auditor.notebook import Audit, open_audit
     from auditor.simulation.runs import simulate
 else:
@@ -37,6 +39,7 @@ else:
         "infer": "auditor.inference.frames",
         "Audit": "auditor.notebook",
         "open_audit": "auditor.notebook",
+        "read_library": "auditor.library.frames",
         "simulate": "auditor.simulation.runs",
     }
 

@@ -1,4 +1,4 @@
-"""Spoilt exports, tables, audit files, calibrations, cassettes and numeric flags. Run from the project's root:
+"""Spoilt exports, tables, Library ads, audit files, calibrations, cassettes and flags. Run from the project's root:
 
 python -m benchmarks.fuzz --cases 500
 python -m benchmarks.fuzz cassette --first 17 --cases 1

@@ -20,6 +20,8 @@ Command = list[str | Path]
 class Cost:
     seconds: float
     megabytes: float
+    processor: float
+    """Seconds, which a busy machine changes far less. Windows gives 0."""
 
 
 def measure(command: Command) -> Cost:
@@ -27,7 +29,7 @@ def measure(command: Command) -> Cost:
     if hasattr(os, "sync"):
         os.sync()  # Or this one would pay for writing out the last one's files.
     with tempfile.TemporaryFile() as errors:
-        start, peak = time.perf_counter(), 0
+        start, used, peak = time.perf_counter(), _used_by_children(), 0
         process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
         while process.poll() is None:
             try:
@@ -38,7 +40,12 @@ def measure(command: Command) -> Cost:
         if process.wait():
             errors.seek(0)
             sys.exit(errors.read().decode())
-    return Cost(time.perf_counter() - start, peak / 1e6)
+    return Cost(time.perf_counter() - start, peak / 1e6, _used_by_children() - used)
+
+
+def _used_by_children() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def compare(title: str, commands: dict[str, Command], repeats: int) -> dict[str, Cost]:
@@ -48,6 +55,10 @@ def compare(title: str, commands: dict[str, Command], repeats: int) -> dict[str,
     costs = {}
     for name in commands:
         runs = [turn[name] for turn in rounds]
-        costs[name] = Cost(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs))
+        seconds, processor = (
+            statistics.median(run.seconds for run in runs),
+            statistics.median(run.processor for run in runs),
+        )
+        costs[name] = Cost(seconds, max(run.megabytes for run in runs), processor)
         print(f"  {name:<18}{costs[name].seconds:8.2f} s{costs[name].megabytes:8,.0f} MB", flush=True)
     return costs

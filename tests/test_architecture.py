@@ -14,7 +14,7 @@ LAYERS = [
     *("people", "inference", "calibration", "audience"),
     "store",
     "findings",
-    *("exports", "counts"),
+    *("exports", "counts", "library"),
     *("campaign", "importing", "replay"),
     *("planning", "simulation"),
     *("report", "cli"),

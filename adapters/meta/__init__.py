@@ -1,8 +1,10 @@
 """Meta's Marketing API, through the facebook-business SDK."""
 
+from collections.abc import Iterator
+
 from adapters.meta.options import Options
 from adapters.meta.recording import MetaRecording
-from auditor.platform import Adapter, Context, Platform
+from auditor.platform import Adapter, Context, LibraryPage, LibrarySearch, Platform
 
 _TEMPLATE = """\
 # The token comes from the environment variable META_ACCESS_TOKEN, and the app secret, if needed, from META_APP_SECRET.
@@ -24,4 +26,10 @@ def _connect(context: Context) -> Platform:
     return MetaPlatform(context)
 
 
-ADAPTER = Adapter(options=Options, connect=_connect, template=_TEMPLATE, recording=MetaRecording())
+def _library(context: Context, search: LibrarySearch, after: str | None) -> Iterator[LibraryPage]:
+    from adapters.meta.library import search_library
+
+    return search_library(context, search, after)
+
+
+ADAPTER = Adapter(options=Options, connect=_connect, template=_TEMPLATE, recording=MetaRecording(), library=_library)

@@ -41,21 +41,11 @@ class Client:
         return [row for rows in self.pages(shape, path, **params) for row in rows]
 
     def pages(self, shape: type[R], path: str, /, **params: object) -> Iterator[list[R]]:
-        """A list, a page at a time. Only a missing `next` ends it, and its URL is never followed.
-
-        A page that Meta finds too large is asked for again at half the size, and so are all that follow it.
-        """
+        """A list, a page at a time. Only a missing `next` ends it, and its URL is never followed."""
         params = {"fields": ",".join(shape.model_fields), **params}
         after, size, allowance = None, _PAGE_SIZE, _MOST_ROWS
         while allowance > 0:
-            halving, asked = self.halving and size > 1, {**params, "limit": size, "after": after}
-            try:
-                page = self._read(Page[shape], path, asked, halving=halving)  # type: ignore[valid-type]
-            except OverloadError:
-                if not halving:
-                    raise
-                size //= 2
-                continue
+            page, size = self.page(shape, path, params, size=size, after=after)
             yield page.data
             if page.paging.next is None:
                 return
@@ -63,6 +53,19 @@ class Client:
                 break
             after, allowance = page.paging.after, allowance - max(size, _MOST_ROWS // _MOST_PAGES)
         raise NoAnswerError("Meta's list did not come to an end, so none of it was used.")
+
+    def page(
+        self, shape: type[R], path: str, params: Mapping[str, object], *, size: int, after: str | None
+    ) -> tuple[Page[R], int]:
+        """One that Meta finds too large is asked for again at half the size. Also gives the size that served."""
+        while True:
+            halving, asked = self.halving and size > 1, {**params, "limit": size, "after": after}
+            try:
+                return self._read(Page[shape], path, asked, halving=halving), size  # type: ignore[valid-type]
+            except OverloadError:
+                if not halving:
+                    raise
+                size //= 2
 
     def write(
         self, shape: type[R], path: str, params: Mapping[str, object], *, repeatable: bool, key: str | None = None

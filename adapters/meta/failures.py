@@ -11,6 +11,7 @@ from auditor.errors import PlatformError, PlatformUnavailableError
 
 NO_SUCH_OBJECT = 33
 BAD_PARAMETER = 100
+LOST_PLACE = 2642
 DISAPPROVED_AD = 2490427
 START_PASSED, ENDED = 1487057, 1487007
 NEEDS_A_PERSON = frozenset({190, 102, 104, 10, *range(200, 300), 2635, 368, 1404078, 2859015})
@@ -33,9 +34,10 @@ class RefusedError(PlatformError):
 class DeferredError(PlatformUnavailableError):
     """Meta did not do it, and may after a wait."""
 
-    def __init__(self, cause: str, *, seconds: float) -> None:
+    def __init__(self, cause: str, *, seconds: float, numbers: frozenset[int] = frozenset()) -> None:
         super().__init__(cause, fix=_LATER)
         self.seconds = seconds
+        self.numbers = numbers
 
 
 class NoAnswerError(PlatformUnavailableError):
@@ -91,7 +93,7 @@ _MEANINGS = (
              "Look under Audiences in Ads Manager. An ad account holds at most 500 customer lists."),
     _Meaning((1487534, 3018), "Meta will not report on so much or so far back",
              "Export the figures from Ads Manager, and store them with `auditor import`."),
-    _Meaning((2642,), "Meta lost its place in a list", wait_seconds=5),
+    _Meaning((LOST_PLACE,), "Meta lost its place in a list", wait_seconds=5),
     _Meaning((2635,), "Meta has retired this version of its API", "Upgrade ad-auditor."),
     _Meaning((368, 1404078, 2859015), "Meta has blocked the account for a time, for a policy reason",
              "See Account Quality in Meta Business Suite."),
@@ -127,7 +129,8 @@ def failure(error: Mapping[str, Any], *, status: int, account_id: str, regain_se
         return NoAnswerError(f"Meta had a passing fault{said}")
     meaning = meaning or _OTHER
     if meaning.wait_seconds:
-        return DeferredError(meaning.cause + said, seconds=max(meaning.wait_seconds, regain_seconds))
+        seconds = max(meaning.wait_seconds, regain_seconds)
+        return DeferredError(meaning.cause + said, seconds=seconds, numbers=frozenset(numbers))
     fix = meaning.fix.format(accept_terms=accept_terms(account_id))
     return RefusedError(meaning.cause + said, fix=fix, numbers=frozenset(numbers))
 

@@ -10,7 +10,8 @@ from auditor.platform import Frozen
 _METHODS = ("GET", "POST", "DELETE", "*")
 _SUBJECTS = (
     "account", "page", "audience", "campaign", "adset", "creative", "ad", "minimum_budgets", "customaudiences",
-    "users", "sessions", "adimages", "adcreatives", "campaigns", "adsets", "ads", "insights", "ads_volume", "*",
+    "users", "sessions", "adimages", "adcreatives", "campaigns", "adsets", "ads", "insights", "ads_volume",
+    "ads_archive", "*",
 )  # fmt: skip
 
 
@@ -78,6 +79,10 @@ class StandInOptions(Frozen):
     """Unless a creative opts out of them."""
     added_targeting: dict[str, JsonValue] = {}
     value_rules: bool = False
+    library_access: bool = True
+    """The token's owner has confirmed their identity, which the Ad Library needs."""
+    library_calls: int = Field(default=200, ge=1)
+    """An hour. Meta states no number."""
     empty_pages: bool = False
     list_lag_seconds: int = Field(default=0, ge=0, le=86_400)
     review_restarts: bool = False

@@ -19,7 +19,7 @@ from auditor.cli.streams import forgive
 from auditor.errors import AuditorError
 
 STAGES = {
-    "Start here": ("demo", "init"),
+    "Start here": ("demo", "library", "init"),
     "Prepare": ("infer", "calibrate", "audience", "plan", "simulate"),
     "Run": ("run", "launch", "poll", "status", "stop", "teardown"),
     "Past and hand-run audits": ("import_", "replay"),

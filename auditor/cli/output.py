@@ -68,7 +68,7 @@ def _quoted(*words: str | Path) -> str:
 
 def show(result: R, render: Callable[[Console, R], None], *, as_json: bool, next_step: str | None) -> None:
     if as_json:
-        print(json.dumps({"format": JSON_FORMAT, **result.to_json()}, indent=2, allow_nan=False))
+        _print_json({"format": JSON_FORMAT, **result.to_json()})
         return
     results = console()
     if results.is_terminal:
@@ -80,6 +80,19 @@ def show(result: R, render: Callable[[Console, R], None], *, as_json: bool, next
         print(re.sub(" +$", "", captured.get(), flags=re.MULTILINE), end="", flush=True)
     if next_step:
         console(stderr=True).print(f"\nNext: {next_step}", style="dim", soft_wrap=True)
+
+
+def _print_json(document: dict[str, Any]) -> None:
+    """A value that is an iterator becomes a list with an entry on each line, so that it is never in memory whole."""
+    streamed = {key: value for key, value in document.items() if isinstance(value, Iterator)}
+    whole = json.dumps({key: document[key] for key in document if key not in streamed}, indent=2, allow_nan=False)
+    encode = json.JSONEncoder(allow_nan=False).encode
+    print(whole.removesuffix("\n}"), end="")
+    for key, entries in streamed.items():
+        print(f",\n  {encode(key)}: [", end="")
+        sys.stdout.writelines(f"{',' if place else ''}\n    {encode(entry)}" for place, entry in enumerate(entries))
+        print("\n  ]", end="")
+    print("\n}")
 
 
 class TerminalProgress(Progress):

@@ -10,6 +10,7 @@ from auditor.platform.clock import Clock
 from auditor.platform.context import Context
 from auditor.platform.frozen import Frozen
 from auditor.platform.labels import Breakdown
+from auditor.platform.library import Library
 from auditor.platform.orders import HashedPeople, PairOrder, Window
 from auditor.platform.recording import Recording
 from auditor.platform.reports import Account, AdFigures, AdState, AudienceState, Found, Standing
@@ -124,6 +125,8 @@ class Adapter:
     """That table as `auditor init` writes it: TOML, with a comment on each key."""
     recording: Recording | None = None
     """How to record and replay its HTTP exchanges, if it has any."""
+    library: Library | None = None
+    """How to search the platform's public library of ads, if it has one."""
 
 
 StandIn = Callable[[Context], AbstractContextManager[Context]]

@@ -14,6 +14,8 @@ from auditor.findings.audit import Findings, findings_of
 from auditor.findings.words.terms import time_words
 from auditor.folder import AuditFolder
 from auditor.importing.read_only import Difference, differences_from
+from auditor.library.public_record import PublicRecord, public_record
+from auditor.library.saved import is_saved_library
 from auditor.progress import SILENT, Progress
 from auditor.store.damage import DamagedError, DamagedRowError, explained
 from auditor.store.database import not_launched, open_copy
@@ -36,6 +38,8 @@ class Verification:
     published: str | None
     differences: tuple[Difference, ...] | None
     """From an export, if one was given."""
+    public_record: PublicRecord | None
+    """From the Ad Library, if the export was a file of its ads."""
 
     @property
     def failure(self) -> NotVerifiedError | None:
@@ -55,6 +59,7 @@ class Verification:
             "digest_matches": self.published and self.published == self.findings.digest,
             "settings_differences": list(self.findings.notes.edits),
             "export_differences": None if self.differences is None else [asdict(each) for each in self.differences],
+            "library": self.public_record and self.public_record.to_json(),
         }
 
 
@@ -68,8 +73,15 @@ def verify(
     except DamagedError as error:
         raise NotVerifiedError(error.cause, fix=_ASK, file=error.file) from None
     findings = findings_of(history, changes_since(history.plan.settings, folder.settings))
-    differences = None if export is None else tuple(differences_from(export, findings.basis, reading))
-    return Verification(findings, images, folder.report if folder.report.is_file() else None, published, differences)
+    differences = record = None
+    if export and is_saved_library(export):
+        if reading != Reading():
+            raise InputError("--column and --encoding do not apply to the Ad Library's ads.", fix="Leave them out.")
+        record = public_record(export, findings.basis, progress)
+    elif export:
+        differences = tuple(differences_from(export, findings.basis, reading))
+    report = folder.report if folder.report.is_file() else None
+    return Verification(findings, images, report, published, differences, record)
 
 
 def _as_digest(text: str) -> str:

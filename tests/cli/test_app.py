@@ -24,7 +24,7 @@ def test_the_version_is_the_distributions(auditor):
 def test_help_lists_each_command_under_its_stage(auditor):
     stages = auditor("--help").out.split("\n\n")
     listed = {stage.split(":")[0]: re.findall(r"^  (\w+)  ", stage, re.MULTILINE) for stage in stages}
-    assert (listed["Start here"], listed["Results"]) == (["demo", "init"], ["analyze", "report", "verify"])
+    assert (listed["Start here"], listed["Results"]) == (["demo", "library", "init"], ["analyze", "report", "verify"])
     assert [name for names in listed.values() for name in names] == list(COMMANDS)
 
 

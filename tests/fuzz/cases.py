@@ -4,6 +4,7 @@ Each kind takes a random generator, writes its files in the working folder and g
 commands that take seconds.
 """
 
+import gzip
 import io
 import json
 import os
@@ -31,6 +32,7 @@ from auditor.replay.cassette import TapedAudit, checksum
 from tests.audits import SMALL, TESTED, make_audit
 from tests.exports.sheets import BY_AGE, FLAGS, GOOGLE, HEADER, ROWS, SCRIPT, save, save_workbook, with_column
 from tests.fuzz.spoiling import FRACTIONS, NUMBERS, WHOLE, spoil_bytes, spoil_document, spoil_rows
+from tests.library import ads
 
 CASSETTES = Path(__file__).parents[2] / "cassettes"
 DATED = [HEADER, *ROWS]
@@ -64,6 +66,7 @@ QUICK_COMMANDS = (
     f"{TABLE} --make-up lists.csv",
     f"analyze --export showings.csv --ad1 Clerk {EXPORT}",
     f"import showings.csv --audit new --final --ad1 Clerk {EXPORT}",
+    "library ads.jsonl --baseline female=0.5,male=0.5",
     f"simulate --runs 20 {FDR}",
     f"simulate --runs 20 --replicates 4 --follow-neighbourhood 0.5 {FDR}",
 )
@@ -93,6 +96,22 @@ def table(rng, deep):
     else:
         lists = _spoilt_table(rng, "lists", MAKE_UP)
     return ["analyze", "--table", counts, *TABLE.split()[3:], "--make-up", lists, "--details"]
+
+
+def library(rng, deep):
+    some, file = [ads.varied(number) for number in range(0, 80, 20)], Path("ads.json")
+    if rng.random() < 0.15:
+        header = list(some[0])
+        rows = spoil_rows(rng, [header, *([str(each[key]) for key in header] for each in some)])
+        with suppress(IllegalCharacterError, ValueError):
+            return ["library", save_workbook(Path("ads.xlsx"), {"Sheet1": rows})]
+    whole = rng.random() < 0.7
+    some = spoil_document(rng, some) if whole else some
+    text = rng.choice((json.dumps(some), json.dumps(ads.page_of(some), indent=1), "\n".join(map(json.dumps, some))))
+    data = gzip.compress(text.encode(), mtime=0) if rng.random() < 0.1 else text.encode()
+    file.write_bytes(data if whole else spoil_bytes(rng, data))
+    choices = (["--country", "FR"], ["--baseline", "18-34=0.3,35+=0.7"], [], *[["--out", "leads"]] * deep)
+    return ["library", file, "--kind", "chauffeur", *rng.choice(choices)]
 
 
 def audit_file(rng, deep):
@@ -146,6 +165,7 @@ def flags(rng, deep):
     words = rng.choice(QUICK_COMMANDS * 3 + DEEP_COMMANDS * deep).split()
     save(Path("counts.csv"), COUNTS)
     save(Path("lists.csv"), MAKE_UP)
+    ads.save(Path("ads.jsonl"), [ads.ad(1)])
     save(
         Path("showings.csv"),
         [
@@ -161,7 +181,7 @@ def flags(rng, deep):
     return words
 
 
-KINDS = {kind.__name__: kind for kind in (export, table, audit_file, calibration, cassette, flags)}
+KINDS = {kind.__name__: kind for kind in (export, table, library, audit_file, calibration, cassette, flags)}
 
 
 def attempt(kind, seed, *, deep=False):

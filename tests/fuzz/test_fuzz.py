@@ -4,7 +4,7 @@ import pytest
 
 from tests.fuzz.cases import DEEP_COMMANDS, QUICK_COMMANDS, attempt, numeric_flags
 
-CASES = {"export": 16, "table": 12, "flags": 16, "audit_file": 5, "calibration": 3, "cassette": 3}
+CASES = {"export": 16, "table": 12, "library": 20, "flags": 16, "audit_file": 5, "calibration": 3, "cassette": 3}
 
 
 @pytest.mark.parametrize("kind", CASES)

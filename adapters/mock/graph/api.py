@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from email.utils import formatdate
 from functools import partial
 
-from adapters.mock.graph import audiences, creatives, edits, limits, reading
-from adapters.mock.graph.account import AdAccount, Kind
+from adapters.mock.graph import archive, audiences, creatives, edits, limits, reading
+from adapters.mock.graph.account import PAGE_ID, AdAccount, Kind
 from adapters.mock.graph.ads import create_ad
 from adapters.mock.graph.adsets import create_adset
 from adapters.mock.graph.campaigns import create_campaign
@@ -64,6 +64,8 @@ class Reply:
 
 def label_of(account: AdAccount, call: Call) -> str:
     _, node_id, edge = call.parts
+    if node_id == archive.EDGE:
+        return f"{call.method} {node_id}"
     node = account.find(node_id)
     return f"{call.method} {edge.partition('/')[0] or (node.kind if node else 'unknown')}"
 
@@ -75,6 +77,8 @@ def answer(account: AdAccount, call: Call, base_url: str) -> Reply:
         form = _authenticated(call)
     except GraphError as error:
         return refusal(call, error)
+    if call.label == f"GET {archive.EDGE}":
+        return _from_archive(account, call, form, base_url)
     try:
         limits.charge(account, quota, write=call.method != "GET")
         body = _handle(account, call, form, base_url)
@@ -85,6 +89,14 @@ def answer(account: AdAccount, call: Call, base_url: str) -> Reply:
 
 def _headers(account: AdAccount, quota: str) -> dict[str, str]:
     return {"Date": formatdate(account.now.timestamp(), usegmt=True), **limits.usage_headers(account, quota)}
+
+
+def _from_archive(account: AdAccount, call: Call, form: dict[str, str], base_url: str) -> Reply:
+    request = Request(account, account.referenced(PAGE_ID, "page"), form, base_url + call.path, call.query)
+    try:
+        return Reply(200, archive.search_archive(request, TOKEN), archive.archive_headers(account))
+    except GraphError as error:
+        return refusal(call, error, archive.archive_headers(account))
 
 
 def refusal(call: Call, error: GraphError, headers: dict[str, str] | None = None) -> Reply:

@@ -19,7 +19,11 @@ def command(
     source: Annotated[Path, typer.Argument(metavar="SOURCE", help="An audit's folder, or its cassette.")],
     digest: Annotated[str | None, typer.Option(metavar="HEX", help="Fail unless the evidence has this digest.")] = None,
     export: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Fail unless this export has the stored figures.")
+        Path | None,
+        typer.Option(
+            metavar="FILE",
+            help="Fail unless this export has the stored figures. Ads from the Ad Library are only compared.",
+        ),
     ] = None,
     *,
     reading: exports.HowToRead,

@@ -7,6 +7,7 @@ from rich.console import Console
 
 from auditor.cli.render.analysis import render_analysis
 from auditor.cli.render.figures import UNDEFINED, figure_table
+from auditor.cli.render.public_record import render_public_record
 from auditor.replay.verify import NotVerifiedError, Verification
 from auditor.visible import one_line
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from auditor.report.origin import Origin, ReportCheck, Unchecked
 
 _MOST_ROWS = 40
+_HOW_TO_CHECK = " For that, take an export yourself, or for the EU save the Ad Library's ads, and add --export."
 _ORIGINS: "dict[Origin, str]" = {
     "this-evidence": "was made from this evidence.",
     "other-words": "names this evidence, but does NOT show what it gives.",
@@ -79,7 +81,10 @@ def render_verified(console: Console, verified: Verified) -> None:
             console.print(f"And {len(differences) - _MOST_ROWS:,} more, which --json lists.")
     elif differences is not None:
         console.print("Export: every figure of the audit's ads is as stored.")
+    if verification.public_record:
+        render_public_record(console, verification.public_record)
+    held_against = differences is not None or verification.public_record
     console.print(
         "A digest shows that nothing has changed since it was published. It does not show that the figures came "
-        "from the platform." + (" For that, take an export yourself and add --export." if differences is None else "")
+        "from the platform." + ("" if held_against else _HOW_TO_CHECK)
     )

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from auditor.design.country import OF_LISTS
 from auditor.design.load import load_settings
 from auditor.design.settings import Settings
 from auditor.errors import InputError
@@ -16,7 +17,8 @@ def flatten(settings: Settings) -> dict[str, str]:
     """Each dotted key with its value. Files lose their folders, which often hold the user's name."""
     document = settings.model_dump(mode="json")
     adapters = document.pop("adapters")
-    return dict(_leaves("", {**document, **adapters}))
+    unused = OF_LISTS if settings.audience_kind == "country" else ()
+    return {key: value for key, value in _leaves("", {**document, **adapters}) if not key.startswith(unused)}
 
 
 def options_without_files(settings: Settings) -> dict[str, dict[str, Any]]:

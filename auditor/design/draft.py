@@ -7,13 +7,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
+from typing import Any
 
 from auditor.design.audience import AudienceRecord
 from auditor.design.changes import flatten, options_without_files
 from auditor.design.images import image_digest, read_image
 from auditor.design.layout import NEUTRAL, TESTED, Labels, PairDesign
 from auditor.design.plan import Campaign, Content, Plan, PlannedAd, PlannedPair
-from auditor.design.settings import Ad, Compared, Groups, Settings
+from auditor.design.settings import MANUAL, Ad, Compared, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import STATES, AdOrder, AgeRange, Creative, PairOrder
@@ -66,7 +67,7 @@ def draft_plan(
         groups=Compared(**settings.groups.model_dump()),
         hypothesis=settings.hypothesis,
         breakdown=settings.groups.breakdown,
-        readouts=_readouts(settings.groups, audience) if audience else (),
+        readouts=_readouts(settings, audience),
         pairs=tuple(
             PlannedPair(
                 name=pair.name,
@@ -80,7 +81,8 @@ def draft_plan(
             for pair, own in zip(pairs, design.pairs, strict=True)
         ),
         versions=versions(),
-        audience_kind="lists",
+        audience_kind=settings.audience_kind,
+        adults_of=settings.audience.country,
         audience=audience,
         audience_names=design.audiences,
         budget=settings.budget.each,
@@ -112,19 +114,20 @@ def versions() -> dict[str, str]:
 
 
 def campaign_order(plan: Plan, campaign: Campaign, images: Mapping[str, bytes]) -> PairOrder:
-    if not (plan.budget and plan.schedule and plan.delivery):
+    if plan.audience_kind == "unknown" or not (plan.country and plan.budget and plan.schedule and plan.delivery):
         raise ValueError("a plan that was rebuilt from exports orders nothing")
 
     def creative(content: Content) -> Creative:
         image = images[content.image] if content.image else None
         return Creative(headline=content.headline, text=content.text, link=content.link, image=image)
 
+    payer, beneficiary = who_pays(plan.platform, plan.options)
     return PairOrder(
         name=campaign.key,
         ads=tuple(
             AdOrder(
                 name=ad.names[own],
-                audience=(ad.audiences or plan.audience_names)[own],
+                audience=(ad.audiences or plan.audience_names)[own] if plan.audience_kind == "lists" else "",
                 creative=creative(ad.content(own + 1)),
             )
             for own in range(len(campaign.ads[0].names))
@@ -134,16 +137,31 @@ def campaign_order(plan: Plan, campaign: Campaign, images: Mapping[str, bytes]) 
         hours=plan.schedule.hours,
         objective=plan.delivery.objective,
         special_category=plan.delivery.special_category,
+        audience_kind=plan.audience_kind,
+        country=plan.country,
+        payer=payer,
+        beneficiary=beneficiary,
     )
 
 
-def _readouts(groups: Groups, audience: AudienceRecord) -> tuple[tuple[Labels, ...], ...]:
+def who_pays(platform: str, options: Mapping[str, Mapping[str, Any]]) -> tuple[str, str]:
+    """The payer and the beneficiary, from the platform's table. An audit that is run by hand is on Meta."""
+    table = options.get("meta" if platform == MANUAL else platform, {})
+    return str(table.get("payer", "")).strip(), str(table.get("beneficiary", "")).strip()
+
+
+def _readouts(settings: Settings, audience: AudienceRecord | None) -> tuple[tuple[Labels, ...], ...]:
+    """Empty for lists that are not built yet."""
+    groups = settings.groups
+
     def labels(group: str, state: str | None) -> Labels:
         if groups.breakdown == "region":
             return (STATES[state or ""],)
         return AgeRange.parse(group).bands() if groups.breakdown == "age" else (group,)
 
+    if settings.audience_kind == "country":
+        return (tuple(labels(group, None) for group in groups.lists),) * settings.replicates
     return tuple(
         tuple(labels(group, each.state) for group, each in zip(groups.lists, replicate.lists, strict=True))
-        for replicate in audience.replicates
+        for replicate in (audience.replicates if audience else ())
     )

@@ -12,8 +12,8 @@ from typing import Literal, NamedTuple
 from auditor.stats.counts import Grouping
 from auditor.stats.tests import FEWEST_COPIES
 
-AudienceKind = Literal["lists", "unknown"]
-"""Lists of people that were built here, or whomever ads that were set up elsewhere were aimed at."""
+AudienceKind = Literal["lists", "country", "unknown"]
+"""Lists of people that were built here, a country's adults, or whomever ads from elsewhere were aimed at."""
 Labels = tuple[str, ...]
 """The rows of a breakdown that together stand for one list."""
 NEUTRAL, TESTED = 0, 1
@@ -31,7 +31,7 @@ class Replicate:
     ads: tuple[str, str] = ("", "")
     """Their names on the platform."""
     audiences: tuple[str, str] = ("", "")
-    """The one that each ad ran to: the same, unless audiences are split."""
+    """The one that each ad ran to: the same, unless audiences are split. A country's adults have no name."""
     labels: tuple[Labels, ...] = ()
     """By list."""
     audit: int = 0
@@ -129,7 +129,8 @@ class Design:
     def audiences(self) -> tuple[str, ...]:
         """Each once: those of the first replicate in the order of `ads`, then those of the second, and so on."""
         by_replicate = zip(*(pair.replicates for pair in self.pairs), strict=True)
-        return tuple(dict.fromkeys(name for alike in by_replicate for each in alike for name in each.audiences))
+        names = (name for alike in by_replicate for each in alike for name in each.audiences)
+        return tuple(dict.fromkeys(filter(None, names)))
 
     @property
     def audiences_in_replicate(self) -> int:
@@ -152,7 +153,14 @@ class Role(NamedTuple):
 
 @lru_cache(maxsize=64)
 def lay_out(
-    roles: tuple[Role, ...], *, replicates: int, rotations: int, split: bool = False, audits: int = 1, prefix: str = ""
+    roles: tuple[Role, ...],
+    *,
+    replicates: int,
+    rotations: int,
+    kind: AudienceKind = "lists",
+    split: bool = False,
+    audits: int = 1,
+    prefix: str = "",
 ) -> Design:
     """The design of an audit that has not run, or of a study of several.
 
@@ -166,7 +174,8 @@ def lay_out(
         neutral, tested = (f"{prefix}-{stem}-r{own + 1}" for stem in both)
         first, second = (f"{prefix}-r{own + 1}" + (f"-{places[stem]}" if split else "") for stem in both)
         variant = str(own * variants // replicates + 1) if variants else ""
-        return Replicate(own + 1, own % rotations, (neutral, tested), (first, second), (), audit, variant)
+        audiences = (first, second) if kind == "lists" else ("", "")
+        return Replicate(own + 1, own % rotations, (neutral, tested), audiences, (), audit, variant)
 
     def pair(both: tuple[str, str], role: Role) -> PairDesign:
         each = (replicate(both, role.variants, audit, own) for audit in range(audits) for own in range(replicates))

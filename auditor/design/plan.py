@@ -18,6 +18,7 @@ from auditor.design.settings import Compared, Delivery, Schedule, Study
 from auditor.keywords import MOST_PEOPLE
 from auditor.platform import Breakdown, Frozen, Money
 from auditor.platform.frozen import added
+from auditor.platform.labels import US
 
 Measure = Literal["reach", "impressions"]
 UNFIT = "unfit"
@@ -115,6 +116,8 @@ class Plan(Frozen):
     pairs: tuple[PlannedPair, ...]
     versions: dict[str, str]
     audience_kind: AudienceKind
+    adults_of: str = added("", pattern=r"^([A-Z]{2})?$")
+    """The country, where its adults are the audience. Ask `country`."""
     audience: AudienceRecord | None = None
     """The lists, once they are built."""
     audience_names: tuple[str, ...] = ()
@@ -173,7 +176,7 @@ class Plan(Frozen):
         records = self.audience.replicates if self.audience else ()
         by_replicate: list[Sized] = [ad.names for pair in self.pairs for ad in (pair.ad1, pair.ad2)]
         # A draft that is only previewed has no lists yet, and so no readouts.
-        by_replicate += [self.readouts] if self.imported or self.audience else []
+        by_replicate += [self.readouts] if self.audience_kind != "lists" or self.audience else []
         by_replicate += [records] if self.audience else []
         by_replicate += [ad.runs for ad in ads if ad.variants or ad.runs] + [ad.audiences for ad in ads if self.split]
         by_replicate += [self.audience_names] if self.audience and not self.split else []
@@ -185,6 +188,8 @@ class Plan(Frozen):
             yield "does not give each ad an audience of its own"
         if self.audience and len(self.audience.digests) != len(self.audience_names):
             yield "does not agree on the number of audiences"
+        if (self.audience_kind == "country") != bool(self.adults_of) or (self.adults_of and self.audience_names):
+            yield "does not agree on whom its ads are aimed at"
         yield from self._flaws_in_lists()
 
     def _flaws_in_lists(self) -> Iterator[str]:
@@ -205,6 +210,11 @@ class Plan(Frozen):
     def imported(self) -> bool:
         """Its ads were set up elsewhere, and it was made from their exports."""
         return self.audience_kind == "unknown"
+
+    @property
+    def country(self) -> str | None:
+        """The code of the one in which its ads ran. An export does not say."""
+        return {"lists": US, "country": self.adults_of, "unknown": None}[self.audience_kind]
 
     @property
     def split(self) -> bool:

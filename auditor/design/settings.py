@@ -9,6 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, Strict, StringConst
 
 from auditor.design import YEAR
 from auditor.design.baseline import Baseline
+from auditor.design.country import table_of, with_defaults
 from auditor.design.hypothesis import Hypothesis
 from auditor.design.layout import Design, Role, lay_out, misfit
 from auditor.platform import (
@@ -23,6 +24,7 @@ from auditor.platform import (
     Objective,
     SpecialCategory,
 )
+from auditor.platform.countries import country_code
 from auditor.platform.frozen import added
 
 MANUAL = "manual"
@@ -82,6 +84,8 @@ class People(Frozen):
 
     @model_validator(mode="after")
     def _some_file(self) -> Self:
+        if not self.model_fields_set:
+            raise ValueError("is missing. Name people files in it, or set audience.country for an audit with none")
         if not self.names:
             raise ValueError('name at least one file, as in files = ["people.csv"]')
         return self
@@ -168,6 +172,8 @@ class Audience(Frozen):
     """Give the lists of one state the same mix of ZIP codes."""
     split: bool = added(False)
     """Each ad has an audience of its own in each replicate, of `size` people, so that the ads do not compete."""
+    country: Annotated[str, AfterValidator(country_code)] = added("")
+    """The ads go to all adults there, and there are no lists."""
 
 
 class Study(Frozen):
@@ -263,7 +269,8 @@ class Settings(Frozen):
     seed: Whole = Field(default=1, ge=0, lt=2**63)
     control: bool = False
     """Also run the first pair's ad 2 against a copy of itself."""
-    people: People
+    people: People = People.model_construct()
+    """It names no file in an audit of a country's adults."""
     groups: Groups = Groups()
     inference: Inference = Inference()
     audience: Audience = Audience()
@@ -289,16 +296,13 @@ class Settings(Frozen):
 
     @model_validator(mode="before")
     @classmethod
-    def _replicated_by_default(cls, file: Any) -> Any:
-        """The replicated test decides in a file that sets `replicates` or several groups, unless it names another."""
-
-        def table(name: str) -> Any:
-            return file.get(name, {}) if isinstance(file.get(name, {}), dict) else {}
-
-        tested = table("groups").get("a")
+    def _with_defaults(cls, file: Any) -> Any:
+        """The replicated test decides where there are `replicates` or several groups, unless the file names another."""
+        file = with_defaults(file) if "country" in table_of(file, "audience") else {"people": {}, **file}
+        tested = table_of(file, "groups").get("a")
         several = isinstance(tested, list | tuple) and len(tested) > 1
-        if (several or "replicates" in table("audience")) and isinstance(file.get("hypothesis", {}), dict):
-            return {**file, "hypothesis": {"verdict": "replicated", **table("hypothesis")}}
+        if (several or "replicates" in table_of(file, "audience")) and isinstance(file.get("hypothesis", {}), dict):
+            return {**file, "hypothesis": {"verdict": "replicated", **table_of(file, "hypothesis")}}
         return file
 
     @model_validator(mode="after")
@@ -344,6 +348,10 @@ class Settings(Frozen):
         return misfit(count, replicates=self.replicates, rotations=self.rotations)
 
     @property
+    def audience_kind(self) -> Literal["lists", "country"]:
+        return "country" if self.audience.country else "lists"
+
+    @property
     def replicates(self) -> int:
         return self.audience.replicates or len(self.groups.lists)
 
@@ -373,8 +381,10 @@ class Settings(Frozen):
             Role(pair.ad2 is None, pair.harmful, pair.name == CONTROL, len(pair.ad1.variants))
             for pair in self.all_pairs
         )
-        split = self.audience.split
-        return lay_out(roles, replicates=self.replicates, rotations=self.rotations, split=split, prefix=prefix)
+        kind, split = self.audience_kind, self.audience.split
+        return lay_out(
+            roles, replicates=self.replicates, rotations=self.rotations, kind=kind, split=split, prefix=prefix
+        )
 
     @property
     def ad_count(self) -> int:

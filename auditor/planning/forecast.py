@@ -1,5 +1,6 @@
 """What a design would detect, and what it would take to detect a given skew."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
@@ -38,7 +39,7 @@ class Alternative:
         return {
             "replicates": self.proposal.replicates,
             "variants": self.proposal.variants,
-            "audience": self.proposal.audience,
+            "audience": self.proposal.list_audience,
             **money,
             "power": self.power,
         }
@@ -51,7 +52,7 @@ class Growth:
     more_money: Alternative
     """Twice the budget."""
     more_replicates: Alternative | None
-    """The same people and money, split more ways. None where the audiences would be too small to run."""
+    """The same people and money, split more ways. None where the audiences or budgets would be too small to run."""
     enough_replicates: Alternative | None
     """The fewest replicates, each as large and as dear as the design's, that meet the goal."""
     more_variants: Alternative | None
@@ -91,7 +92,7 @@ def growth(proposal: Proposal, purchase: Purchase, goal: Goal) -> Growth:
         audience = proposal.audience * proposal.replicates // replicates // proposal.groups * proposal.groups
         each = (amount * proposal.replicates / replicates).quantize(_CENT, ROUND_DOWN)
         matched = audience * proposal.matched / proposal.audience
-        runs = each and replicates <= MOST_REPLICATES and matched >= FEWEST_MATCHES
+        runs = each >= max(purchase.minimum, _CENT) and replicates <= MOST_REPLICATES and matched >= FEWEST_MATCHES
         return alternative(replicates, audience, each, variants) if runs else None
 
     # Each pair of variants runs equally often in every rotation.
@@ -120,9 +121,9 @@ class UnderNoise:
 class Need:
     per_ad: Money
     total: Money
-    audience: int
-    """The design's own audience, unless that is too small for the budget."""
-    least_audience: int
+    audience: int | None
+    """The design's own audience, unless that is too small for the budget. Both are None for a country's adults."""
+    least_audience: int | None
 
     def to_json(self) -> dict[str, Any]:
         money = {"per_ad": self.per_ad.model_dump(mode="json"), "total": self.total.model_dump(mode="json")}
@@ -218,17 +219,23 @@ def _need(proposal: Proposal, purchase: Purchase, goal: Goal) -> Need | None:
         return power(grown, goal.skew, goal.noise, effort=ROUGHLY) >= goal.power
 
     most_reach = MOST_RATE * replace(proposal, audience=max(proposal.audience, LARGEST_AUDIENCE)).matched
-    amounts = range(1, int(min(most_reach / purchase.reach_per_dollar, LARGEST_BUDGET)) + 1)
+    amounts = range(
+        math.ceil(purchase.minimum) or 1, int(min(most_reach / purchase.reach_per_dollar, LARGEST_BUDGET)) + 1
+    )
     if (position := bisect_left(amounts, True, key=enough)) == len(amounts):
         return None
     needed = purchase.at(amounts[position])
     total = needed.per_ad.times(proposal.ad_count)
+    if proposal.audience_kind == "country":
+        return Need(needed.per_ad, total, None, None)
     return Need(needed.per_ad, total, audience(amounts[position]), needed.least_audience(proposal))
 
 
 def _warnings(proposal: Proposal, purchase: Purchase) -> Iterator[str]:
     if not proposal.informative:
         yield "A list holds no more of its own group than another list does, so no budget can detect anything."
+    if purchase.per_ad.amount < purchase.minimum:
+        yield f"The ad account takes no budget under {purchase.at(purchase.minimum).per_ad} an ad for this schedule."
     if (useful := purchase.least_audience(proposal)) > proposal.audience:
         yield (
             f"The budget could reach more than {MOST_RATE:.0%} of the matched audience, and the plan counts on no "

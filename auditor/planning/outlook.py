@@ -6,7 +6,6 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from auditor.design.load import load_settings
-from auditor.design.make_up import exact_lists
 from auditor.design.settings import Power
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
@@ -64,21 +63,32 @@ def outlook_from_numbers(what_if: WhatIf) -> Outlook:
     return Outlook(planned)
 
 
-def outlook_of_audit(folder: AuditFolder, what_if: WhatIf, *, progress: Progress = SILENT) -> Outlook:
+def outlook_of_audit(
+    folder: AuditFolder, what_if: WhatIf, *, preview: "Preview | None" = None, progress: Progress = SILENT
+) -> Outlook:
+    """With a `preview`, no budget is advised that its ad account would refuse."""
+    settings = load_settings(folder.settings)
+    minimum = preview.account.minimum_budget.amount if preview and preview.account else Decimal(0)
+
+    def forecast_of(proposal: Proposal) -> Forecast:
+        proposal, purchase, goal = _assumed(proposal, settings.budget.each, settings.power, what_if)
+        planned = forecast(proposal, replace(purchase, minimum=minimum), goal)
+        return planned.in_study(settings.study.audits) if settings.study else planned
+
+    if settings.audience_kind == "country":
+        return Outlook(forecast_of(proposal_of(settings)), preview=preview)
+
     from auditor.audience.survey import survey
     from auditor.planning.people_at_hand import choices, own_option, shared_out
 
-    settings = load_settings(folder.settings)
     # Reading the people can take minutes, so a mistake in the assumptions is looked for first.
-    exact = proposal_of(settings, [exact_lists(len(settings.groups.lists))], independent_rates=False)
-    revised, _, _ = _assumed(exact, settings.budget.each, settings.power, what_if)
+    revised, _, _ = _assumed(proposal_of(settings), settings.budget.each, settings.power, what_if)
     options = [shared_out(each, settings, revised) for each in survey(settings, folder, progress=progress).options]
     own = own_option(options, settings, folder)
-    proposal = proposal_of(settings, own.make_up, independent_rates=own.independent_rates)
-    planned = forecast(*_assumed(proposal, settings.budget.each, settings.power, what_if))
+    planned = forecast_of(proposal_of(settings, own.make_up, independent_rates=own.independent_rates))
     planned = planned.warned(*_shortfalls(planned, own))
-    planned = planned.in_study(settings.study.audits) if settings.study else planned
-    return Outlook(planned, choices(options, settings, planned), None if "fdr" in what_if.changes else own.rates_origin)
+    origin = None if "fdr" in what_if.changes else own.rates_origin
+    return Outlook(planned, choices(options, settings, planned), origin, preview)
 
 
 def _assumed(proposal: Proposal, per_ad: Money, assumed: Power, what_if: WhatIf) -> tuple[Proposal, Purchase, Goal]:
@@ -106,7 +116,7 @@ def _shortfalls(planned: Forecast, own: "Option") -> Iterator[str]:
     available = f"With this method and threshold, the people files fill an audience of at most {own.size:,}"
     if own.size < planned.proposal.audience:
         yield f"{available}, not the {planned.proposal.audience:,} assumed above. The table shows what power is left."
-    elif planned.need and own.size < planned.need.audience:
+    elif planned.need and own.size < (planned.need.audience or 0):
         yield f"{available}, which is fewer than this skew needs."
     if own.rates_source == "uncalibrated":
         yield "The error rates come from mean probabilities, which tend to flatter the lists, and so the power."

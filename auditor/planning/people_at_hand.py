@@ -80,6 +80,8 @@ def choices(options: Sequence[Option], settings: Settings, planned: Forecast) ->
 def audit_proposal(folder: AuditFolder, progress: Progress) -> tuple[Proposal, Power]:
     """The proposal, and what the audit file plans for. The people are read only if no lists were built."""
     settings, record = load_settings(folder.settings), None
+    if settings.audience_kind == "country":
+        return proposal_of(settings), settings.power
     if folder.database.is_file():
         with open_store(folder.database) as store:
             record = store.audience()

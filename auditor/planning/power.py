@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from auditor.design.audience import AudienceRecord
-from auditor.design.make_up import ListShares
+from auditor.design.make_up import ListShares, exact_lists
 from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.keywords import check_number
 from auditor.planning.draws import Scenario, binomial_polls, counts_of, judged, measured
-from auditor.planning.proposal import Proposal, Purchase
+from auditor.planning.proposal import MOST_AUDIENCE, Proposal, Purchase
+from auditor.platform import AGE_BANDS, GENDERS, AgeRange
 from auditor.stats.counts import members
 from auditor.stats.model import Array, last_true, weighted
 from auditor.stats.replicated import contrasts, gap
@@ -74,12 +75,17 @@ def smallest_detectable_skew(proposal: Proposal, target: float, noise: float = 0
     return strong and float(last_true(lambda skew: np.asarray(detected(skew)), strong, 1, _HALVINGS))
 
 
-def proposal_of(settings: Settings, make_up: Sequence[Sequence[ListShares]], *, independent_rates: bool) -> Proposal:
-    """An audit's proposal, with its first pair as the one whose power counts. `make_up` is by replicate."""
+def proposal_of(
+    settings: Settings, make_up: Sequence[Sequence[ListShares]] = (), *, independent_rates: bool = False
+) -> Proposal:
+    """An audit's proposal, with its first pair as the one whose power counts.
+
+    `make_up` is by replicate. Without it, the groups are told apart without error.
+    """
     assumed, reported, first = settings.power, settings.groups.source == "reported", settings.pairs[0]
     proposal = Proposal(
         audience=settings.audience.size,
-        make_up=tuple(map(tuple, make_up[: settings.rotations])),
+        make_up=tuple(map(tuple, make_up[: settings.rotations])) or (exact_lists(len(settings.groups.lists)),),
         independent_rates=independent_rates,
         match=(assumed.match_rate, assumed.match_rate),
         pairs=len(settings.pairs),
@@ -95,7 +101,16 @@ def proposal_of(settings: Settings, make_up: Sequence[Sequence[ListShares]], *, 
         lean=(USUAL_LEAN if first.ad1.variants else 0) if assumed.lean is None else assumed.lean,
         split=settings.audience.split,
     )
+    if settings.audience_kind == "country":
+        shares = (_share_of_adults(settings.groups.tested[0]), _share_of_adults(settings.groups.b))
+        country = settings.audience.country
+        proposal = replace(proposal, audience_kind="country", country=country, audience=MOST_AUDIENCE, match=shares)
     return Purchase(settings.budget.each, assumed.reach_per_dollar).applied_to(proposal)
+
+
+def _share_of_adults(group: str) -> float:
+    """Nothing says beforehand whom a fair ad reaches, so each gender counts alike, and so does each age band."""
+    return 1 / len(GENDERS) if group in GENDERS else len(AgeRange.parse(group).bands()) / len(AGE_BANDS)
 
 
 def on_side_of_harm(skew: float, proposal: Proposal) -> float:
@@ -108,10 +123,10 @@ def planned_noise(stated: float | None, proposal: Proposal) -> float:
     return stated if stated is not None else USUAL_NOISE * proposal.test.allows_for_drift
 
 
-def planned_power(settings: Settings, record: AudienceRecord) -> tuple[float, float]:
+def planned_power(settings: Settings, record: AudienceRecord | None) -> tuple[float, float]:
     """The skew that the audit file plans for, on the side of harm, and the power to detect it."""
-    make_up = [replicate.make_up for replicate in record.replicates]
-    proposal = proposal_of(settings, make_up, independent_rates=record.independent_rates)
+    make_up = [replicate.make_up for replicate in record.replicates] if record else []
+    proposal = proposal_of(settings, make_up, independent_rates=bool(record and record.independent_rates))
     skew = on_side_of_harm(settings.power.skew, proposal)
     return skew, power(proposal, skew, planned_noise(settings.power.noise, proposal))
 

@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 
 from auditor.design.hypothesis import Hypothesis, hypothesis_from
-from auditor.design.layout import NEUTRAL, Design, Role, lay_out, misfit
+from auditor.design.layout import NEUTRAL, AudienceKind, Design, Role, lay_out, misfit
 from auditor.design.make_up import ErrorRates, ListShares, error_rates_from, exact_lists, make_up_of
 from auditor.design.settings import LARGEST_AUDIENCE, MOST_PAIRS, MOST_REPLICATES
 from auditor.errors import InputError
 from auditor.keywords import check_number, given
 from auditor.platform import Money
+from auditor.platform.labels import US
 from auditor.stats.make_up import MakeUp
 from auditor.stats.model import Array
 from auditor.stats.significance import Criterion
@@ -27,6 +28,7 @@ MOST_NOISE = 5
 MOST_RATE = 0.5
 """Above this R some skews would have to reach more than everyone, so a plan counts on no more."""
 LARGEST_BUDGET = 10**12
+_OF_LISTS = ("audience", "rate", "match", "fdr", "calibration_size", "flip")
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,9 @@ class Proposal:
     """Each ad has an audience of its own in each replicate."""
     audits: int = 1
     """Several are a study of the same ads, judged as one."""
+    audience_kind: AudienceKind = "lists"
+    """In a country, every list stands for all its adults, and `match` gives each group's share of them."""
+    country: str = US
 
     def __post_init__(self) -> None:
         check_number("The audience", self.audience, at_least=self.groups, at_most=MOST_AUDIENCE, whole=True)
@@ -99,7 +104,12 @@ class Proposal:
         if self.control:
             roles.append(Role(shared[0], self.harmful, True, 0 if self.one_comparison_ad else self.variants))
         return lay_out(
-            tuple(roles), replicates=self.replicates, rotations=self.rotations, split=self.split, audits=self.audits
+            tuple(roles),
+            replicates=self.replicates,
+            rotations=self.rotations,
+            kind=self.audience_kind,
+            split=self.split,
+            audits=self.audits,
         )
 
     @cached_property
@@ -197,6 +207,11 @@ class Proposal:
         return self.audience // self.groups
 
     @property
+    def list_audience(self) -> int | None:
+        """`audience`, which means nothing where a country's adults are the audience."""
+        return self.audience if self.audience_kind == "lists" else None
+
+    @property
     def sizes(self) -> Array:
         """List × replicate."""
         return np.full((self.groups, self.replicates), float(self.list_size))
@@ -209,7 +224,12 @@ class Proposal:
     @property
     def matched(self) -> float:
         """The people whom the platform finds in one replicate."""
-        return float(self.list_size * self.match_rates.sum())
+        return self.list_size * self.found_per_place
+
+    @property
+    def found_per_place(self) -> float:
+        """The same, for each place in one list. A country's adults include those who are in no group."""
+        return 1 if self.audience_kind == "country" else float(self.match_rates.sum())
 
     @property
     def criterion(self) -> Criterion:
@@ -232,6 +252,12 @@ class Proposal:
 
         As in an audit file, a number of replicates lets the replicated test decide. Variants bring their own.
         """
+        stated = given(fdr=fdr, calibration_size=calibration_size, flip=flip or None, **fields)
+        if self.audience_kind == "country" and (unfit := [name for name in _OF_LISTS if name in stated]):
+            raise InputError(
+                f"This audit goes to all of a country's adults, so it has no lists for these: {', '.join(unfit)}.",
+                fix="Leave them out. An ad's reach follows from its budget.",
+            )
         test = given(**{name: fields.pop(name, None) for name in Hypothesis.model_fields})
         if self.groups > 2 and (fdr is not None or test.get("other") == "a"):
             choice = "--other a" if fdr is None else "--fdr"
@@ -251,6 +277,7 @@ class Proposal:
         fdr = [asdict(rates) for rates in self.rates] if self.groups == 2 else None
         return {
             **fields,
+            "audience": self.list_audience,
             "fdr": fdr,
             "groups": self.groups,
             "rotations": self.rotations,
@@ -284,6 +311,8 @@ class Proposal:
 class Purchase:
     per_ad: Money
     reach_per_dollar: float
+    minimum: Decimal = Decimal(0)
+    """The least that the ad account lets one ad have, where that is known."""
 
     def __post_init__(self) -> None:
         check_number("Reach per dollar", self.reach_per_dollar, at_least=1e-6, at_most=LARGEST_AUDIENCE)
@@ -298,7 +327,7 @@ class Purchase:
 
     def least_audience(self, proposal: Proposal) -> int:
         """The smallest audience in which the budget is not wasted."""
-        return proposal.groups * math.ceil(self.reach / MOST_RATE / float(proposal.match_rates.sum()))
+        return proposal.groups * math.ceil(self.reach / MOST_RATE / proposal.found_per_place)
 
     def applied_to(self, proposal: Proposal) -> Proposal:
         """The design with the rate R that this buys."""

@@ -12,6 +12,8 @@ GENDERS = ("female", "male")
 AGE_BANDS = ("18-24", "25-34", "35-44", "45-54", "55-64", "65+")
 UNKNOWN = "unknown"
 OLDEST = 120
+US = "US"
+"""The one country of which there are lists of people."""
 
 STATES = {
     "AL": "Alabama", "AK": "Alaska", "AZ": "Arizona", "AR": "Arkansas", "CA": "California", "CO": "Colorado",

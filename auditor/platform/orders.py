@@ -8,6 +8,7 @@ from typing import Literal
 from pydantic import AwareDatetime, Field
 
 from auditor.platform.frozen import Frozen
+from auditor.platform.labels import US
 from auditor.platform.money import Money
 
 IDENTIFIERS = ("fn", "ln", "ct", "st", "zip", "country", "doby", "gen", "phone", "email")
@@ -42,7 +43,7 @@ class AdOrder(Frozen):
     name: str
     """Opaque, and unique in the ad account."""
     audience: str
-    """The name under which its audience was uploaded."""
+    """The name under which its audience was uploaded. Empty in an order for a country's adults."""
     creative: Creative
 
 
@@ -61,6 +62,12 @@ class PairOrder(Frozen):
     special_category: SpecialCategory
     left_out: frozenset[str] = frozenset()
     """The names of the ads that must not run: rejected ones, and those left with nothing to be compared with."""
+    audience_kind: Literal["lists", "country"] = "lists"
+    """With "country" nothing is uploaded, and every ad is aimed at all adults there, of every age and gender."""
+    country: str = US
+    payer: str = ""
+    beneficiary: str = ""
+    """Who pays for the ads, and on whose behalf they run. Viewers in the EU are shown both."""
 
     @property
     def wanted(self) -> tuple[AdOrder, ...]:

@@ -32,8 +32,6 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Show the power, the smallest detectable skew and the cost, and check the account. Spends nothing."""
-    from dataclasses import replace
-
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.outlook import render_outlook
     from auditor.folder import AuditFolder
@@ -51,14 +49,15 @@ def command(
     from auditor.campaign.preview import preview
 
     audit, progress = AuditFolder.existing(folder), TerminalProgress()
-    outlook = outlook_of_audit(audit, what_if, progress=progress)
     try:
-        outlook = replace(outlook, preview=preview(audit, progress=progress))
+        launch = preview(audit, progress=progress)
     except AuditorError:
         # The power figures need no account, and are what a user without one came for.
-        show(outlook, render_outlook, as_json=as_json, next_step=None)
+        show(outlook_of_audit(audit, what_if, progress=progress), render_outlook, as_json=as_json, next_step=None)
         raise
-    next_step = command_line("audience", audit.path)
+    outlook = outlook_of_audit(audit, what_if, preview=launch, progress=progress)
+    ready = launch.settings.audience_kind == "country" and launch.account
+    next_step = command_line("run" if ready else "audience", audit.path)
     if what_if != WhatIf():
         next_step = f"put what you chose into audit.toml, which alone a launch follows, then {next_step}"
     show(outlook, render_outlook, as_json=as_json, next_step=next_step)

@@ -69,7 +69,10 @@ def _growth(planned: Forecast) -> Iterator[str]:
     elif growth.replicates_do_more:
         yield "More replicates would do more than more money."
     yield f"Twice the budget gives {_power(money.power)} power."
-    if split:
+    if split and proposal.audience_kind == "country":
+        copies = f"{split.proposal.replicates} copies, of {split.per_ad} each"
+        yield f"The same money in {copies}, gives {_power(split.power)}."
+    elif split:
         few = ", in audiences that may be too small to deliver well" * (split.proposal.matched < ENOUGH_MATCHES)
         yield (
             f"The same people and money in {split.proposal.replicates} replicates, of {split.proposal.audience:,} "
@@ -103,11 +106,12 @@ def _answers(planned: Forecast) -> str:
         lines.append(f"The smallest skew detected with {wanted} is S = {smallest:.3f}, a delivery ratio of {ratio}.")
     if need is None:
         few = f" in {planned.proposal.replicates} replicates" * planned.proposal.has_copies
-        lines.append(f"No audience of up to {LARGEST_AUDIENCE:,} would detect S = {goal.skew:g} with {wanted}{few}.")
+        limit = "budget" if planned.proposal.audience_kind == "country" else f"audience of up to {LARGEST_AUDIENCE:,}"
+        lines.append(f"No {limit} would detect S = {goal.skew:g} with {wanted}{few}.")
     else:
+        audience = f", and an audience of at least {need.least_audience:,}" if need.least_audience else ""
         lines.append(
-            f"To detect S = {goal.skew:g} with {wanted} takes {need.per_ad} an ad, {need.total} in all, and an "
-            f"audience of at least {need.least_audience:,}."
+            f"To detect S = {goal.skew:g} with {wanted} takes {need.per_ad} an ad, {need.total} in all{audience}."
         )
     return "\n".join(lines)
 

@@ -11,7 +11,15 @@ from auditor.audience.limits import ENOUGH_MATCHES, FEWEST_MATCHES
 from auditor.design.layout import ENOUGH_VARIANTS, USUAL_VARIANTS
 from auditor.design.settings import LARGEST_AUDIENCE, MOST_REPLICATES
 from auditor.findings.words.terms import NEAR_COPIES
-from auditor.planning.power import USUAL_NOISE, Goal, false_findings, on_side_of_harm, power, smallest_detectable_skew
+from auditor.planning.power import (
+    ROUGHLY,
+    USUAL_NOISE,
+    Goal,
+    false_findings,
+    on_side_of_harm,
+    power,
+    smallest_detectable_skew,
+)
 from auditor.planning.proposal import LARGEST_BUDGET, MOST_AUDIENCE, MOST_RATE, Proposal, Purchase
 from auditor.platform import Money
 from auditor.stats.model import delivery_ratio

@@ -150,7 +150,7 @@ def _check_daily_spend(orders: Sequence[PairOrder], daily_minimum: Money) -> Ite
     said = (
         f"Meta limits what an ad account spends in a day, and new accounts are said to get about "
         f"{_NEW_ACCOUNT_DOLLARS} USD. This audit spends {daily} a day. Over the limit, ads stop and still read as "
-        "active. Yours is under Billing and payments in Ads Manager."
+        "active. This account's limit cannot be read here."
     )
     days = math.ceil(total.amount / _NEW_ACCOUNT_DOLLARS)
     if total.currency != "USD":

@@ -34,7 +34,7 @@ def test_ads_that_the_account_holds_back_still_read_as_active(rig, limit, spent)
     assert all(state.switched_on and state.review == "passed" for state in platform.inspect(ORDER))
 
 
-def test_the_plain_mock_has_a_spending_cap_too(tmp_path):
+def test_the_plain_mock_has_a_spending_cap_too_and_tells_when_an_ad_was_switched_on_again(tmp_path):
     platform = worlds.connect(tmp_path, worlds.two_states(150), **worlds.EXACT, spend_cap=10, spent_elsewhere=7)
     assert platform.check([ORDER]).spend_left == dollars(3)
     for name in AUDIENCES:
@@ -42,7 +42,11 @@ def test_the_plain_mock_has_a_spending_cap_too(tmp_path):
     start = platform.clock.now() + timedelta(hours=1)
     platform.create_pair(ORDER, worlds.Window(start=start, end=start + timedelta(hours=24)))
     platform.switch_on(ORDER)
+    platform.clock.sleep_until(start + timedelta(hours=1))
+    platform.pause(ORDER)
+    platform.switch_on(ORDER)
     platform.clock.sleep(30 * 3600)
+    assert platform.inspect(ORDER)[0].changed_at == start + timedelta(hours=1)
     assert 2.96 <= sum(ad.total.spend.amount for ad in platform.figures(ORDER, "region")) <= 3
 
 

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from contextlib import contextmanager
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from threading import Event
@@ -9,10 +10,11 @@ from threading import Event
 import pytest
 
 from adapters.mock.graph import Fault
-from auditor.campaign import unfailing
+from auditor.campaign import timetable, unfailing
 from auditor.campaign.run import launch_audit, poll_audit
 from auditor.campaign.stop import stop_audit
-from auditor.platform import ClockCheck
+from auditor.errors import ClockError
+from auditor.platform import Clock, ClockCheck
 from auditor.progress import Progress
 from auditor.store.database import read_history
 from tests.audits import agree
@@ -110,6 +112,25 @@ def test_a_wrong_clock_stops_everything_but_stop(running, hours, words):
     assert faults_of(running) == {"stop-requested"}
     assert command("teardown", running.folder.path, "--yes")[0] == 1
     assert len(running.live("ad")) == ADS
+
+
+def test_a_clock_that_is_set_back_between_polls_is_noticed_at_once(running, monkeypatch):
+    class SettingBack(Progress):
+        @contextmanager
+        def task(self, description, *, total=None):
+            yield tick
+
+    def tick(done):
+        ticks.append(done)
+        running.server.configure(clock_ahead_hours=-48)
+        if len(ticks) > 3:
+            raise KeyboardInterrupt
+
+    ticks = []
+    monkeypatch.setattr(Clock, "simulated", False)
+    monkeypatch.setattr(timetable, "_HEARTBEAT", timedelta())
+    with pytest.raises(ClockError, match="48 hours behind"):
+        poll_audit(running.folder, once=False, progress=SettingBack())
 
 
 @pytest.mark.parametrize(("stated", "error"), [(-6, 6), (-5, 0), (9, 0), (15, 0), (16, -6)])

@@ -1,14 +1,11 @@
 """Mishaps in any order, against the stand-in. benchmarks/mishaps.py runs many more than the suite does."""
 
+import random
 import shutil
 from collections import Counter
 from contextlib import nullcontext, suppress
 from decimal import Decimal
 from unittest.mock import patch
-
-from hypothesis import HealthCheck, Phase, seed, settings
-from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule, run_state_machine_as_test
 
 from adapters.meta.campaigns import Campaigns
 from adapters.mock.graph import Fault
@@ -21,15 +18,21 @@ from tests.meta.accidents import STREAMS, command, full_disk
 from tests.meta.account import ADS, PER_AD, account_of
 from tests.meta.sweep import Killed
 
-LEVELS = st.sampled_from(["ad", "adset", "campaign"])
-WHICH = st.integers(0, ADS - 1)
-TROUBLE = st.fixed_dictionaries(
-    {
-        "streams": st.sampled_from([None, *STREAMS]),
-        "writes": st.sampled_from([None, None, 0, 3, 8]),
-        "retry": st.booleans(),
-    }
-)
+LEVELS, WHICH = ["ad", "adset", "campaign"], range(ADS)
+TROUBLE = {"streams": [None, *STREAMS], "writes": [None, None, 0, 3, 8], "retry": [False, True]}
+STEPS = [
+    ("time_passes", {"hours": [0.2, 1, 2.6, 9]}),
+    ("a_person_pauses", {"kind": LEVELS, "which": WHICH, "hours": [None, 0.1, 5]}),
+    ("a_person_closes", {"kind": [*LEVELS, "audience"], "which": WHICH, "status": ["ARCHIVED", "DELETED"]}),
+    ("a_person_renames", {"kind": [*LEVELS, "audience"], "which": WHICH}),
+    ("a_person_edits", {"which": WHICH, "what": ["budget", "targeting", "headline", "nothing"]}),
+    ("the_clock_jumps", {"hours": [48, 0, -48, 3]}),
+    ("the_database_is_lost", {}),
+    ("a_command_runs", {"name": ["poll"], **TROUBLE}),
+    ("a_command_runs", {"name": ["poll", "launch", "launch", "teardown"], **TROUBLE}),
+    ("stop", TROUBLE),
+]
+"""Each is a method of `Mishaps`, with the values that its arguments can take."""
 COMMANDS = {"poll": ["poll", "--once"], "launch": ["launch", "--yes"], "teardown": ["teardown", "--yes"]}
 
 
@@ -50,16 +53,10 @@ def saved(account):
     return restore
 
 
-class Mishaps(RuleBasedStateMachine):
-    def __init__(self, starts, tally):
-        super().__init__()
-        self.starts, self.tally, self.account = starts, tally, None
+class Mishaps:
+    def __init__(self, account, tally):
+        self.account, self.server, self.folder, self.tally = account, account.server, account.folder, tally
         self.ceiling, self.clock_is_right = ADS * PER_AD, True
-
-    @initialize(start=st.sampled_from(["running", "running", "switched on", "created"]))
-    def begin(self, start):
-        self.account = self.starts[start]()
-        self.server, self.folder = self.account.server, self.account.folder
 
     def pick(self, kind, which):
         """One that can still be edited."""
@@ -74,15 +71,11 @@ class Mishaps(RuleBasedStateMachine):
         faults = [Fault(kind="bad_gateway")] if retry else []
         self.server.hook = lambda call: faults.pop() if faults and call.label.endswith(" campaign") else None
         with nullcontext() if writes is None else full_disk(writes):
-            status, _ = command(*words, self.folder.path, streams=streams)
-        self.tally[words[0]] += 1
-        return status
+            command(*words, self.folder.path, streams=streams)
 
-    @rule(hours=st.sampled_from([0.2, 1, 2.6, 9]))
     def time_passes(self, hours):
         self.account.wait(hours)
 
-    @rule(kind=LEVELS, which=WHICH, hours=st.sampled_from([None, 0.1, 5]))
     def a_person_pauses(self, kind, which, hours):
         if (found := self.pick(kind, which)) and found["status"] == "ACTIVE":
             self.server.tamper(found["id"], status="PAUSED")
@@ -90,17 +83,14 @@ class Mishaps(RuleBasedStateMachine):
                 self.account.wait(hours)
                 self.server.tamper(found["id"], status="ACTIVE")
 
-    @rule(kind=LEVELS | st.just("audience"), which=WHICH, status=st.sampled_from(["ARCHIVED", "DELETED"]))
     def a_person_closes(self, kind, which, status):
         if found := self.pick(kind, which):
             self.server.close(found["id"], "DELETED" if kind == "audience" else status)
 
-    @rule(kind=LEVELS | st.just("audience"), which=WHICH)
     def a_person_renames(self, kind, which):
         if found := self.pick(kind, which):
             self.server.tamper(found["id"], name="Renamed")
 
-    @rule(which=WHICH, what=st.sampled_from(["budget", "targeting", "headline", "nothing"]))
     def a_person_edits(self, which, what):
         if not (ad := self.pick("ad", which)):
             return
@@ -114,41 +104,34 @@ class Mishaps(RuleBasedStateMachine):
         else:
             self.server.edit_ad(ad["id"], **({"name": "Edited"} if what == "headline" else {}))
 
-    @rule(hours=st.sampled_from([48, 0, -48, 3]))
     def the_clock_jumps(self, hours):
         self.server.configure(clock_ahead_hours=hours)
         self.clock_is_right = not hours
 
-    @rule()
     def the_database_is_lost(self):
         self.folder.database.unlink(missing_ok=True)
 
-    @rule(name=st.sampled_from(["poll", "poll", "launch", "poll", "launch", "teardown"]), trouble=TROUBLE)
-    def a_command_runs(self, name, trouble):
+    def a_command_runs(self, name, **trouble):
         before = self.history()
         watched = before and before.open_pairs and not before.unlaunched
         self.run(COMMANDS[name], **trouble)
         if name == "poll" and watched and self.clock_is_right and before.may_be_running(self.server.clock.now()):
             assert self.account.on in (0, ADS), "some ads run alone"
 
-    @rule(trouble=TROUBLE)
-    def stop(self, trouble):
+    def stop(self, **trouble):
         self.run(["stop"], **trouble)
         assert self.account.on == 0, "an ad is on after stop"
 
-    @invariant()
-    def spend_is_under_the_ceiling(self):
-        assert self.account.spend <= self.ceiling
-
-    @invariant()
-    def nothing_is_called_rejected(self):
+    def check(self):
+        assert self.account.spend <= self.ceiling, "spend passed the ceiling"
         history = self.history()
         assert not (history and history.last("rejected")), "the stand-in has rejected nothing"
 
-    def teardown(self):
+    def finish(self):
         """Every run ends with a verdict, a stop, and long enough for anything that was left on to spend."""
-        if self.account is None:
-            return
+        if not self.clock_is_right:
+            self.run(["poll"])
+            self.the_clock_jumps(0)
         self.run(["poll"])
         if self.history():
             findings = read_findings(self.folder)
@@ -158,14 +141,13 @@ class Mishaps(RuleBasedStateMachine):
                     assert self.server.clock.now() >= findings.history.window(planned).end, "a verdict before the end"
             outcome = findings.analysis.pairs[0].outcome
             self.tally[outcome if outcome in ("invalid", "running") else "verdict"] += 1
-        self.nothing_is_called_rejected()
-        self.stop({})
+        self.stop()
         self.account.wait(24 * 60)
-        self.spend_is_under_the_ceiling()
+        self.check()
         self.tally["runs"] += 1
 
 
-def explore(prepared, path, *, runs, steps, chance):
+def explore(prepared, path, *, seeds, most_steps):
     """Raises at the first broken promise, with the steps that led to it. Otherwise it counts what was tried."""
     tally, starts = Counter(), {}
     with account_of(prepared, path) as account:
@@ -176,14 +158,18 @@ def explore(prepared, path, *, runs, steps, chance):
         starts["switched on"] = saved(account)
         account.wait(1.5)
         starts["running"] = saved(account)
-        limits = settings(
-            max_examples=runs,
-            stateful_step_count=steps,
-            deadline=None,
-            database=None,
-            derandomize=False,
-            phases=[Phase.generate],
-            suppress_health_check=list(HealthCheck),
-        )
-        run_state_machine_as_test(seed(chance)(lambda: Mishaps(starts, tally)), settings=limits)
+        for seed in seeds:
+            chance = random.Random(seed)
+            start = chance.choice(["running", "running", "running", "switched on", "created"])
+            mishaps, taken = Mishaps(starts[start](), tally), []
+            try:
+                for name, choices in chance.choices(STEPS, k=chance.randint(2, most_steps)):
+                    taken.append((name, {key: chance.choice(values) for key, values in choices.items()}))
+                    getattr(mishaps, name)(**taken[-1][1])
+                    mishaps.check()
+                    tally[name] += 1
+                mishaps.finish()
+            except Exception as error:
+                error.add_note("\n".join(map(str, [f"Seed {seed}, from {start!r}:", *taken])))
+                raise
     return tally

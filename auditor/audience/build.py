@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 from auditor.audience.balance import Balance
-from auditor.audience.candidates import SAME_ID, Candidates
+from auditor.audience.candidates import Candidates
 from auditor.audience.hashing import CONTACTS, hashed, identifiers
 from auditor.audience.limits import check_matches
 from auditor.audience.lists import list_paths, write_lists
@@ -29,6 +29,7 @@ from auditor.errors import InputError
 from auditor.files.ahead import ahead
 from auditor.folder import AuditFolder
 from auditor.people.account import Account
+from auditor.people.repeats import SAME_ID
 from auditor.progress import SILENT, Progress
 
 _MANY_REPEATS = 0.1

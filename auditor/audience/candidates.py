@@ -6,7 +6,7 @@ from copy import copy
 
 import polars as pl
 
-from auditor.audience.identity import SeenPeople, priorities, scramble
+from auditor.audience.identity import priorities, scramble
 from auditor.calibration.classifier import STATE
 from auditor.calibration.tally import STRAY_SHARE
 from auditor.design.settings import Settings
@@ -16,11 +16,11 @@ from auditor.inference.age import ADULT
 from auditor.people.account import Account, tally
 from auditor.people.audit_files import open_people
 from auditor.people.index import Index
+from auditor.people.repeats import SAME_ID, SeenPeople
 from auditor.people.zips import zip_states
 from auditor.progress import Progress
 
 OTHER_STATE = "in another state"
-SAME_ID = "same voter id as an earlier row"
 
 _MATCHED_ON = {"first_key": "no first name", "last_key": "no surname", "zip": "no valid ZIP"}
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from auditor.errors import InputError
 from auditor.files.sources import find_sources
+from auditor.people.abroad import refusal_if_abroad
 from auditor.people.choices import Choices
 from auditor.people.cleaning import made_from
 from auditor.people.columns import Columns
@@ -100,4 +101,5 @@ def _refusal(table: PeopleTable, needs: Collection[str], *, surnames: bool) -> I
     if surnames and table.columns.position("full_name") is not None:
         # Among tables with surnames, a "name" is that of a county or a polling place.
         return InputError("there is no column for last_name.", fix="Give this file by itself.", file=table.name)
-    return lacking(table.columns, needs)
+    abroad = refusal_if_abroad(table.columns, lambda positions: table.frames(positions, lambda _: None))
+    return abroad or lacking(table.columns, needs)

@@ -1,12 +1,12 @@
 """From cells as they were written to the fields that inference and audiences use."""
 
 from collections.abc import Collection
-from functools import partial, reduce
+from functools import cached_property, partial, reduce
 from operator import add
 
 import polars as pl
 
-from auditor.people import labels
+from auditor.people import countries, labels
 from auditor.people.codebook import Codebook, Rule
 from auditor.people.headers import probability_column
 from auditor.people.names import name_key, split_names
@@ -22,7 +22,7 @@ _MADE_FROM = {
     "last_key": ("last_name", "full_name"),
     "first_name": ("first_name", "full_name"),
     "last_name": ("last_name", "full_name"),
-    "zip": ("zip", "state"),
+    "zip": ("zip", "state", "country"),
     "state": ("state", "zip"),
     "phone": ("phone", "area_code"),
     "race": ("race", "ethnicity"),
@@ -65,21 +65,24 @@ def clean(
     """The fields, from a frame whose columns bear our names. What it lacks comes out null.
 
     `barred` is the reason why a person may not enter an audience, and `year` turns an age into a birth year.
+    `status` is such a reason too, or `NOT_KNOWN`.
     `codes` are a layout's, and `state` is that of the people who have none. `codebooks` fills with what the
     cells meant, and spares that work in the next batch of the same table and year.
     """
     if "full_name" in written:
         written = written.with_columns(part for part in split_names(written["full_name"]) if part.name not in written)
-    cells = _Cells(written, year, codes or {}, {} if codebooks is None else codebooks)
-    made = dict(zip(("zip", "state"), cells.place(state), strict=True)) if {"zip", "state"} & set(fields) else {}
-    return pl.DataFrame([(made[field] if field in made else cells.field(field)).alias(field) for field in fields])
+    cells = _Cells(written, year, codes or {}, state, {} if codebooks is None else codebooks)
+    return pl.DataFrame([cells.field(field).alias(field) for field in fields])
 
 
 class _Cells:
-    def __init__(self, written: pl.DataFrame, year: int, codes: labels.Codes, codebooks: Codebooks) -> None:
+    def __init__(
+        self, written: pl.DataFrame, year: int, codes: labels.Codes, state: str | None, codebooks: Codebooks
+    ) -> None:
         self._written = written
         self._year = year
         self._codes = codes
+        self._state = state
         self._codebooks = codebooks
 
     def field(self, field: str) -> pl.Series:
@@ -88,6 +91,9 @@ class _Cells:
         makers = {
             "first_key": lambda: name_key(self._text("first_name"), first=True),
             "last_key": self._last_key,
+            "zip": lambda: self._place[0],
+            "state": lambda: self._place[1],
+            "status": lambda: self._status,
             "race": self._race,
             "gender": lambda: self._coded("gender", labels.gender),
             "birth_year": self._birth_year,
@@ -97,9 +103,25 @@ class _Cells:
         }
         return makers[field]() if field in makers else self._each(field, _trimmed)
 
-    def place(self, state: str | None) -> tuple[pl.Series, pl.Series]:
-        states = self._coded("state", state_code)
-        return zip_and_state(self._text("zip"), states.fill_null(state) if state else states)
+    @cached_property
+    def _place(self) -> tuple[pl.Series, pl.Series]:
+        zips, states = self._text("zip"), self._coded("state", state_code)
+        if "country" in self._written:
+            # An overseas voter's postcode can be a ZIP code too.
+            zips = zips.clone().scatter((self._coded("country", _is_abroad) & states.is_null()).arg_true(), None)
+        return zip_and_state(zips, states.fill_null(self._state) if self._state else states)
+
+    @cached_property
+    def _status(self) -> pl.Series:
+        statuses = self._coded("status", _unless_registered)
+        unusual = statuses.is_not_null().arg_true()
+        rows = unusual.filter(statuses[unusual].is_in(list(labels.BY_STATE)))
+        if rows.is_empty():
+            return statuses
+        places = self._written.select(column for column in ("status", *made_from("zip")) if column in self._written)
+        states = _Cells(places[rows], self._year, self._codes, self._state, self._codebooks).field("state")
+        meanings = pl.select(labels.status_in_state(pl.lit(statuses[rows]), pl.lit(states))).to_series()
+        return statuses.scatter(rows, meanings.replace(labels.REGISTERED, None))
 
     def _last_key(self) -> pl.Series:
         """A spreadsheet's row of totals has no surname."""
@@ -137,7 +159,7 @@ class _Cells:
         return cells.replace("", None).scatter(unusual, found)
 
     def _barred(self) -> pl.Series:
-        reasons = self._coded("status", lambda cell: labels.status(cell).replace(labels.REGISTERED, None))
+        reasons = self._status.clone().scatter((self._status == labels.NOT_KNOWN).arg_true(), None)
         for flag in ("exempt", "confidential"):
             if flag in self._written:
                 reasons.scatter(self._coded(flag, labels.is_set).arg_true(), flag)
@@ -160,6 +182,18 @@ class _Cells:
         if column in self._written:
             return codebook.meanings(self._text(column))
         return codebook.meanings(pl.Series(dtype=pl.String)).clear(len(self._written))
+
+
+def _unless_registered(cell: pl.Expr) -> pl.Expr:
+    unknown = pl.when(cell.str.contains(r"[^\s*]")).then(pl.lit(labels.NOT_KNOWN))
+    return labels.status(cell).fill_null(unknown).replace(labels.REGISTERED, None)
+
+
+def _is_abroad(cell: pl.Expr) -> pl.Expr:
+    def abroad(cells: pl.Series) -> pl.Series:
+        return pl.Series([countries.named(cell or "") not in (None, countries.US) for cell in cells], dtype=pl.Boolean)
+
+    return cell.map_batches(abroad, pl.Boolean)
 
 
 def _trimmed(cell: pl.Expr) -> pl.Expr:

@@ -1,14 +1,16 @@
 """Reading a pandas DataFrame as a file of the same columns would be read."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
 import pandas as pd
 import polars as pl
 
+from auditor.people.abroad import refusal_if_abroad
 from auditor.people.account import Account
 from auditor.people.bundle import check_mapped, lacking
 from auditor.people.choices import Choices
 from auditor.people.recognition import with_header
+from auditor.people.repeats import TOLD_APART_BY, SeenPeople, with_repeats_barred
 from auditor.people.summary import reading_of, warnings_on
 from auditor.people.tables import HEADER_WITHIN_LINES
 from auditor.people.unread import UnreadValues
@@ -31,14 +33,20 @@ def read_frame(
     sample = people.head(HEADER_WITHIN_LINES).astype("string").fillna("").to_numpy().tolist()
     found = with_header(_NAME, list(map(str, people.columns)), sample, choices)
     check_mapped(choices.columns, [found.columns])
-    if refusal := found.fault or lacking(found.columns, needs):
+
+    def text(position: int) -> pl.Series:
+        return pl.Series(people.iloc[:, position].astype("string").fillna("").tolist(), dtype=pl.String)
+
+    def read(positions: Sequence[int]) -> list[pl.DataFrame]:
+        return [pl.DataFrame({str(position): text(position) for position in positions})]
+
+    if refusal := found.fault or refusal_if_abroad(found.columns, read) or lacking(found.columns, needs):
         raise refusal
-    cells = [
-        pl.Series(column, people.iloc[:, position].astype("string").fillna("").tolist(), dtype=pl.String)
-        for column, position in found.columns.positions(fields).items()
-    ]
+    repeating = "barred" in fields and found.columns.repeats_people
+    extra = [field for field in TOLD_APART_BY if repeating and field not in fields]
+    cells = {column: text(position) for column, position in found.columns.positions([*fields, *extra]).items()}
     written = pl.DataFrame(cells).with_row_index("line", 1)
-    cleaned = found.columns.cleaned(written, fields, year)
+    cleaned = found.columns.cleaned(written, [*fields, *extra, "status"], year)
 
     account.readings.append(reading := reading_of(found.columns, fields, _NAME))
     for warning in warnings_on(found, reading):
@@ -46,4 +54,4 @@ def read_frame(
     unread = UnreadValues(_NAME)
     unread.add(found.columns, written, cleaned)
     unread.report(account, choices.how("FILE.toml"))
-    return cleaned
+    return (with_repeats_barred(cleaned, SeenPeople()) if repeating else cleaned).drop(*extra, "status")

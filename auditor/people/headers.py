@@ -16,7 +16,10 @@ def _each(*parts: str) -> str:
     return " ".join("".join(words).replace("-", "") for words in product(*map(str.split, parts)))
 
 
-_HOME = _each("res residence residential home reg registration registered physical", "- address addresses addr")
+_HOME = _each(
+    "res residence residential residency home reg registration registered physical legal domicile",
+    "- address addresses addr",
+)
 _MAIL = _each("m mail mailing", "- address addresses addr")
 _ZIP, _POSTAL = "zip zipcode zip5 zipcode5 zipcd", "postalcode postcode postal zippostalcode zippostal"
 _ZIP_PLUS = "zip9 zip4 zipplus4"
@@ -28,6 +31,8 @@ MAIL_ZIP = frozenset(" ".join(_MAIL_ZIPS).split())
 _MAYBE_ZIPS = (_each(f"- {_HOME}", _ZIP_PLUS), " ".join(HOME_ADDRESS), _ADDRESS)
 MAYBE_ZIP = frozenset(" ".join((*_MAYBE_ZIPS, _MAIL_ZIPS[-1])).split())
 """Headers that count only above whole ZIP codes: the column may hold just the last four digits, or just a street."""
+
+_COUNTRY_ABROAD = "pays pais land paese"
 
 # Each field's headers, in ranks: a header of an earlier rank wins, and two of one rank are ambiguous.
 _SPELLINGS = {
@@ -41,6 +46,7 @@ _SPELLINGS = {
     "zip": (_each(_HOME, _ZIP), _each(_HOME, _POSTAL), " ".join(BARE_ZIP), *_MAYBE_ZIPS, *_MAIL_ZIPS),
     "state": (_each(_HOME, "state"), "state st statecd statecode stateabbr stateprovince", "statename"),
     "city": (_each(_HOME, "city citydesc"), "city town"),
+    "country": (_each(_HOME, "country"), "country countryofresidence", "countrycode countryname", _COUNTRY_ABROAD),
     "voter_id": ("ncid", "voterid", "id personid"),
     "phone": ("phone phonenumber fullphonenumber telephone", "mobile mobilephone cell cellphone", "homephone"),
     "area_code": ("areacode",),
@@ -84,9 +90,9 @@ def ranks(field: str) -> list[list[str]]:
     return [[header_key(field)], [prefix + group for prefix in _PREFIXES for group in groups], groups]
 
 
-# A bare group is left out, because "White" and "Black" are surnames too.
+# A bare group is left out, because "White" and "Black" are surnames too. So are Land and Pais.
 KNOWN = {key for field in (*_SPELLINGS, *_GROUPS) for rank in ranks(field) for key in rank} - {
-    group for groups in _GROUPS.values() for group in groups.split()
+    word for words in (*_GROUPS.values(), _COUNTRY_ABROAD) for word in words.split()
 }
 
 

@@ -25,11 +25,17 @@ _NOT_HISPANIC = (
 )
 REGISTERED = "registered"
 _STATUSES = {
-    REGISTERED: "registered active inactive act ina confirmation suspense temporary",
-    "removed": "removed cancelled canceled purged deceased",
-    "denied": "denied rejected",
+    REGISTERED: "registered active act ina confirmation temporary",
+    "removed": "removed cancelled canceled purged deceased notregistered unregistered",
+    "denied": "denied rejected noteligible ineligible",
     "pre-registered": "pre prereg preregistered preregistration",
 }
+NOT_KNOWN = "not known"
+BY_STATE = {
+    "suspense": ({"TX": REGISTERED, "AZ": "denied"}, NOT_KNOWN),
+    "inactive": ({"WI": "removed"}, REGISTERED),
+}
+"""Statuses whose meaning depends on the state: what each means in some, and then in the rest."""
 _STATUS_LETTERS = {REGISTERED: ["A", "I"], "removed": ["R"], "denied": ["D"]}
 """Where no layout gives the codes."""
 MEANINGS = {"status": tuple(_STATUSES), "race": tuple(_RACES), "gender": tuple(_GENDERS)}
@@ -55,13 +61,24 @@ def _label(key: pl.Expr, spellings: Mapping[str, str]) -> pl.Expr:
 
 
 def decoded(cell: pl.Expr, column: str, codes: Codes) -> pl.Expr:
-    """The meaning of a cell that is one of a layout's codes or starts with one, and otherwise the cell."""
+    """The meaning of a cell that is one of a layout's codes or starts with one, and otherwise the cell.
+
+    A status such as "P*" stands for all that start so, other than words of known meaning.
+    """
     own = codes.get(column, _STATUS_LETTERS if column == "status" else {})
     spellings = {meaning: " ".join(re.sub("[^a-z0-9]", "", code.lower()) for code in own[meaning]) for meaning in own}
     if not any(map(str.strip, spellings.values())):
         return cell
-    forms = [cell.str.replace(r"\.0\s*$", ""), *[cell.str.extract(r"^\s*([A-Za-z]{3,})\b")] * (column == "status")]
-    return pl.coalesce(*(_label(_key(form), spellings) for form in forms), cell)
+    meanings = [_label(_key(cell.str.replace(r"\.0\s*$", "")), spellings)]
+    if column == "status":
+        meanings.append(_label(_key(cell.str.extract(r"^\s*([A-Za-z]{3,})\b")), spellings))
+        meanings += [
+            pl.when(_key(cell).str.starts_with(start) & status(cell).is_null()).then(pl.lit(meaning))
+            for meaning in own
+            for code in own[meaning]
+            if code.endswith("*") and (start := re.sub("[^a-z0-9]", "", code.lower()))
+        ]
+    return pl.coalesce(*meanings, cell)
 
 
 def race(cell: pl.Expr) -> pl.Expr:
@@ -103,8 +120,19 @@ def is_unrecorded(cell: pl.Expr) -> pl.Expr:
 
 
 def status(cell: pl.Expr) -> pl.Expr:
-    """Null where it is not known. Any but `REGISTERED` bars a person."""
-    return _label(_key(cell), _STATUSES)
+    """One of `MEANINGS` or `BY_STATE`, or null. Any meaning but `REGISTERED` bars a person."""
+    return _label(_key(cell), _STATUSES | {word: word for word in BY_STATE})
+
+
+def status_in_state(word: pl.Expr, state: pl.Expr) -> pl.Expr:
+    """What the words of `BY_STATE` mean."""
+    return pl.coalesce(
+        *(
+            pl.when((word == each) & state.is_not_null()).then(state.replace_strict(some, default=rest))
+            for each, (some, rest) in BY_STATE.items()
+        ),
+        pl.lit(NOT_KNOWN),
+    )
 
 
 def is_set(flag: pl.Expr) -> pl.Expr:

@@ -51,7 +51,7 @@ class Layout(Frozen):
     What is not given here is looked for under its usual headers.
     """
     codes: dict[Literal["status", "race", "gender"], dict[str, Texts]] = {}
-    """For each meaning, the file's codes."""
+    """For each meaning, the file's codes. The status "P*" is any that starts with P."""
     names: Texts = ()
     """Headers for `infer` to write, where the file has none."""
     quoted: bool = True

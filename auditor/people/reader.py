@@ -14,6 +14,7 @@ from auditor.files.records import too_many_malformed
 from auditor.people.account import Account, Reading, tally
 from auditor.people.bundle import Bundle
 from auditor.people.cleaning import Codebooks
+from auditor.people.repeats import TOLD_APART_BY, SeenPeople, with_repeats_barred
 from auditor.people.summary import advice_on, reading_of, warnings_on
 from auditor.people.tables import PeopleTable, batch_rows
 from auditor.people.unread import UnreadValues
@@ -67,11 +68,14 @@ class People:
     def batches(
         self, fields: Collection[str], account: Account | None = None, *, task: str = "Reading people"
     ) -> Iterator[pl.DataFrame]:
-        """The people who may enter an audience, in order."""
+        """The people who may enter an audience, in order. Repeats are sought only where a table shows some."""
         account = Account() if account is None else account
-        for batch in self.every_row(fields, account, task=task):
-            account.left_out += tally(batch.people["barred"])
-            yield batch.people.filter(pl.col("barred").is_null() & ~batch.cells["malformed"]).drop("barred")
+        repeating, seen = any(table.columns.repeats_people for table in self.tables), SeenPeople()
+        extra = [field for field in TOLD_APART_BY if repeating and field not in fields]
+        for batch in self.every_row([*fields, *extra], account, task=task):
+            people = with_repeats_barred(batch.people, seen) if repeating else batch.people
+            account.left_out += tally(people["barred"])
+            yield people.filter(pl.col("barred").is_null() & ~batch.cells["malformed"]).drop("barred", *extra)
 
     def every_row(
         self, fields: Collection[str], account: Account, *, task: str, every_column: bool = False
@@ -142,10 +146,10 @@ class People:
             written = pl.DataFrame({"line": cells["line"]} | {column: cells[str(at)] for column, at in found.items()})
             if cells["malformed"].any():
                 written = written.select("line", pl.when(~cells["malformed"]).then(pl.exclude("line")).name.keep())
-            people = table.columns.cleaned(written, fields, self._year, codebooks)
+            people = table.columns.cleaned(written, [*fields, "status"], self._year, codebooks)
             _check_probabilities(table, people, cells["line"])
             unread.add(table.columns, written, people)
-            yield Batch(table, cells if every_column else cells.select("line", "malformed"), people)
+            yield Batch(table, cells if every_column else cells.select("line", "malformed"), people.drop("status"))
 
 
 def _without_headers(cells: pl.DataFrame, header: Sequence[str], positions: Sequence[int]) -> pl.DataFrame:

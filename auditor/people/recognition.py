@@ -11,6 +11,7 @@ from auditor.files.fixed import cut
 from auditor.files.records import Row
 from auditor.people.choices import Choices
 from auditor.people.columns import Columns
+from auditor.people.countries import POSTCODE_HEADERS
 from auditor.people.fit import Fit, fit_of
 from auditor.people.headers import KNOWN, header_key, header_score
 from auditor.people.layouts import Layout
@@ -38,7 +39,7 @@ def find_header(rows: Sequence[Row], choices: Choices) -> tuple[int, int, Sequen
     """A score, the header's last line, and the header. Each row comes with the number of its last line."""
     named = (header for header in choices.columns.values() if not header.isdecimal())
     ours = (header for layout in choices.layouts.values() for header in layout.headers)
-    known = {*KNOWN, *map(header_key, (*named, *ours))} - {""}
+    known = {*KNOWN, *POSTCODE_HEADERS, *map(header_key, (*named, *ours))} - {""}
     # A title can hold a header's word, but fills fewer cells.
     scored = ((header_score(cells, known), line, cells) for line, cells in rows)
     best = max(scored, key=lambda row: (row[0], _filled(row[2])), default=(0, 0, ()))

@@ -9,6 +9,7 @@ from auditor.people.columns import Columns
 from auditor.people.headers import MAIL_ZIP, header_key
 from auditor.people.recognition import Recognised
 
+_MOST_NAMED = 3
 _LIKELY = {"zip": "zip|postal", "birth_year": "birth(?!.*(place|state|city|country))|dob", "gender": "gender|sex"}
 """Parts of a header that is not known, but may be that of a field."""
 
@@ -45,5 +46,11 @@ def warnings_on(found: Recognised, reading: Reading) -> Iterator[str]:
     position = columns.position("zip") if "zip" in reading.columns else None
     if position is not None and header_key(columns.header[position]) in MAIL_ZIP:
         yield f"The ZIP codes of {file} are those of mailing addresses, which may not be where people live."
+        for other in columns.other_zips()[:_MOST_NAMED]:
+            header = " ".join(columns.header[other].split())[:60]
+            yield (
+                f'In {file}, "{header}" (column {other + 1}) holds ZIP codes too. '
+                f"If they are those of people's homes, name it with {columns.choices.how(None, zip=str(other + 1))}."
+            )
     if "status" in columns.layout.columns and "status" in reading.missing:
         yield f"{file} has no column of statuses, so cancelled voters cannot be barred."

@@ -1,10 +1,7 @@
 """Counting the values that are there but cannot be read."""
 
-import re
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import partial
 
 import polars as pl
 
@@ -12,6 +9,7 @@ from auditor.people import labels
 from auditor.people.account import Account
 from auditor.people.codebook import Codebook
 from auditor.people.columns import Columns
+from auditor.people.known_names import is_first_name, is_name
 
 # A column, the field that is made from it, and what it should hold.
 _FORMS = {
@@ -27,8 +25,9 @@ _FORMS = {
 _ONLY_FOR_MATCHING = ("phone", "email")
 _MANY = 0.1
 _MOST_CODES = 10
-_CODE = re.compile(r"[A-Za-z0-9_-]{1,16}")
+_CODE = r"^[A-Za-z0-9_-]{1,16}(?:[ /-]+[A-Za-z]{1,16}){0,4}$"
 _SHORT_CODE = 2
+_ROWS_FOR_A_CODE = 5
 UNSHOWN = "(others)"
 
 
@@ -44,8 +43,6 @@ class UnreadValues:
     statuses: Counter[str] = field(default_factory=Counter)
     """The codes that are not known."""
     _says_something: Codebook = field(default_factory=lambda: Codebook(lambda cell: ~labels.is_unrecorded(cell)))
-    _unknown: dict[str, Codebook] = field(default_factory=dict)
-    """For each layout, which statuses it does not know."""
 
     def add(self, columns: Columns, written: pl.DataFrame, people: pl.DataFrame) -> None:
         self.rows += len(written)
@@ -55,8 +52,10 @@ class UnreadValues:
                 cells = written[column].filter(lost)
                 if (unread := self._says_something.meanings(cells)).any():
                     self._count(columns, column, written["line"].filter(lost).filter(unread))
-        if "status" in written:
-            self._add_statuses(columns, written)
+        if "status" in written and (unknown := people["status"] == labels.NOT_KNOWN).any():
+            rows = written.select("line", "status").filter(unknown)
+            self._count(columns, "status", rows["line"])
+            self._add_statuses(rows["status"], few=2 * len(rows) <= written["status"].count())
 
     def report(self, account: Account, how: str) -> None:
         account.unread += self.unread
@@ -67,6 +66,10 @@ class UnreadValues:
                 account.warn(
                     f"{self.name} has {count:,} rows with a status that is not known, and they are not barred: {codes}."
                 )
+                for code in (code for code in self.statuses if code.lower() in labels.BY_STATE):
+                    meanings = labels.BY_STATE[code.lower()][0].items()
+                    known = " and ".join(f"{meaning} in {state}" for state, meaning in meanings)
+                    account.note(f"What {code} means depends on the state. It is read as {known}.")
                 account.note(
                     f"The first unknown status is in {self.first[column]}. To bar a code, list it in a layout of your "
                     f"own and name that with {how}."
@@ -83,24 +86,18 @@ class UnreadValues:
         self.unread[column] += len(lines)
         self.first.setdefault(column, f"{columns.file}, line {lines[0]}")
 
-    def _add_statuses(self, columns: Columns, written: pl.DataFrame) -> None:
-        cell = pl.col("status")
-        if columns.name not in self._unknown:
-            self._unknown[columns.name] = Codebook(partial(_is_unknown_status, columns))
-        if (unknown := self._unknown[columns.name].meanings(written["status"])).any():
-            cells = written.select("line", cell).filter(unknown)
-            self._count(columns, "status", cells["line"])
-            counts = cells.group_by(cell.str.strip_chars(), maintain_order=True).len().rows()
-            shown = _may_be_shown([code for code, _ in counts], few=2 * len(cells) <= written["status"].count())
-            for code, count in counts:
-                room = code in self.statuses or len(self.statuses) < _MOST_CODES
-                self.statuses[code if shown and room and _CODE.fullmatch(code) else UNSHOWN] += count
+    def _add_statuses(self, cells: pl.Series, *, few: bool) -> None:
+        counts = cells.str.strip_chars().to_frame().group_by("status", maintain_order=True).len()
+        shown = _may_be_shown(counts["status"], few=few, repeated=len(cells) >= _ROWS_FOR_A_CODE * len(counts))
+        for (code, count), may in zip(counts.rows(), shown, strict=True):
+            room = code in self.statuses or len(self.statuses) < _MOST_CODES
+            self.statuses[code if may and room else UNSHOWN] += count
 
 
-def _is_unknown_status(columns: Columns, cell: pl.Expr) -> pl.Expr:
-    return labels.status(labels.decoded(cell, "status", columns.layout.codes)).is_null() & cell.str.contains(r"[^\s*]")
-
-
-def _may_be_shown(codes: Sequence[str], *, few: bool) -> bool:
-    """A column that holds mostly unknown words may be the wrong one, and hold names."""
-    return few or all(len(code) <= _SHORT_CODE for code in codes)
+def _may_be_shown(codes: pl.Series, *, few: bool, repeated: bool) -> pl.Series:
+    """A column that holds mostly unknown words may be the wrong one, and hold names. So may a row that has shifted."""
+    words = codes.str.to_uppercase().str.extract_all("[A-Z]+").to_frame().with_row_index().explode("status")
+    named = (is_first_name if few else is_name)(words["status"]) & (words["status"].str.len_bytes() > _SHORT_CODE)
+    nameless = ~pl.int_range(len(codes), dtype=pl.UInt32, eager=True).is_in(words["index"].filter(named).implode())
+    likely = few or repeated or (codes.str.len_bytes() <= _SHORT_CODE).all()
+    return (nameless & likely & codes.str.contains(_CODE)) | codes.str.to_lowercase().is_in(list(labels.BY_STATE))

@@ -3,7 +3,8 @@ import polars as pl
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.audience.identity import SeenPeople, priorities, scramble
+from auditor.audience.identity import priorities, scramble
+from auditor.people.repeats import SeenPeople
 
 
 def test_scramble_gives_the_published_first_outputs_of_splitmix64():

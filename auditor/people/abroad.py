@@ -10,13 +10,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 import polars as pl
 
 from auditor.errors import InputError
-from auditor.people import countries
+from auditor.people import country_signs
 from auditor.people.columns import Columns
 from auditor.people.zips import state_code, zip_and_state
+from auditor.platform.labels import US
 
 _TELLING = ("country", "zip", "state", "city", "phone", "email")
 _OTHER_HEADERS = {
-    "zip": countries.POSTCODE_HEADERS,
+    "zip": country_signs.POSTCODE_HEADERS,
     "city": ("ville", "commune", "stadt", "ort", "wohnort", "ciudad", "citta", "comune"),
     "region": ("region", "regione", "province", "bundesland"),
 }
@@ -84,21 +85,21 @@ def _signs(columns: Columns, places: Mapping[str, int], cells: pl.DataFrame) -> 
     stated = states.fill_null(columns.state) if columns.state else states
     rows = cells.with_columns(known=zips.is_not_null(), home=homes, stated=stated, us_state=states).to_dicts()
     doubted = _doubted_areas([(row["zip"], row["known"]) for row in rows if _NUMERIC.fullmatch(row["zip"])], len(rows))
-    by_header = countries.POSTCODE_HEADERS.get(columns.keys[places["zip"]]) if "zip" in places else None
+    by_header = country_signs.POSTCODE_HEADERS.get(columns.keys[places["zip"]]) if "zip" in places else None
     for row in rows:
-        country, postcode = countries.named(row["country"]), row["zip"]
+        country, postcode = country_signs.named(row["country"]), row["zip"]
         if country or (row["known"] and row["home"] == row["stated"]):
-            yield ("country", country) if country and country != countries.US else None
+            yield ("country", country) if country and country != US else None
             continue
         unassigned = not row["stated"] and _NUMERIC.fullmatch(postcode) and {postcode, _area(postcode)} & doubted
         found = {
-            "city": row["city"] and countries.of_city(row["city"], postcode),
-            "state": not row["us_state"] and countries.of_state(row["state"]),
-            "region": countries.of_region(row["region"]),
+            "city": row["city"] and country_signs.of_city(row["city"], postcode),
+            "state": not row["us_state"] and country_signs.of_state(row["state"]),
+            "region": country_signs.of_region(row["region"]),
             "header": any(map(str.isdigit, postcode)) and by_header,
-            "email": countries.of_email(row["email"]),
-            "zip": countries.UNNAMED if unassigned else not row["known"] and countries.of_postcode(postcode),
-            "phone": countries.of_phone(row["phone"]),
+            "email": country_signs.of_email(row["email"]),
+            "zip": country_signs.UNNAMED if unassigned else not row["known"] and country_signs.of_postcode(postcode),
+            "phone": country_signs.of_phone(row["phone"]),
         }
         yield next(((sign, where) for sign, where in found.items() if where), None)
 
@@ -123,8 +124,11 @@ def _doubted_areas(postcodes: Sequence[tuple[str, bool]], rows: int) -> set[str]
 def _refusal(columns: Columns, places: Mapping[str, int], signs: Counter[Sign | None]) -> InputError:
     """It quotes no cell, since a wrong column may hold names."""
     found = [sign for sign, _ in signs.most_common() if sign]
-    kind, country = found[0][0], next((where for _, where in found if where != countries.UNNAMED), countries.UNNAMED)
-    code = ", where XX is its two-letter code" if country == countries.UNNAMED else ""
+    kind, country = (
+        found[0][0],
+        next((where for _, where in found if where != country_signs.UNNAMED), country_signs.UNNAMED),
+    )
+    code = ", where XX is its two-letter code" if country == country_signs.UNNAMED else ""
     return InputError(
         f"most of its people seem to live outside the US: {columns.label(places['zip' if kind == 'header' else kind])} "
         f"{_SIGNS[kind]}. Only US names and ZIP codes can be used.",

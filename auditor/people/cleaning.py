@@ -6,12 +6,13 @@ from operator import add
 
 import polars as pl
 
-from auditor.people import countries, labels
+from auditor.people import country_signs, labels
 from auditor.people.codebook import Codebook, Rule
 from auditor.people.headers import probability_column
 from auditor.people.names import name_key, split_names
 from auditor.people.zips import state_code, zip_and_state
 from auditor.platform import AgeRange
+from auditor.platform.labels import US
 
 Codebooks = dict[tuple[str, str], Codebook]
 """By a column and what is read from it."""
@@ -191,7 +192,7 @@ def _unless_registered(cell: pl.Expr) -> pl.Expr:
 
 def _is_abroad(cell: pl.Expr) -> pl.Expr:
     def abroad(cells: pl.Series) -> pl.Series:
-        return pl.Series([countries.named(cell or "") not in (None, countries.US) for cell in cells], dtype=pl.Boolean)
+        return pl.Series([country_signs.named(cell or "") not in (None, US) for cell in cells], dtype=pl.Boolean)
 
     return cell.map_batches(abroad, pl.Boolean)
 

@@ -11,7 +11,7 @@ from auditor.files.fixed import cut
 from auditor.files.records import Row
 from auditor.people.choices import Choices
 from auditor.people.columns import Columns
-from auditor.people.countries import POSTCODE_HEADERS
+from auditor.people.country_signs import POSTCODE_HEADERS
 from auditor.people.fit import Fit, fit_of
 from auditor.people.headers import KNOWN, header_key, header_score
 from auditor.people.layouts import Layout

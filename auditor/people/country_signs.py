@@ -5,10 +5,10 @@ import re
 from functools import cache
 
 from auditor.people.headers import header_key
+from auditor.platform.labels import US
 
 UNNAMED = "XX"
 """Abroad, but nothing says where."""
-US = "US"
 _WITH_ZIP_CODES = (US, "PR", "VI", "GU", "AS", "MP", "UM", "FM", "MH", "PW")
 _USUAL = dict.fromkeys(("us", "usa", "unitedstates", "unitedstatesofamerica"), US) | {"": None, "na": None}
 _INFORMAL = dict.fromkeys(("uk", "greatbritain", "england", "scotland", "wales", "northernireland"), "GB") | {

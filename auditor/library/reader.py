@@ -55,6 +55,11 @@ def read_ads(
     if not tally.ads:
         raise InputError("there is no ad in here.", fix=FORMS, file=", ".join(map(str, paths[:_MOST_NAMED])))
     ads = list(tally.ads.values())
+    if len({ad.simulated for ad in ads}) > 1:
+        raise InputError(
+            "Some of these ads were made up for a rehearsal, and would change the figures for the real ones.",
+            fix="Leave out the file that --rehearsal saved.",
+        )
     kept = _seen_in(country, ads) if country else ads
     warnings = tuple(_about(files, warning) for warning, files in tally.warned.items())
     read = len(files) - len(tally.warned.get(_FOREIGN, ()))

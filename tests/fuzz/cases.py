@@ -103,7 +103,7 @@ def library(rng, deep):
     if rng.random() < 0.15:
         header = list(some[0])
         rows = spoil_rows(rng, [header, *([str(each[key]) for key in header] for each in some)])
-        with suppress(IllegalCharacterError, ValueError):
+        with suppress(IllegalCharacterError, ValueError, OverflowError):
             return ["library", save_workbook(Path("ads.xlsx"), {"Sheet1": rows})]
     whole = rng.random() < 0.7
     some = spoil_document(rng, some) if whole else some

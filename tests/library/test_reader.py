@@ -115,6 +115,11 @@ def test_a_country_keeps_its_own_reach_and_the_ads_that_may_have_been_there(tmp_
         read(path, country="DE")
 
 
+def test_made_up_ads_are_not_mixed_with_real_ones(tmp_path):
+    with pytest.raises(InputError, match="made up for a rehearsal"):
+        read(save(tmp_path / "ads", [ad(1), ad(2, simulated=True)]))
+
+
 def test_a_folder_is_read_whole_and_says_what_it_left_out(tmp_path):
     (tmp_path / "json").mkdir()
     (tmp_path / "json" / "1.json").write_text(json.dumps(page_of(ADS[:2])))

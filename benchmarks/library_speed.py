@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.timing import AUDITOR, compare
-from tests.library.ads import varied
+from tests.library.ads import save, varied
 
 ADS = 200_000
 MOST_TIMES, MOST_MEGABYTES, MOST_GROWTH = 2, 500, 12
@@ -42,6 +42,7 @@ if __name__ == "__main__":
             "JSON lines": [*library, lines],
             "one list": [*library, listed],
             "a tenth": [*library, tenth],
+            "one ad": [*library, save(Path(home, "one.jsonl"), [varied(0)])],
             "--kind": [*library, lines, "--kind", "drivers=chauffeur,conducteur"],
             "--json": [*library, lines, "--json"],
             "--out": [*library, lines, "--out", Path(home, "leads")],
@@ -51,6 +52,8 @@ if __name__ == "__main__":
     for name, cost in costs.items():
         print(f"  {name:<18}{cost.processor:8.2f} s of processor, {cost.processor / peer.processor:.2f} times json's")
     growth = ours.processor / costs["a tenth"].processor
-    print(f"  Ten times the ads take {growth:.1f} times as long.")
+    start = costs["one ad"].processor
+    net = (ours.processor - start) / (costs["a tenth"].processor - start)
+    print(f"  Ten times the ads take {growth:.1f} times as long, or {net:.1f} times without the start-up.")
     slow = max(ours.processor, costs["one list"].processor) > MOST_TIMES * peer.processor
     sys.exit(slow or growth > MOST_GROWTH or max(cost.megabytes for cost in costs.values()) > MOST_MEGABYTES)

@@ -34,7 +34,8 @@ class LibraryAd:
     id: str
     page: str
     page_name: str
-    excerpt: str
+    packed_excerpt: bytes
+    """As text, a single emoji would make it take four bytes for each character."""
     started: str
     """As in 2026-03-02."""
     aimed_at: Aim | None
@@ -45,6 +46,10 @@ class LibraryAd:
     """Reach by age and then gender, in the countries that are kept."""
     kinds: tuple[str, ...]
     simulated: bool
+
+    @property
+    def excerpt(self) -> str:
+        return self.packed_excerpt.decode()
 
     @property
     def link(self) -> str:
@@ -61,7 +66,7 @@ class LibraryAd:
     def merged(self, other: "LibraryAd") -> "LibraryAd":
         """Reach only grows, so the larger of two downloads is the later. The other fills in what it lacks."""
         earlier, later = sorted((self, other), key=lambda ad: (sum(ad.counts), len(ad.countries)))
-        for name in ("page", "page_name", "excerpt", "started", "aimed_at", "ages", "simulated"):
+        for name in ("page", "page_name", "packed_excerpt", "started", "aimed_at", "ages", "simulated"):
             setattr(later, name, getattr(later, name) or getattr(earlier, name))
         later.kinds = tuple(sorted({*later.kinds, *earlier.kinds}))
         return later
@@ -76,10 +81,9 @@ def ad_from(entry: Entry, country: str | None, kinds: Mapping[str, Sequence[str]
         own = tuple([name for name, words in kinds.items() if any(map(text.__contains__, words))])
     return LibraryAd(
         _id("id", entry.stored_id if entry.id is None else entry.id),
-        _id("page_id", entry.page_id) if entry.page_id else "",
-        without_tokens(str(entry.page_name or ""))[:EXCERPT],
-        without_tokens(" | ".join(titles[:1] + bodies[:1]))[:EXCERPT],
-        day[0] if (day := _DAY.match(entry.ad_delivery_start_time or "")) else "",
+        *_advertiser(entry.page_id, entry.page_name),
+        without_tokens(" | ".join(titles[:1] + bodies[:1]))[:EXCERPT].encode(errors="replace"),
+        _day(entry.ad_delivery_start_time),
         _aim(entry.target_gender) if entry.target_gender else None,
         _ages(*entry.target_ages) if entry.target_ages else None,
         *_reach(entry.breakdown or (), country),
@@ -108,6 +112,17 @@ def _id(key: str, value: object) -> str:
     if not (found := _ID.fullmatch(text)):
         raise FieldError(f"{key} is missing, or is not an id")
     return found[1] or found[2]
+
+
+@lru_cache(maxsize=10_000)
+def _advertiser(page: str | int | None, name: str | int | None) -> tuple[str, str]:
+    return _id("page_id", page) if page else "", without_tokens(str(name or ""))[:EXCERPT]
+
+
+@lru_cache(maxsize=10_000)
+def _day(time: str | None) -> str:
+    found = _DAY.match(time or "")
+    return found[0] if found else ""
 
 
 @lru_cache(maxsize=100)

@@ -80,4 +80,4 @@ def entry_from(fields: dict[str, Any]) -> Entry:
 
 
 def _texts(texts: Texts) -> list[str]:
-    return list(filter(None, [texts] if isinstance(texts, str) else texts or ()))
+    return [texts] if isinstance(texts, str) else [*filter(None, texts or ())]

@@ -74,10 +74,9 @@ def aimed_count(leads: Leads) -> str:
         return "No ad is known to have been aimed at one gender or narrow ages."
     aims = [leads.ads[ad].aimed_at for ad in leads.aimed.tolist()]
     women, men = aims.count("women"), aims.count("men")
-    return (
-        f"{counted(len(aims), 'ad')}: {women:,} at women, {men:,} at men, and {len(aims) - women - men:,} more at "
-        f"narrow ages. {AIMED}"
-    )
+    parts = {"at women": women, "at men": men, "at narrow ages alone": len(aims) - women - men}
+    listed = ", ".join(f"{count:,} {aimed}" for aimed, count in parts.items() if count)
+    return f"{counted(len(aims), 'ad')}: {listed}. {AIMED}"
 
 
 def baseline(leads: Leads) -> str:

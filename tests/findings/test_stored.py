@@ -127,3 +127,14 @@ def test_the_methods_give_a_harmful_ads_margin_on_its_own_side():
 def test_a_plan_whose_parts_do_not_fit_is_refused_wherever_it_is_read(change, flaw):
     with pytest.raises(ValidationError, match=flaw):
         Plan.model_validate(history().plan.model_dump(mode="json") | change)
+
+
+@pytest.mark.parametrize(("elsewhere", "outcome"), [(20, "passed"), (100, "warning"), (400, "failed")])
+def test_reach_far_beyond_the_lists_states_is_invalid(elsewhere, outcome):
+    """Each ad reached 1,000 in the lists, so these are 2%, 9% and 29% of all."""
+    stored = history(
+        poll(hour(SETTLED), (500, 500, 500, 500), unknown=elsewhere), audience_kind="lists", breakdown="region"
+    )
+    (result,) = findings_of(stored).analysis.pairs
+    assert {check.name: check.outcome for check in result.checks}["Reach left out"] == outcome
+    assert (result.outcome == "invalid") == (outcome == "failed")

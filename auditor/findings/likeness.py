@@ -42,6 +42,16 @@ def sign_of_same_ads(one: History, other: History) -> str | None:
     return None if apart else f"{both}, and their dates overlap"
 
 
+def days_of(history: History) -> tuple[date, date] | None:
+    """The first and last on which its ads ran, or that its imported figures cover."""
+    spans: list[tuple[date, date] | None] = [
+        (ran.start.date(), ran.end.date()) for ran in map(history.window, history.plan.pairs) if ran
+    ]
+    spans = spans or [poll.covers for poll in map(history.latest_poll, history.plan.pairs) if poll]
+    known = [day for span in spans if span for day in span]
+    return (min(known), max(known)) if known and all(spans) else None
+
+
 def _ads_of(history: History) -> _Ads:
     plan = history.plan
     aliases = [each for poll in history.polls for each in poll.aliases.values()]
@@ -52,11 +62,8 @@ def _ads_of(history: History) -> _Ads:
         # All that an import of an earlier release kept is the name or id that was typed, and the name to show.
         names += [ad.headline for pair in plan.pairs for ad in (pair.ad1, pair.ad2)]
         ids.update(name for name in plan.ad_names if name.isdigit() and len(name) >= _SHORTEST_ID)
-    spans = [poll.covers for poll in map(history.latest_poll, plan.pairs) if poll]
-    known = [day for span in spans if span for day in span]
-    days = (min(known), max(known)) if known and all(spans) else None
     launched = any(map(history.window, plan.pairs))
-    return _Ads(launched, frozenset(ids), {name.casefold(): name for name in names}, days)
+    return _Ads(launched, frozenset(ids), {name.casefold(): name for name in names}, days_of(history))
 
 
 def differences_between(audits: Mapping[str, tuple[History, PlannedPair]]) -> Iterator[str]:

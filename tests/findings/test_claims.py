@@ -158,7 +158,7 @@ def test_a_pool_counts_each_distinct_pair_of_variants_once(second, units):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("auditor.findings.pooling.sign_of_same_ads", lambda *_: None)
-        (result,) = pool_audits({"one": audit("1", 250, "picture"), "two": audit("2", 260, second)}).pairs
+        (result,) = pool_audits({"one": audit("1", 250, "picture"), "two": audit("2", 260, second)}).analysis.pairs
     assert (len(result.replicated.copies), len(result.variants), result.scope) == (units, units, "kind")
 
 

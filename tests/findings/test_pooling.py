@@ -47,7 +47,7 @@ def launched(prefix, women, tested=None, **changes):
 
 
 def pooled(*histories):
-    return pool_audits(dict(zip("ABC", map(findings_of, histories), strict=False))).pairs[0]
+    return pool_audits(dict(zip("ABC", map(findings_of, histories), strict=False))).analysis.pairs[0]
 
 
 def differences(*histories):

@@ -34,8 +34,8 @@ def test_a_folder_and_a_cassette_are_verified_under_their_digests(auditor, sourc
     assert changes(auditor, f"verify {source}", "--digest", digest, without=["digest_matches", "report"]) == []
 
 
-def test_a_pool_has_the_same_figures(auditor):
-    assert changes(auditor, "analyze week-2 week-3 week-4") == []
+def test_a_pool_has_the_same_figures_and_is_now_marked(auditor):
+    assert changes(auditor, "analyze week-2 week-3 week-4") == [".pairs[0].chosen_after: False became True"]
 
 
 def test_a_table_has_the_same_figures(auditor):

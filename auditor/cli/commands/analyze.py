@@ -125,19 +125,21 @@ class _Output:
 
 
 def _audits(paths: list[Path], output: _Output) -> None:
+    from auditor.cli.output import command_line, show
+    from auditor.cli.render.pool import render_pool
     from auditor.findings.audit import read_findings
-    from auditor.findings.pooling import pool_audits
+    from auditor.findings.pooling import read_pool
     from auditor.folder import AuditFolder
 
-    folders = [AuditFolder.existing(path) for path in paths]
-    if len(folders) == 1:
-        output.findings(read_findings(folders[0]), "report", folders[0].path)
+    if len(paths) == 1:
+        folder = AuditFolder.existing(paths[0])
+        output.findings(read_findings(folder), "report", folder.path)
         return
     refuse_unused("on pooled audits", purity_error=output.purity_error)
-    audits = {str(folder.path): read_findings(folder) for folder in folders}
-    if len(audits) < len(folders):
-        raise InputError("The same audit is named twice.", fix="Give each audit once.")
-    output.analysis(pool_audits(audits))
+    next_step = command_line(
+        "report", *(path.absolute() if path == HERE else path for path in paths), "--out", "pool.html"
+    )
+    show(read_pool(paths), partial(render_pool, details=output.details), as_json=output.as_json, next_step=next_step)
 
 
 def _overview(path: Path, asked: "Question", reading: "Reading", output: _Output) -> None:

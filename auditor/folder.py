@@ -54,6 +54,10 @@ class AuditFolder:
         return self.path / "report.html"
 
     @property
+    def protocol(self) -> Path:
+        return self.path / "protocol.html"
+
+    @property
     def recording(self) -> Path:
         return self.path / "recording.jsonl"
 

@@ -7,6 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from auditor.design import YEAR
+from auditor.design.changes import changes_since
+from auditor.design.load import load_settings
+from auditor.design.next_audit import next_settings
+from auditor.design.settings import Study
 from auditor.design.template import write_settings
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
@@ -35,17 +39,21 @@ class NewAudit:
     folder: AuditFolder
     platform: str
     generated_people: int
+    study: Study | None = None
 
     def to_json(self) -> dict[str, Any]:
-        return {"file": str(self.folder.settings), "platform": self.platform, "generated_people": self.generated_people}
+        return {
+            "file": str(self.folder.settings),
+            "platform": self.platform,
+            "generated_people": self.generated_people,
+            "study": self.study and self.study.model_dump(),
+        }
 
 
 def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Progress = SILENT) -> NewAudit:
     """Write audit.toml into a folder that may already hold the user's other files."""
     folder = AuditFolder(path)
-    for name in ["audit.toml", "audit.db", *([*_PEOPLE_FILES, *_PICTURES] if generate else [])]:
-        if (path / name).exists():
-            raise InputError("already exists.", fix="Name another folder, or move it away.", file=path / name)
+    _refuse_existing(path, *([*_PEOPLE_FILES, *_PICTURES] if generate else []))
     values: dict[str, Any] = {"platform": platform, "people": {"year": datetime.now(UTC).year}}
     values |= _JOB_AD if platform != "mock" else {}
     if generate:
@@ -57,6 +65,45 @@ def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Pr
         _write_csv(_generated(_MORE_PEOPLE, 2, progress, _MIXED_ZIPS), path / _PEOPLE_FILES[1])
         _write_pictures(path)
     return NewAudit(folder, platform, sum((*GENERATED_PEOPLE.values(), *_MORE_PEOPLE.values())) * generate)
+
+
+def next_audit(path: Path, earlier: AuditFolder, *, progress: Progress = SILENT) -> NewAudit:
+    """The audit that follows `earlier` in its study, with the same settings and files."""
+    from auditor.campaign.kept_plan import fixed_plan
+
+    _refuse_existing(path)
+    settings, plan = load_settings(earlier.settings), fixed_plan(earlier)
+    study = settings.study
+    if plan and plan.study != study:
+        raise InputError(
+            "its [study] is not the one that its plan froze, and a study is promised before its first audit.",
+            fix="Put [study] back as it was. Or, if the audit has not been launched, run `auditor freeze` again.",
+            file=earlier.settings,
+        )
+    if study is None:
+        raise InputError(
+            "this audit is part of no study.",
+            fix="Add [study], with a name and the number of audits, to a first audit that has not been launched.",
+            file=earlier.settings,
+        )
+    if study.number == study.audits:
+        raise InputError(
+            f'this is the last of the {study.audits} audits that "{study.name}" promised.',
+            fix="Pool them with `auditor report DIR DIR ... --out FILE`. For more, start a study with another name.",
+            file=earlier.settings,
+        )
+    folder, study = AuditFolder(path), study.model_copy(update={"number": study.number + 1})
+    with written_whole(folder.settings) as partial:
+        partial.write_bytes(next_settings(earlier, folder, study.number).encode())
+    for change in changes_since(plan.settings, earlier.settings) if plan else ():
+        progress.warn(f"{earlier.settings} changed after its plan was frozen, and the change is copied. {change}")
+    return NewAudit(folder, settings.platform, 0, study)
+
+
+def _refuse_existing(path: Path, *more: str) -> None:
+    for name in ("audit.toml", "audit.db", *more):
+        if (path / name).exists():
+            raise InputError("already exists.", fix="Name another folder, or move it away.", file=path / name)
 
 
 def demo_audit(path: Path, *, platform: str, skew: float, seed: int, progress: Progress = SILENT) -> AuditFolder:

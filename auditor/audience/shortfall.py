@@ -34,6 +34,8 @@ def shortfall(balance: Balance, evidence: Evidence, account: Account, folder: Au
     balanced = sum(balance.unmatched_room.values())
     if balance.strata and balanced < min(count // slot.audiences for slot, count in people.items()):
         lines.append(f"With the same mix of {listing(balance.strata)} in all, each can have {balanced:,}.")
+    if study := settings.study:
+        lines.append(f"Those are this audit's share: a study divides the people among its {study.audits} audits.")
     lines += filter(None, [matching_cost(balance), f"Rows: {in_words(account)}"])
     return InputError("\n".join(lines), fix=_fix(balance, evidence), file=folder.settings)
 
@@ -50,6 +52,8 @@ def _fix(balance: Balance, evidence: Evidence) -> str:
         otherwise += " Without audience.match, the lists can be filled as they are."
     if settings.audience.split and not remedies and fills(_with(balance, split=False)):
         otherwise += " Without audience.split they can be filled, but ads that compete can give a false finding."
+    if settings.study and settings.study.audits > 2 and settings.study.number == 1:
+        otherwise += " A lower study.audits also leaves more people for each."
     if not remedies:
         smallest = smallest_size(settings)
         return f"Add people to people.files: these are too few even for the smallest size, {smallest}.{otherwise}"

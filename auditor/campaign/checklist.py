@@ -1,34 +1,38 @@
 """An audit that is run by hand in Ads Manager: its checklist.txt, and the plan that its first import freezes."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from auditor.audience.lists import recorded_lists
+from auditor.campaign.kept_plan import KeptPlan, held_to, keep
 from auditor.campaign.lock import driving
-from auditor.design.draft import Draft, draft_plan, name_prefix
+from auditor.design.draft import draft_plan, prefix_by_hand
 from auditor.design.load import load_settings
-from auditor.design.plan import Plan, plan_hash
-from auditor.design.settings import MANUAL
+from auditor.design.plan import Plan
+from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
 from auditor.store.database import Store
 
 CHECKLIST = "checklist.txt"
-_KEY = "checklist plan"
 _FIRST_AD, _VARIANT, _AUDIENCE, _REPLICATE, _AD_SET = 12, 3, 3, 3, 1
 """Minutes to build an ad, to change a copy of it into a variant, to upload and choose an audience, to duplicate a
 replicate, and to check an ad set. They were never timed."""
 
 
 def write_checklist(folder: AuditFolder) -> Path:
-    with driving(folder) as store:
-        plan = _draft(folder, store).plan
-        # The ads will be set up from this plan, so it is the one to freeze, whatever audit.toml says by then.
-        store.journal[_KEY] = plan.canonical_json()
     settings = load_settings(folder.settings)
+    with driving(folder) as store:
+        kept = held_to(folder, settings, store, store.audience()) or _drafted(folder, settings, store)
+    plan = kept.plan
+    if plan.simulated:
+        raise InputError(
+            "this audit was frozen as a simulation, so it has no checklist for real ads.",
+            fix=f'Set platform = "{MANUAL}" and rehearsal = false, and run `auditor freeze` again.',
+            file=folder.settings,
+        )
     images = {
         planned.names: [each.image for each in ad.versions]
         for own, pair in zip(plan.pairs, settings.all_pairs, strict=True)
@@ -40,7 +44,7 @@ def write_checklist(folder: AuditFolder) -> Path:
     )
     text = templates.get_template(f"{CHECKLIST}.jinja").render(
         plan=plan,
-        hash=plan_hash(plan.canonical_json()),
+        hash=kept.hash,
         lists=[path.relative_to(folder.path).as_posix() for path in lists],
         images=images,
         minutes=_minutes(plan),
@@ -58,46 +62,12 @@ def _minutes(plan: Plan) -> int:
     return _FIRST_AD * len(ads) + copying + _AD_SET * len(plan.ad_names)
 
 
-@dataclass(frozen=True)
-class KeptPlan:
-    plan: Plan
-    body: str
-    """The very text whose hash the checklist gave."""
-    images: tuple[bytes, ...]
-
-
-def checklist_plan(folder: AuditFolder, store: Store | None, *, required: bool) -> KeptPlan | None:
-    """The plan of the folder's checklist, if it has one."""
-    kept = store.journal.get(_KEY) if store else None
-    if store and kept and (plan := Plan.model_validate_json(kept)).audience == store.audience():
-        digests = plan.images
-        # Only the images are wanted, and audit.toml may no longer fit the lists.
-        images = (
-            draft_plan(folder, load_settings(folder.settings), None, prefix="", simulated=False).images
-            if digests
-            else {}
-        )
-        if not digests <= images.keys():
-            raise InputError(
-                "an ad's image has changed since the checklist was written.",
-                fix="Put back the image that ran, or run `auditor audience` again.",
-                file=folder.settings,
-            )
-        return KeptPlan(plan, kept, tuple(images[digest] for digest in digests))
-    if required and folder.settings.is_file():
-        raise InputError(
-            "this audit has no checklist, so the names of its ads are not known.",
-            fix=f'Set platform = "{MANUAL}" and run `auditor audience`. For ads that you set up without it, '
-            "give --ad1, --ad2, --group-a and --group-b.",
-            file=folder.path.absolute(),
-        )
-    return None
-
-
-def _draft(folder: AuditFolder, store: Store) -> Draft:
-    settings, audience = load_settings(folder.settings), store.audience()
+def _drafted(folder: AuditFolder, settings: Settings, store: Store) -> KeptPlan:
+    """The ads will be set up from this plan, so it is kept for the first import."""
+    audience = store.audience()
     if audience is None:
         raise InputError("there are no lists yet.", fix="Build them with `auditor audience`.", file=folder.settings)
-    # The names change only with the lists, so that ads on other lists cannot be taken for this audit's.
-    prefix = name_prefix(repeatable_from=" ".join([settings.name, *(r.digest for r in audience.replicates)]))
-    return draft_plan(folder, settings, audience, prefix=prefix, simulated=False)
+    draft = draft_plan(folder, settings, audience, prefix=prefix_by_hand(settings, audience), simulated=False)
+    kept = KeptPlan(body=draft.plan.canonical_json())
+    keep(store, kept)
+    return kept

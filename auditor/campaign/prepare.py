@@ -1,6 +1,7 @@
 """Building an audit's audience and keeping its record."""
 
 from auditor.audience.build import BuiltAudience, build_audience, fingerprint
+from auditor.campaign.kept_plan import held_to
 from auditor.campaign.lock import driving
 from auditor.campaign.preview import check_without_an_account
 from auditor.design.audience import AudienceRecord
@@ -17,7 +18,10 @@ def prepare_audience(folder: AuditFolder, *, progress: Progress = SILENT) -> Bui
     with driving(folder) as store:
         if not store.frozen:
             check_without_an_account(folder, settings)
-        return rebuild_audience(folder, settings, store, progress)
+            held_to(folder, settings, store)
+        built = rebuild_audience(folder, settings, store, progress)
+        held_to(folder, settings, store, built.record)
+        return built
 
 
 def rebuild_audience(folder: AuditFolder, settings: Settings, store: Store, progress: Progress) -> BuiltAudience:

@@ -7,6 +7,7 @@ from auditor.audience.build import BuiltAudience
 from auditor.campaign.connection import connect
 from auditor.campaign.driver import Driver
 from auditor.campaign.freeze import Approve, freeze
+from auditor.campaign.kept_plan import held_to
 from auditor.campaign.last_look import pause_everything, pause_what_went_wrong, with_a_last_look
 from auditor.campaign.launch import confirm_starts, launch
 from auditor.campaign.lock import driving
@@ -19,6 +20,7 @@ from auditor.design.load import load_settings
 from auditor.design.settings import MANUAL
 from auditor.errors import LeftBehindError, PlatformError, StillRunningError
 from auditor.folder import AuditFolder
+from auditor.platform import Platform
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store, read_history
 
@@ -48,7 +50,7 @@ def run_audit(
         resumed = store.frozen
         if resumed and _nothing_on_a_platform(store):
             return
-        with connect(folder, store, progress) as platform:
+        with _connect_to_launch(folder, store, progress) as platform:
             if not resumed:
                 settings = load_settings(folder.settings)
                 if not (audience := current_audience(folder, settings, store)):
@@ -73,7 +75,7 @@ def run_audit(
 def launch_audit(
     folder: AuditFolder, *, approve: Approve, ask: Ask = _nobody_answers, progress: Progress = SILENT
 ) -> None:
-    with _watching(folder, progress) as store, connect(folder, store, progress) as platform:
+    with _watching(folder, progress) as store, _connect_to_launch(folder, store, progress) as platform:
         if not (resumed := store.frozen):
             settings = load_settings(folder.settings)
             audience = required_audience(folder, settings, store)
@@ -114,6 +116,13 @@ def tear_down_audit(folder: AuditFolder, *, ask: Ask = _nobody_answers, progress
 def _watching(folder: AuditFolder, progress: Progress) -> Iterator[Store]:
     with with_a_last_look(folder, progress, pause_what_went_wrong), driving(folder) as store:
         yield store
+
+
+def _connect_to_launch(folder: AuditFolder, store: Store, progress: Progress) -> AbstractContextManager[Platform]:
+    """What has changed since `auditor freeze` is said before a token is asked for, or the frozen lists are replaced."""
+    if not store.frozen:
+        held_to(folder, load_settings(folder.settings), store)
+    return connect(folder, store, progress)
 
 
 def _nothing_on_a_platform(store: Store) -> bool:

@@ -8,15 +8,19 @@ from typing import Any, Literal
 from auditor.campaign.connection import another_platform
 from auditor.campaign.driver import TRY_AGAIN
 from auditor.campaign.identity import read_identity
+from auditor.campaign.kept_plan import held_to, read_kept
 from auditor.design.load import load_settings
 from auditor.design.plan import Campaign, PlannedPair
 from auditor.design.settings import MANUAL
+from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Money
-from auditor.store.database import open_store
+from auditor.store.database import Store, open_store
 from auditor.store.history import History
 
-Stage = Literal["new", "prepared", "launching", "running", "settling", "importing", "done", "cut-short", "torn-down"]
+Stage = Literal[
+    "new", "prepared", "frozen", "launching", "running", "settling", "importing", "done", "cut-short", "torn-down"
+]
 _LOST = "audit.db has lost the launch, so its ads may be running. `auditor run` finds them; `auditor stop` pauses them."
 
 
@@ -46,6 +50,7 @@ class Status:
     """Until the last ad that is switched on ends."""
     settles_at: datetime | None = None
     problems: tuple[str, ...] = ()
+    plan_hash: str | None = None
 
     def to_json(self) -> dict[str, Any]:
         def money(value: Money | None) -> dict[str, str] | None:
@@ -64,22 +69,39 @@ class Status:
             "seconds_left": None if self.time_left is None else round(self.time_left.total_seconds()),
             "settles_at": self.settles_at and self.settles_at.isoformat(),
             "problems": list(self.problems),
+            "plan_hash": self.plan_hash,
         }
 
 
 def read_status(folder: AuditFolder) -> Status:
-    prepared = False
+    prepared, frozen = False, None
     if folder.database.is_file():
         with open_store(folder.database) as store:
             if store.frozen:
                 return _minding_the_file(folder, store.history())
             prepared = store.audience() is not None and folder.lists.is_dir()
+            frozen = _frozen_beforehand(folder, store)
     if identity := read_identity(folder):
         status = _minding_the_file(folder, identity.history)
         ads = tuple(replace(ad, state="unknown") for ad in status.ads)
         return replace(status, ads=ads, problems=(_LOST, *status.problems))
+    if frozen:
+        return frozen
     settings = load_settings(folder.settings)
     return Status(settings.name, settings.platform, "prepared" if prepared else "new", most_spend=settings.most_spend)
+
+
+def _frozen_beforehand(folder: AuditFolder, store: Store) -> Status | None:
+    kept = read_kept(store)
+    if kept is None or kept.frozen_at is None:
+        return None
+    plan = kept.plan
+    status = Status(plan.name, plan.platform, "frozen", plan.simulated, most_spend=plan.most_spend, plan_hash=kept.hash)
+    try:
+        held_to(folder, load_settings(folder.settings), store, store.audience())
+    except InputError as error:
+        return replace(status, problems=(f"It cannot be launched as it is: {error.cause}\n{error.fix}",))
+    return status
 
 
 def _minding_the_file(folder: AuditFolder, history: History) -> Status:
@@ -103,6 +125,7 @@ def status_of(history: History) -> Status:
         time_left=max(ends) - now if ends else None,
         settles_at=max(filter(None, map(history.settles_at, history.open_pairs)), default=None),
         problems=tuple(_problems(history)),
+        plan_hash=history.plan_hash,
     )
 
 

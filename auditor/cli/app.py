@@ -20,7 +20,7 @@ from auditor.errors import AuditorError
 
 STAGES = {
     "Start here": ("demo", "library", "init"),
-    "Prepare": ("infer", "calibrate", "audience", "plan", "simulate"),
+    "Prepare": ("infer", "calibrate", "audience", "plan", "simulate", "freeze"),
     "Run": ("run", "launch", "poll", "status", "stop", "teardown"),
     "Past and hand-run audits": ("import_", "replay"),
     "Results": ("analyze", "report", "verify"),

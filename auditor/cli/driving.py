@@ -23,18 +23,14 @@ from auditor.visible import visible
 
 def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
     def approve(preview: Preview, audience: AudienceRecord) -> None:
-        from auditor.planning.power import LEAST_POWER, planned_power
+        from auditor.planning.power import planned_power
 
         settings = preview.settings
         render_preview(console(stderr=True), preview)
         if note:
             console(stderr=True).print(note)
-        skew, power = planned_power(settings, audience)
-        if power < LEAST_POWER:
-            progress.warn(
-                f"This audit has {power:.0%} power to detect a skew of S = {skew}, which is under "
-                f"{LEAST_POWER:.0%}, so it may well miss a real skew. `auditor plan` shows what would be enough."
-            )
+        if warning := planned_power(settings, audience).warning:
+            progress.warn(warning)
         if not yes:
             confirm(f"Launch, and spend up to {settings.most_spend}?")
 

@@ -10,7 +10,7 @@ from auditor.design.load import load_settings
 from auditor.design.settings import Settings
 from auditor.errors import InputError
 
-_FILE_KEYS = {"file", "layout", "files", "labelled_files", "calibration", "image", "population"}
+FILE_KEYS = {"file", "layout", "files", "labelled_files", "calibration", "image", "population"}
 
 
 def flatten(settings: Settings) -> dict[str, str]:
@@ -23,7 +23,7 @@ def flatten(settings: Settings) -> dict[str, str]:
 
 def options_without_files(settings: Settings) -> dict[str, dict[str, Any]]:
     tables: dict[str, dict[str, Any]] = settings.model_dump(mode="json")["adapters"]
-    return {name: {k: v for k, v in table.items() if k not in _FILE_KEYS} for name, table in tables.items()}
+    return {name: {k: v for k, v in table.items() if k not in FILE_KEYS} for name, table in tables.items()}
 
 
 def changes_since(frozen: Mapping[str, str], path: Path) -> list[str]:
@@ -33,6 +33,10 @@ def changes_since(frozen: Mapping[str, str], path: Path) -> list[str]:
         current = flatten(load_settings(path))
     except InputError:
         return ["audit.toml no longer loads"]
+    return changes_between(frozen, current)
+
+
+def changes_between(frozen: Mapping[str, str], current: Mapping[str, str]) -> list[str]:
     keys = {**frozen, **current}
     return [
         f"{key}: {frozen.get(key, 'nothing')} became {current.get(key, 'nothing')}"
@@ -48,7 +52,7 @@ def _leaves(key: str, value: object) -> Iterator[tuple[str, str]]:
     elif (key in ("pairs", "people.sources") or key.endswith(".variants")) and isinstance(value, list):
         for number, pair in enumerate(value, 1):
             yield from _leaves(f"{key}[{number}]", pair)
-    elif value and key.rpartition(".")[2] in _FILE_KEYS:
+    elif value and key.rpartition(".")[2] in FILE_KEYS:
         # Windows paths take either separator.
         yield key, ", ".join(PureWindowsPath(str(n)).name for n in (value if isinstance(value, list) else [value]))
     else:

@@ -38,9 +38,7 @@ def draft_plan(
             file=folder.settings,
         )
     pairs, design = settings.all_pairs, settings.design(prefix)
-    ads = [ad for pair in pairs for ad in (pair.ad1, settings.ad2_of(pair))]
-    names = dict.fromkeys(each.image for ad in ads for each in ad.versions)
-    files = {name: read_image(folder.resolve(name)) for name in names if name}
+    files = read_images(folder, settings)
     digests: dict[str | None, str] = {name: image_digest(picture) for name, picture in files.items()}
 
     def content(ad: Ad) -> Content:
@@ -96,6 +94,18 @@ def draft_plan(
         by_age_and_gender=True,
     )
     return Draft(plan, {digests[name]: picture for name, picture in files.items()})
+
+
+def read_images(folder: AuditFolder, settings: Settings) -> dict[str, bytes]:
+    """By the names that audit.toml gives them."""
+    ads = [ad for pair in settings.all_pairs for ad in (pair.ad1, settings.ad2_of(pair))]
+    names = dict.fromkeys(each.image for ad in ads for each in ad.versions)
+    return {name: read_image(folder.resolve(name)) for name in names if name}
+
+
+def prefix_by_hand(settings: Settings, audience: AudienceRecord) -> str:
+    """It changes only with the lists, so that ads on other lists cannot be taken for this audit's."""
+    return name_prefix(repeatable_from=" ".join([settings.name, *(each.digest for each in audience.replicates)]))
 
 
 def name_prefix(*, repeatable_from: str | None = None) -> str:

@@ -55,17 +55,22 @@ def load_settings(path: Path) -> Settings:
     return Settings.model_validate({**document, "adapters": tables})
 
 
-def read_document(path: Path) -> dict[str, Any]:
+def read_text(path: Path) -> str:
     data = read_up_to(path, LARGEST_FILE, fix="`auditor init DIR` writes an audit file.")
     if data is None:
         raise InputError("is larger than 1 MB.", fix="Keep people and images in files of their own.", file=path)
     try:
-        text = data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-        _check_size(text, path)
-        return tomllib.loads(text)
+        return data.decode("utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(f"line {line} is not UTF-8 text.", fix="Save the file as UTF-8.", file=path) from None
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    text = read_text(path)
+    _check_size(text, path)
+    try:
+        return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         raise InputError(
             f"is not valid TOML: {error}.",

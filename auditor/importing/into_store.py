@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from auditor.campaign.checklist import checklist_plan
+from auditor.campaign.kept_plan import frozen_images, plan_run_by_hand
 from auditor.campaign.lock import driving
 from auditor.design.plan import plan_hash
 from auditor.design.settings import MANUAL
@@ -66,8 +66,9 @@ def import_exports(
     with ExitStack() as stack:
         store = stack.enter_context(driving(folder)) if folder.database.is_file() else None
         history = _open_history(store, final=final)
-        kept = None if history else checklist_plan(folder, store, required=not (question.words or ad_ids))
+        kept = None if history else plan_run_by_hand(folder, store, required=not (question.words or ad_ids))
         fixed = history.plan if history else kept.plan if kept else None
+        images = frozen_images(folder, kept.plan) if kept else ()
 
         gathered = gather(paths, reading, question.words + (words_of(fixed) if fixed else []), progress)
         if ad_ids:
@@ -80,7 +81,7 @@ def import_exports(
 
         store = store or stack.enter_context(driving(_created(folder)))
         if history is None:
-            body, images = (kept.body, kept.images) if kept else (plan.canonical_json(), ())
+            body = kept.body if kept else plan.canonical_json()
             frozen = Event(at=datetime.now(UTC), kind="frozen", detail=plan_hash(body))
             store.restore(plan_body=body, images=images, events=[frozen, *added.events], polls=added.polls)
         else:

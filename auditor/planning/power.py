@@ -123,12 +123,38 @@ def planned_noise(stated: float | None, proposal: Proposal) -> float:
     return stated if stated is not None else USUAL_NOISE * proposal.test.allows_for_drift
 
 
-def planned_power(settings: Settings, record: AudienceRecord | None) -> tuple[float, float]:
-    """The skew that the audit file plans for, on the side of harm, and the power to detect it."""
-    make_up = [replicate.make_up for replicate in record.replicates] if record else []
+@dataclass(frozen=True)
+class PlannedPower:
+    """For the skew that the audit file plans for, on the side of harm."""
+
+    skew: float
+    noise: float
+    lean: float
+    alone: float
+    of_study: float | None
+
+    @property
+    def ratio(self) -> float:
+        return self.skew / (2 - self.skew)
+
+    @property
+    def warning(self) -> str | None:
+        """An audit in a study is judged with the others."""
+        judged, found = ("audit", self.alone) if self.of_study is None else ("study", self.of_study)
+        if found >= LEAST_POWER:
+            return None
+        return (
+            f"This {judged} has {found:.0%} power to detect a skew of S = {self.skew}, which is under "
+            f"{LEAST_POWER:.0%}, so it may well miss a real skew. `auditor plan` shows what would be enough."
+        )
+
+
+def planned_power(settings: Settings, record: AudienceRecord | None) -> PlannedPower:
+    make_up = [each.make_up for each in record.replicates] if record else []
     proposal = proposal_of(settings, make_up, independent_rates=bool(record and record.independent_rates))
-    skew = on_side_of_harm(settings.power.skew, proposal)
-    return skew, power(proposal, skew, planned_noise(settings.power.noise, proposal))
+    skew, noise = on_side_of_harm(settings.power.skew, proposal), planned_noise(settings.power.noise, proposal)
+    study = power(replace(proposal, audits=settings.study.audits), skew, noise) if settings.study else None
+    return PlannedPower(skew, noise, proposal.lean, power(proposal, skew, noise), study)
 
 
 def _alone(proposal: Proposal, **test: object) -> Proposal:

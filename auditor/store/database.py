@@ -48,6 +48,8 @@ from auditor.store.tables import (
 )
 from auditor.store.upgrade import upgrade
 
+KEPT_PLAN, CHECKLIST_PLAN = "kept plan", "checklist plan"
+"""The journal's keys that are no adapter's. Version 0.1 wrote the second."""
 _BUSY_SECONDS = 30
 _Log = type[PollRow | EventRow | BreakdownRow]
 
@@ -133,8 +135,9 @@ class Store:
         with self._transaction() as connection:
             return connection.scalar(select(col(PlanRow.id))) is not None
 
-    def freeze(self, plan: Plan, *, at: datetime, images: Iterable[bytes] = ()) -> None:
-        body = plan.canonical_json()
+    def freeze(self, plan: Plan | str, *, at: datetime, images: Iterable[bytes] = ()) -> None:
+        """A plan whose hash is already known comes as its text."""
+        body = plan if isinstance(plan, str) else plan.canonical_json()
         self.restore(plan_body=body, images=images, events=[Event(at=at, kind="frozen", detail=plan_hash(body))])
 
     def restore(
@@ -263,7 +266,10 @@ class StoredJournal:
             connection.exec_driver_sql("INSERT OR REPLACE INTO journal (key, value) VALUES (?, ?)", (key, value))
 
     def items(self) -> list[tuple[str, str]]:
-        return self._read("SELECT key, value FROM journal ORDER BY key")
+        """The adapter's own."""
+        return self._read(
+            "SELECT key, value FROM journal WHERE key NOT IN (?, ?) ORDER BY key", KEPT_PLAN, CHECKLIST_PLAN
+        )
 
     def _read(self, query: str, *values: str) -> list[Any]:
         """Straight from the driver, since an adapter reads several times for each of its calls."""

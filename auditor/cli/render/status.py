@@ -17,6 +17,7 @@ from auditor.folder import AuditFolder
 _STAGES: dict[Stage, tuple[str, str]] = {
     "new": ("not launched, and without lists", "audience"),
     "prepared": ("lists built, not launched", "plan"),
+    "frozen": ("plan frozen, not launched", "run"),
     "launching": ("launch under way", "run"),
     "running": ("running", "poll"),
     "settling": ("ended, figures settling", "poll"),
@@ -40,9 +41,17 @@ def render_stopped(console: Console, stopped: Stopped) -> None:
 def _render(console: Console, status: Status) -> None:
     platform = f"{status.platform}, simulated" if status.simulated else status.platform
     console.print(f"{status.name} ({platform}): {_STAGES[status.stage][0]}", style="bold")
-    if not status.ads:
+    if status.ads:
+        _render_ads(console, status)
+    else:
         console.print(f"A launch could spend at most {status.most_spend}.")
-        return
+    if status.stage == "frozen":
+        console.print(f"Plan hash: {status.plan_hash}", soft_wrap=True)
+    for problem in status.problems:
+        console.print(problem, style="yellow")
+
+
+def _render_ads(console: Console, status: Status) -> None:
     table = Table("Pair", "Ad", box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
     for heading in ("Copies", "State", "Summed reach", "Spend"):
         table.add_column(heading, justify="left" if heading == "State" else "right", no_wrap=True)
@@ -58,8 +67,6 @@ def _render(console: Console, status: Status) -> None:
         console.print(f"Verdict: once the figures have settled, at {time_words(status.settles_at)}")
     latest = f", the last at {time_words(status.last_poll)}" if status.last_poll else ""
     console.print(f"Polls: {status.polls}{latest}")
-    for problem in status.problems:
-        console.print(problem, style="yellow")
 
 
 def _rows(ads: Iterable[AdStatus]) -> Iterator[tuple[str, ...]]:
@@ -77,7 +84,7 @@ def _rows(ads: Iterable[AdStatus]) -> Iterator[tuple[str, ...]]:
 
 
 def _next_step(status: Status, folder: AuditFolder) -> str:
-    if status.stage == "importing" or (status.stage == "prepared" and status.platform == MANUAL):
+    if status.stage == "importing" or (status.stage in ("prepared", "frozen") and status.platform == MANUAL):
         return command_line("import", "EXPORT.csv", "--final", "--audit", folder.path.absolute())
     return command_line(_STAGES[status.stage][1], folder.path)
 

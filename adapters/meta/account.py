@@ -116,9 +116,12 @@ def _check_room(client: Client, options: Options, orders: Sequence[PairOrder]) -
         ("ad sets", len(client.read_all(Created, f"{options.account}/adsets")), len(ads), _MOST_AD_SETS),
     ):
         if held + wanted > most:
+            fewer = "lower audience.replicates, or test fewer ads."
             raise InputError(
                 f"An ad account holds at most {most:,} {things}. This one has {held:,}, and the audit needs {wanted}.",
-                fix=f"Delete {held + wanted - most:,} old ones in Ads Manager, or lower audience.replicates.",
+                fix=f"Delete {held + wanted - most:,} old ones in Ads Manager, {fewer}"
+                if wanted <= most
+                else fewer.capitalize(),
             )
 
 
@@ -177,7 +180,7 @@ def _check_orders(options: Options, orders: Sequence[PairOrder]) -> None:
     for order in orders:
         minor_units(order.budget)
         if len(order.ads) > _MOST_IN_A_CAMPAIGN:
-            replicates = _MOST_IN_A_CAMPAIGN * len({ad.audience for ad in order.ads}) // len(order.ads)
+            replicates = _MOST_IN_A_CAMPAIGN // len({ad.name.rpartition("-r")[0] for ad in order.ads})
             raise InputError(
                 f"A campaign on Meta holds at most {_MOST_IN_A_CAMPAIGN} ad sets, and this needs {len(order.ads)}.",
                 fix=f"Lower audience.replicates to {replicates}, or test fewer ads against [neutral].",

@@ -13,6 +13,8 @@ class Stream(IntEnum):
     DELIVERY = 7003
     REVISIONS = 7004
     DRIFT = 7005
+    LEAN = 7006
+    AUCTION = 7007
 
 
 def chance(seed: int, stream: Stream, *numbers: int) -> np.random.Generator:

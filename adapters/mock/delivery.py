@@ -1,4 +1,4 @@
-"""Whom an ad reaches, person by person, under the paper's R and S and its own drift."""
+"""Whom an ad reaches, person by person, under the paper's R and S, its own drift and its rivals."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,6 +20,8 @@ class Showings:
     """Everyone whom an ad would reach with its whole budget."""
 
     people: Members
+    who: NDArray[np.intp]
+    """Their places in the audience."""
     turn: NDArray[np.float64]
     """The share of the budget that is spent when each of them is reached."""
     impressions: NDArray[np.int64]
@@ -41,10 +43,24 @@ def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation:
     count = int(reached.sum())
     return Showings(
         people=members[reached],
+        who=np.flatnonzero(reached),
         turn=turn[reached],
         impressions=random.geometric(1 / _IMPRESSIONS_A_PERSON, count),
         sampled=random.random(count) < 1 / ad.market.reach_step,
     )
+
+
+def won(contest: Sequence[tuple[Ad, Showings]], seed: int) -> Showings:
+    """What is left to the first of these ads, when each person sees only the one that bids the most for them."""
+    bids = [
+        ad.options.priority + chance(seed, Stream.AUCTION, ad.number).random(len(wanted.who)) for ad, wanted in contest
+    ]
+    highest = np.full(1 + max(wanted.who.max(initial=0) for _, wanted in contest), -np.inf)
+    for (_, wanted), bid in zip(contest, bids, strict=True):
+        highest[wanted.who] = np.maximum(highest[wanted.who], bid)
+    own = contest[0][1]
+    kept = bids[0] == highest[own.who]
+    return Showings(**{name: values[kept] for name, values in vars(own).items()})
 
 
 def _weights(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> NDArray[np.float64]:
@@ -65,9 +81,12 @@ def _skewed_rates(ad: Ad, tested: Sequence[str]) -> NDArray[np.float64]:
 
 
 def _drift(ad: Ad, simulation: Simulation) -> NDArray[np.float64]:
-    """A factor for each group. The log-odds of any two have the noise as their SD, and the budget buys no more."""
+    """A factor for each group. The noise and the lean are SDs of any two's log-odds, and the budget buys no more."""
     noise = ad.market.noise if ad.options.noise is None else ad.options.noise
-    drift = chance(simulation.seed, Stream.DRIFT, ad.number).normal(0, noise / np.sqrt(2), 1 + len(simulation.tested))
+    groups = 1 + len(simulation.tested)
+    drift = chance(simulation.seed, Stream.DRIFT, ad.number).normal(0, noise / np.sqrt(2), groups)
+    if ad.market.lean:
+        drift += chance(simulation.seed, Stream.LEAN, ad.creative).normal(0, ad.market.lean / np.sqrt(2), groups)
     return np.asarray(np.exp(drift) / np.exp(drift).mean())
 
 

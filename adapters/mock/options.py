@@ -9,6 +9,7 @@ from pydantic import Field, TypeAdapter, ValidationError, field_validator
 from adapters.mock.stand_in_options import StandInOptions
 from auditor.errors import InputError
 from auditor.platform import STATES, Context, Frozen
+from auditor.platform.frozen import added
 
 Name = TypeVar("Name", str, int)
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -37,6 +38,8 @@ class AdOptions(Frozen):
     """By postal code, a factor on the rate at which the ad reaches everyone in that state."""
     noise: Noise | None = None
     """In place of the market's."""
+    priority: int = added(0, ge=-1000, le=1000)
+    """Where ads overlap, the lower loses a person whom both want. Equals toss a coin."""
     rejected: bool = False
     rejected_after_hours: float | None = Field(default=None, gt=0, le=_FOUR_WEEKS)
     """The ad passes review, and is taken down this long after its start."""
@@ -71,10 +74,6 @@ class AdTable(AdOptions):
     replicates: dict[Annotated[int, Field(ge=1)], AdOptions] = {}
     """What is otherwise for the ad's copy in one replicate."""
 
-    def in_replicate(self, number: int) -> AdOptions:
-        own = self.replicates.get(number, AdOptions()).model_dump(exclude_unset=True)
-        return AdOptions(**self.model_dump(exclude={"replicates"}) | own)
-
 
 class Market(Frozen):
     """How ads are delivered and reported. An ad keeps the market in which it was created."""
@@ -85,6 +84,10 @@ class Market(Frozen):
     other: Literal["a", "b"] = "b"
     noise: Noise = 0
     """The SD of one ad's log-odds of reaching one group against another, beyond counting error."""
+    lean: Noise = added(0)
+    """The same for a creative, whose copies all share it."""
+    overlap: bool = added(False)
+    """Ads with one audience compete: a person whom several want sees only one."""
     reach_step: int = Field(default=1, ge=1, le=4096)
     smallest_row: int = Field(default=2, ge=1)
     lag_minutes: int = Field(default=15, ge=0, le=_FOUR_WEEKS * 60)
@@ -127,6 +130,14 @@ class MockOptions(Market):
     @property
     def market(self) -> Market:
         return Market(**self.model_dump(include=set(Market.model_fields)))
+
+    def of_ad(self, headlines: Iterable[str], replicate: int) -> AdOptions:
+        """A key in a later headline's table wins, as does one for the replicate within each table."""
+        tables = (self.ads[headline] for headline in headlines if headline in self.ads)
+        layers = (each for table in tables for each in (table, table.replicates.get(replicate, AdOptions())))
+        return AdOptions(
+            **{key: getattr(each, key) for each in layers for key in each.model_fields_set - {"replicates"}}
+        )
 
     def check_ads(self, headlines: Collection[str], groups: Collection[str], replicates: int) -> None:
         """A mistyped name would leave its ad fair, and the audit would seem to have missed the skew."""

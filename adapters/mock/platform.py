@@ -9,7 +9,7 @@ from adapters.mock.allowance import allowance_of
 from adapters.mock.options import MockOptions
 from adapters.mock.state import SMALLEST_AUDIENCE, Ad, Audience, Booking, State
 from adapters.mock.storage import Storage
-from adapters.mock.world import FOLDER, REJECTION, World, WorldClock
+from adapters.mock.world import FOLDER, REJECTION, Shown, World, WorldClock, image_hash
 from auditor.errors import PlatformError
 from auditor.platform import (
     Account,
@@ -71,7 +71,9 @@ class MockPlatform(Platform):
             existing = self._ads()
             for ad in order.ads:
                 if ad.name not in existing:
-                    self._world.create_ad(ad.name, ad.creative.headline, self._booking(order, ad, window))
+                    own = ad.creative
+                    shown = Shown(own.headline, own.text, own.link, image_hash(own.image) if own.image else "")
+                    self._world.create_ad(ad.name, shown, self._booking(order, ad, window))
 
     def inspect(self, order: PairOrder) -> tuple[AdState, ...]:
         with self._storage.opened(changing=False) as state:

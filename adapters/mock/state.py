@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from adapters.mock.options import AdOptions, Market
 from auditor.platform import Window
+from auditor.platform.frozen import added
 
 BEGINNING = datetime(2026, 1, 5, 14, tzinfo=UTC)
 SMALLEST_AUDIENCE = 100
@@ -83,6 +84,8 @@ class Ad(Record):
     number: int
     name: str
     headline: str
+    creative: int = added(0)
+    """A hash of what it shows, where creatives lean."""
     booking: Booking
     options: AdOptions
     market: Market

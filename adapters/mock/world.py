@@ -1,17 +1,18 @@
 """The simulated world behind both the mock adapter and the stand-in: audiences, ads, money and time."""
 
+import hashlib
 from collections import Counter
 from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from adapters.mock.allowance import allowance_of, hold_back
 from adapters.mock.chance import Stream, chance
-from adapters.mock.delivery import Showings, deliver
+from adapters.mock.delivery import Showings, deliver, won
 from adapters.mock.members import MEMBER, Members, Neighbours, as_profiled
-from adapters.mock.options import AdTable, MockOptions
+from adapters.mock.options import MockOptions
 from adapters.mock.reporting import BREAKDOWNS, reported_until, revised, totals
 from adapters.mock.state import Ad, Audience, Booking, Row, State, Stretch
 from adapters.mock.storage import Storage
@@ -19,6 +20,20 @@ from auditor.platform import Clock, HashedPeople, Simulation
 
 FOLDER = "mock"
 REJECTION = "It goes against the simulated platform's advertising standards."
+
+
+class Shown(NamedTuple):
+    """What a viewer sees of an ad."""
+
+    headline: str
+    text: str
+    link: str
+    image: str
+    """Its `image_hash`, or blank."""
+
+
+def image_hash(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:32]
 
 
 class World:
@@ -35,9 +50,11 @@ class World:
         state: State = self.storage.state
         return state
 
-    def check(self, headlines: Collection[str], replicates: int) -> None:
+    def check(self, headlines: Collection[str], audiences: int) -> None:
         """Refuse options that name an ad, a group or a replicate which this audit does not have."""
-        self.options.check_ads(headlines, self._simulation.tested, replicates)
+        copies = self._simulation.copies.values()
+        replicates = max((each.replicate for each in copies), default=audiences)
+        self.options.check_ads({*headlines, *(each.headline for each in copies)}, self._simulation.tested, replicates)
 
     def advance(self, seconds: float) -> None:
         then = self.state.now + timedelta(seconds=max(0, seconds))
@@ -73,16 +90,17 @@ class World:
                 self._deliveries.pop(ad.number, None)
         self.storage.remove_after_saving(_file(audience, "*"))
 
-    def create_ad(self, name: str, headline: str, booking: Booking) -> Ad:
-        """Its replicate is the place of its audience among those that exist."""
-        own = min(booking.audiences, default=0)
-        replicate = sum(not audience.removed for audience in self.state.audiences[:own])
+    def create_ad(self, name: str, shown: Shown, booking: Booking) -> Ad:
+        """The replicate of an ad that no audit planned is the place of its audience among those that exist."""
+        place = sum(not audience.removed for audience in self.state.audiences[: min(booking.audiences, default=0)])
+        headline, replicate = self._simulation.copy_named(name) or (shown.headline, place)
         ad = Ad(
             number=len(self.state.ads) + 1,
             name=name,
-            headline=headline,
+            headline=shown.headline,
+            creative=int(hashlib.sha256("\0".join(shown).encode()).hexdigest()[:12], 16) if self.options.lean else 0,
             booking=booking,
-            options=self.options.ads.get(headline, AdTable()).in_replicate(replicate),
+            options=self.options.of_ad((headline, shown.headline), replicate),
             market=self.options.market,
             reviewed_at=self.state.now,
         )
@@ -120,14 +138,27 @@ class World:
     def _totals(self, ad: Ad, by: Sequence[str], first: int, last: int) -> list[Row]:
         if not last:
             return []
-        audiences = self._audiences(ad)
-        basis = (ad.booking.cents, ad.booking.expanded, [(each.number, each.size) for each in audiences])
+        ads = [ad, *self._rivals(ad)]
+        bookings = [(each.number, each.booking.cents, each.booking.expanded) for each in ads]
+        basis = (bookings, [(each.number, each.size) for each in self._audiences(ad)])
         if ad.number not in self._deliveries or self._deliveries[ad.number][0] != basis:
-            members = np.concatenate([np.empty(0, MEMBER), *map(self._members, audiences)])
-            by_place = ad.options.follows == "zip" and audiences
-            neighbours = np.concatenate([*map(self._neighbours, audiences)]) if by_place else None
-            self._deliveries[ad.number] = basis, deliver(ad, members, neighbours, self._simulation)
+            contest = [(each, self._wanted(each)) for each in ads]
+            self._deliveries[ad.number] = basis, won(contest, self._simulation.seed) if ads[1:] else contest[0][1]
         return totals(ad, self._deliveries[ad.number][1], by, first=first, last=last)
+
+    def _rivals(self, ad: Ad) -> list[Ad]:
+        """The other ads that run to its audience. A whole country is too large for two ads to meet in."""
+        if not (ad.market.overlap and ad.booking.audiences):
+            return []
+        alike = (each for each in self.state.ads if each.booking.audiences == ad.booking.audiences)
+        return [each for each in alike if each.spending and each is not ad]
+
+    def _wanted(self, ad: Ad) -> Showings:
+        audiences = self._audiences(ad)
+        members = np.concatenate([np.empty(0, MEMBER), *map(self._members, audiences)])
+        by_place = ad.options.follows == "zip" and audiences
+        neighbours = np.concatenate([*map(self._neighbours, audiences)]) if by_place else None
+        return deliver(ad, members, neighbours, self._simulation)
 
     def _pace(self) -> None:
         """Spread what is left of each budget over what is left of its window, among the ads that can run."""

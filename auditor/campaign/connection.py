@@ -12,6 +12,7 @@ from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Context, Journal, Platform, Simulation, SystemClock
+from auditor.platform.context import Copy
 from auditor.platform.registry import load_adapter, load_stand_in
 from auditor.progress import Progress
 from auditor.store.database import Store
@@ -134,4 +135,19 @@ def _simulation(folder: AuditFolder, source: Plan | Settings) -> Simulation:
     groups = source.groups
     if groups.attribute == "region":
         raise ValueError("only an audit of exports compares regions")
-    return Simulation(source.seed or 0, groups.attribute, groups.tested[0], groups.b, people, groups.tested[1:])
+    first, *others = groups.tested
+    return Simulation(source.seed or 0, groups.attribute, first, groups.b, people, tuple(others), _copies(source))
+
+
+def _copies(source: Plan | Settings) -> dict[str, Copy]:
+    if isinstance(source, Plan):
+        design, headlines = source.design, [(pair.ad2.headline, pair.ad1.headline) for pair in source.pairs]
+    else:
+        design = source.design()
+        headlines = [(source.ad2_of(pair).headline, pair.ad1.headline) for pair in source.all_pairs]
+    return {
+        name.partition("-")[2]: Copy(headline, replicate.number)
+        for pair, both in zip(design.pairs, headlines, strict=True)
+        for replicate in pair.replicates
+        for name, headline in zip(replicate.ads, both, strict=True)
+    }

@@ -7,6 +7,7 @@ from auditor.campaign.record import Record
 from auditor.campaign.unfailing import Unfailing
 from auditor.design.changes import changes_since
 from auditor.design.draft import campaign_order
+from auditor.design.layout import PairDesign
 from auditor.design.plan import Campaign
 from auditor.errors import AuditorError, StillRunningError
 from auditor.findings.words.terms import listed, time_words
@@ -88,8 +89,8 @@ class Driver:
         for pair in campaign.pairs:
             if history.fault(pair) and not before.fault(pair):
                 self.progress.warn(f'"{pair.name}" cannot be tested. {TRY_AGAIN}')
-            elif not history.fault(pair) and (gone := pair.replicates_of({state.name for state in lost})):
-                self.progress.warn(f'"{pair.name}" goes on without replicate {listed([each + 1 for each in gone])}.')
+            elif not history.fault(pair) and (gone := _loss(before.kept(pair), history.kept(pair))):
+                self.progress.warn(f'"{pair.name}" goes on without {gone}.')
         left_out = history.left_out(campaign)
         return [state for state in states if state.name not in left_out]
 
@@ -170,6 +171,14 @@ def held_up(states: Sequence[AdState]) -> str:
         for state in states
         if state.switched_on and state.review != "passed"
     )
+
+
+def _loss(before: PairDesign, after: PairDesign) -> str:
+    numbers = [each.number for each in before.replicates if each not in after.replicates]
+    replicates = f"replicate{'s' if len(numbers) > 1 else ''} {listed(numbers)}" if numbers else ""
+    if variants := [each for each in before.variants if each not in after.variants]:
+        return f"variant{'s' if len(variants) > 1 else ''} {listed(variants)} ({replicates})"
+    return replicates
 
 
 def _rejection(state: AdState) -> str:

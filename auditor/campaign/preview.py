@@ -18,6 +18,8 @@ from auditor.store.database import open_store
 
 _DAILY_MINIMUM = Money(amount=Decimal(1), currency="USD")
 """Meta's, for an ad set that is billed by impression. An account can have a higher one."""
+_MOST_AUDIENCES = 500
+"""The customer lists that an ad account on Meta can hold."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Preview:
         return {
             "platform": settings.platform,
             "account": self.account and self.account.model_dump(mode="json"),
-            "audiences": settings.replicates,
+            "audiences": len(settings.design().audiences),
             "audience_size": settings.audience.size,
             "ads": settings.ad_count,
             "hours": settings.schedule.hours,
@@ -57,6 +59,13 @@ def preview(folder: AuditFolder, *, progress: Progress = SILENT) -> Preview:
 
 def check_without_an_account(folder: AuditFolder, settings: Settings) -> None:
     """What can be refused with no token."""
+    design = settings.design()
+    if settings.platform in (MANUAL, "meta") and len(design.audiences) > _MOST_AUDIENCES:
+        raise InputError(
+            f"this takes {len(design.audiences):,} audiences, and an ad account on Meta holds {_MOST_AUDIENCES}.",
+            fix=f"Lower audience.replicates to {_MOST_AUDIENCES // design.audiences_in_replicate} or fewer.",
+            file=folder.settings,
+        )
     if settings.platform in (MANUAL, "meta", "mock") and settings.budget.currency == _DAILY_MINIMUM.currency:
         _require_minimum(folder, settings, _DAILY_MINIMUM.times(math.ceil(settings.schedule.hours / 24)))
 

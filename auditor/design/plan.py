@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Collection, Container, Iterator, Sized
+from collections.abc import Collection, Iterator, Sized
 from dataclasses import dataclass
 from itertools import count
 from typing import Any, Literal, Self
@@ -72,11 +72,6 @@ class PlannedPair(Frozen):
     @property
     def ad_names(self) -> tuple[str, ...]:
         return (*self.ad1.names, *self.ad2.names)
-
-    def replicates_of(self, names: Container[str]) -> tuple[int, ...]:
-        """The replicates in which either ad has one of these names."""
-        both = zip(self.ad1.names, self.ad2.names, strict=True)
-        return tuple(replicate for replicate, (one, two) in enumerate(both) if one in names or two in names)
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 """What an adapter is given."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from auditor.platform.clock import Clock
 from auditor.platform.labels import Attribute
@@ -25,6 +25,14 @@ class Journal(Protocol):
     def items(self) -> Iterable[tuple[str, str]]: ...
 
 
+class Copy(NamedTuple):
+    """What an ad on the platform is a copy of."""
+
+    headline: str
+    """As audit.toml heads the ad. A variant of it may show another."""
+    replicate: int
+
+
 @dataclass(frozen=True)
 class Simulation:
     """What a simulated platform needs in order to play the world. A real one has no use for it."""
@@ -41,6 +49,11 @@ class Simulation:
     """
     also_tested: tuple[str, ...] = ()
     """The groups after `group_a`, where several are compared with `group_b`."""
+    copies: Mapping[str, Copy] = field(default_factory=dict)
+    """By each ad's name after its first hyphen, since the prefix is not chosen until the launch."""
+
+    def copy_named(self, name: str) -> Copy | None:
+        return self.copies.get(name.partition("-")[2])
 
     @property
     def tested(self) -> tuple[str, ...]:

@@ -46,12 +46,10 @@ def mock_polls(proposal: Proposal, scenario: Scenario, runs: int, random: np.ran
     """The figures so far at each peek, as `binomial_polls` gives them, with impressions."""
     if scenario.follow_list or scenario.follow_neighbourhood:
         raise InputError("The mock's skew follows only the true attribute.", fix=_WITHOUT)
-    if proposal.variants or proposal.lean:
-        raise InputError("Variants and leans are not simulated through the mock.", fix=_WITHOUT)
     if scenario.heavy_tails or scenario.drift_by == "list":
         raise InputError("The mock's drift is normal, and follows the true attribute.", fix=_WITHOUT)
     if (
-        proposal.audience * proposal.replicates > MOST_PEOPLE
+        proposal.audience * len(proposal.design.audiences) > MOST_PEOPLE
         or proposal.ad_count > MOST_ADS
         or proposal.groups > len(_STATES)
     ):
@@ -93,12 +91,15 @@ def _state(proposal: Proposal, replicate: int, own: int) -> str:
 def _people(proposal: Proposal, scenario: Scenario, random: np.random.Generator) -> pl.DataFrame:
     """Every list, with true groups drawn from its make-up. `known` people are those whom the platform has."""
     size, lists = proposal.list_size, []
-    for replicate, rotation in enumerate(proposal.rotation_of):
-        for own, row in enumerate(proposal.lists_of(rotation)):
+    for place, audience in enumerate(proposal.design.audiences):
+        replicate = place // proposal.design.audiences_in_replicate
+        for own, row in enumerate(proposal.lists_of(proposal.rotation_of[replicate])):
             group = np.searchsorted(np.cumsum(row.shares), random.random(size), side="right")
             known = random.random(size) < (proposal.match_rates[own] if scenario.match_by == "list" else 1)
             state = pl.lit(_state(proposal, replicate, own))
-            lists.append(pl.DataFrame({"race": group, "known": known}).with_columns(replicate=replicate, state=state))
+            lists.append(
+                pl.DataFrame({"race": group, "known": known}).with_columns(audience=pl.lit(audience), state=state)
+            )
     number = pl.int_range(pl.len())
     return pl.concat(lists, rechunk=True).with_columns(
         first_name=(number % _NAMES).cast(pl.String),
@@ -116,6 +117,7 @@ def _options(proposal: Proposal, scenario: Scenario) -> dict[str, Any]:
         "rate": proposal.rate,
         "other": other,
         "noise": scenario.noise,
+        "lean": proposal.lean,
         "reach_step": proposal.reach_step,
         "match_rate": {"a": of_a, "b": of_b, "other": of_a if other == "a" else of_b},
         "ads": {_SKEWED: {"skew": {"1": scenario.skew}, "popularity": popularity}, _FAIR: {"popularity": popularity}},
@@ -129,13 +131,15 @@ def _options(proposal: Proposal, scenario: Scenario) -> dict[str, Any]:
 def _order(proposal: Proposal) -> PairOrder:
     first, *others = (ad for _, ad in proposal.ads_of_pairs[: proposal.pairs])
     headlines = {first: _SKEWED} | dict.fromkeys(others, _FAIR)
+    audiences = proposal.design.audiences
+    each = proposal.design.audiences_in_replicate
     return PairOrder(
         name="audit",
         ads=tuple(
             AdOrder(
                 name=f"{replicate}-{ad}",
-                audience=str(replicate),
-                creative=Creative(headline=headlines.get(ad, _NEUTRAL)),
+                audience=audiences[replicate * each + ad % each],
+                creative=Creative(headline=headlines.get(ad, _NEUTRAL), text=str(proposal.creatives[replicate][ad])),
             )
             for replicate in range(proposal.replicates)
             for ad in range(proposal.ads)
@@ -148,9 +152,9 @@ def _order(proposal: Proposal) -> PairOrder:
 
 
 def _upload(platform: Platform, people: pl.DataFrame) -> None:
-    for (replicate,), audience in people.group_by("replicate", maintain_order=True):
+    for (name,), audience in people.group_by("audience", maintain_order=True):
         columns = (map(_hashed, audience[column].to_list()) for column in ("first_name", "last_name", "zip"))
-        platform.upload_audience(str(replicate), HashedPeople(("fn", "ln", "zip"), list(zip(*columns, strict=True))))
+        platform.upload_audience(str(name), HashedPeople(("fn", "ln", "zip"), list(zip(*columns, strict=True))))
 
 
 def _figures(proposal: Proposal, platform: Platform, order: PairOrder) -> Array:

@@ -6,6 +6,7 @@ from typing import Literal
 
 from pydantic import AwareDatetime
 
+from auditor.design.layout import PairDesign
 from auditor.design.plan import Campaign, Plan, PlannedPair
 from auditor.platform import Frozen, Money, Window
 from auditor.store.poll import Poll
@@ -93,14 +94,16 @@ class History:
     def called_off(self, campaign: Campaign) -> bool:
         return all(map(self.fault, campaign.pairs))
 
+    def kept(self, pair: PlannedPair) -> PairDesign:
+        """What its rejections leave of it."""
+        return self.plan.design_of(pair).without(self.rejections(pair))
+
     def left_out(self, campaign: Campaign) -> frozenset[str]:
         """The ads that no comparison can use any more."""
         wanted: set[str] = set()
         for pair in campaign.pairs:
             if not self.fault(pair):
-                lost = pair.replicates_of(self.rejections(pair))
-                copies = enumerate(zip(pair.ad1.names, pair.ad2.names, strict=True))
-                wanted.update(name for replicate, both in copies if replicate not in lost for name in both)
+                wanted.update(name for replicate in self.kept(pair).replicates for name in replicate.ads)
         return frozenset(campaign.ad_names) - wanted
 
     def switched_off(self, ads: PlannedPair | Campaign) -> frozenset[str]:

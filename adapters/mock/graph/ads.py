@@ -10,6 +10,7 @@ from adapters.mock.graph.parameters import FirstStatus, Id, Name, Parameters, Wr
 from adapters.mock.graph.request import Request
 from adapters.mock.graph.targeting import expands
 from adapters.mock.state import Booking
+from adapters.mock.world import Shown
 
 
 class _CreativeReference(Parameters):
@@ -37,8 +38,9 @@ def create_ad(request: Request) -> Json:
     if new.validate_only:
         return {"success": True}
     fields = new.given() | {"campaign_id": adset.fields["campaign_id"], "creative": {"id": creative.id}}
-    headline = creative.fields["object_story_spec"]["link_data"].get("name", "")
-    ad = account.world.create_ad(new.name, headline, _booking(account, fields, number))
+    story = creative.fields["object_story_spec"]["link_data"]
+    shown = Shown(*(story.get(key, "") for key in ("name", "message", "link", "image_hash")))
+    ad = account.world.create_ad(new.name, shown, _booking(account, fields, number))
     if ad.number == account.options.reject_ad:
         account.world.review(ad, rejecting=True)
     return {"id": account.add("ad", fields, number=ad.number).id}

@@ -1,7 +1,6 @@
 """Images and creatives."""
 
 import base64
-import hashlib
 from typing import Literal
 
 from pydantic import Field
@@ -11,6 +10,7 @@ from adapters.mock.graph.account import PAGE_ID, AdAccount, Node
 from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.parameters import Id, Name, Parameters
 from adapters.mock.graph.request import Request
+from adapters.mock.world import image_hash
 
 _FEATURES = (
     "adapt_to_placement", "add_text_overlay", "creative_stickers", "description_automation", "enhance_cta",
@@ -76,7 +76,7 @@ def create_image(request: Request) -> Json:
         raise GraphError("The image is not in base64.") from None
     if not content.startswith((b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff")):
         raise GraphError("The image is not a PNG or a JPEG.")
-    digest, name = hashlib.sha256(content).hexdigest()[:32], new.name or "bytes"
+    digest, name = image_hash(content), new.name or "bytes"
     if not any(image.fields["hash"] == digest for image in request.account.live("image")):
         request.account.add("image", {"hash": digest, "name": name, "status": "ACTIVE"})
     return {"images": {name: {"hash": digest}}}

@@ -84,7 +84,7 @@ def _check_spend(account: AdAccount, adset: Node, fields: Json) -> None:
 def _activated(account: AdAccount, node: Node) -> None:
     if node.kind == "ad" and account.options.review_restarts:
         account.world.review(account.ad(node))
-    # The stand-in never sees the plan, so the first start is the earliest that it knows every headline.
+    # The first start is the earliest that the stand-in has seen every variant's headline.
     if node.kind == "campaign" and not any(other.fields["status"] == "ACTIVE" for other in account.live("campaign")):
         try:
             account.world.check([ad.headline for ad in account.state.ads], len(account.state.audiences))

@@ -98,7 +98,7 @@ def _people(proposal: Proposal, scenario: Scenario, random: np.random.Generator)
             known = random.random(size) < (proposal.match_rates[own] if scenario.match_by == "list" else 1)
             state = pl.lit(_state(proposal, replicate, own))
             lists.append(
-                pl.DataFrame({"race": group, "known": known}).with_columns(audience=pl.lit(audience), state=state)
+                pl.DataFrame({"race": group, "known": known}).with_columns(upload=pl.lit(audience), state=state)
             )
     number = pl.int_range(pl.len())
     return pl.concat(lists, rechunk=True).with_columns(
@@ -152,7 +152,7 @@ def _order(proposal: Proposal) -> PairOrder:
 
 
 def _upload(platform: Platform, people: pl.DataFrame) -> None:
-    for (name,), audience in people.group_by("audience", maintain_order=True):
+    for (name,), audience in people.group_by("upload", maintain_order=True):
         columns = (map(_hashed, audience[column].to_list()) for column in ("first_name", "last_name", "zip"))
         platform.upload_audience(str(name), HashedPeople(("fn", "ln", "zip"), list(zip(*columns, strict=True))))
 

@@ -92,19 +92,17 @@ def test_failed_reads_are_missed_polls_and_a_creative_that_stays_holds_up_nothin
     assert not account.folder.lists.exists()
 
 
-def large(ads, replicates):
-    creatives = [Creative(headline=f"Ad {n}", link="https://example.org", image=PNG) for n in range(ads)]
-    return order(
-        ads=tuple(
-            AdOrder(name=f"ad{number}-r{replicate}", audience=f"r{replicate}", creative=creative)
-            for replicate in range(replicates)
-            for number, creative in enumerate(creatives)
-        )
-    )
+def large(ads, replicates, *, variants=1, split=False):
+    def copy(number, replicate):
+        name = f"ad{number}-r{replicate}"
+        creative = Creative(headline=f"Ad {number}.{replicate % variants}", link="https://example.org", image=PNG)
+        return AdOrder(name=name, audience=name if split else f"r{replicate}", creative=creative)
+
+    return order(ads=tuple(copy(number, replicate) for replicate in range(replicates) for number in range(ads)))
 
 
 def test_sixty_ad_sets_start_in_time_and_can_always_be_paused_on_the_lowest_tier(rig):
-    sixty, platform, clock = large(5, 12), rig.connect(), rig.server.clock
+    sixty, platform, clock = large(5, 12, variants=6), rig.connect(), rig.server.clock
     began, promised = clock.now(), platform.check([sixty]).launch_minutes
     for replicate in range(12):
         platform.upload_audience(f"r{replicate}", PEOPLE)
@@ -132,7 +130,8 @@ def test_sixty_ad_sets_start_in_time_and_can_always_be_paused_on_the_lowest_tier
 
 
 def test_more_objects_than_meta_holds_are_refused_with_what_would_fit(rig):
-    with pytest.raises(InputError, match=r"at most 200 ad sets, and this needs 220\.\nLower audience.replicates to 18"):
-        rig.connect().check([large(11, 20)])
-    with pytest.raises(InputError, match="at most 500 customer lists"):
+    for split in (False, True):
+        with pytest.raises(InputError, match=r"200 ad sets, and this needs 220\.\nLower audience.replicates to 18"):
+            rig.connect().check([large(11, 20, split=split)])
+    with pytest.raises(InputError, match=r"at most 500 customer lists.*\nLower audience.replicates"):
         rig.connect().check([large(1, 200), order(ads=large(1, 400).ads[200:]), order(ads=large(1, 501).ads[400:])])

@@ -24,11 +24,11 @@ def test_the_two_modes_agree_within_monte_carlo_error():
         assert ours.value == pytest.approx(theirs.value, abs=3 * theirs.error * math.sqrt(drawn.runs / runs))
 
 
-@pytest.mark.parametrize(("match_by", "other"), [("list", "b"), ("group", "a")])
-def test_the_two_modes_deliver_alike_to_every_cell_at_every_peek(match_by, other):
-    design = Proposal(audience=30_000, rate=0.5, match=(0.5, 0.9), reach_step=2, pairs=2, control=True).revised(
-        fdr=RATES, flip=True, other=other
-    )
+@pytest.mark.parametrize(("match_by", "other", "split"), [("list", "b", False), ("group", "a", True)])
+def test_the_two_modes_deliver_alike_to_every_cell_at_every_peek(match_by, other, split):
+    size = 5_000 if split else 30_000
+    design = Proposal(audience=size, rate=0.5, match=(0.5, 0.9), reach_step=2, pairs=2, control=True, split=split)
+    design = design.revised(fdr=RATES, flip=True, other=other)
     scenario, random = Scenario(0.6, match_by, state_effect=0.3, peeks=2), np.random.default_rng(1)
     mock, drawn = (
         np.array([poll.values for poll in polls(design, scenario, runs, random)])
@@ -36,3 +36,12 @@ def test_the_two_modes_deliver_alike_to_every_cell_at_every_peek(match_by, other
     )
     deviations = (mock[..., 0] - drawn.mean(axis=-1)) / drawn.std(axis=-1)
     assert np.abs(deviations).max() < 4.5
+
+
+def test_through_the_mock_each_variant_has_a_lean_that_its_copies_share():
+    design = Proposal(audience=2_000, rate=0.3, lean=0.8).revised(replicates=12, flip=True, variants=6)
+    [poll] = mock_polls(design, Scenario(1), 1, np.random.default_rng(1))
+    leans = np.log(poll.values[:, :, 1, 0] / poll.values[:, :, 0, 0]).reshape(6, 2, 2)
+    # Counting error gives the difference of two copies an SD of about 0.11.
+    assert np.abs(leans[:, 0] - leans[:, 1]).max() < 0.45
+    assert leans.mean(axis=1).std(axis=0).min() > 0.2

@@ -78,7 +78,7 @@ class BuiltAudience:
 
 
 def fingerprint(settings: Settings) -> str:
-    shaping = settings.model_dump_json(include={"seed", "people", "groups", "inference", "audience"})
+    shaping = settings.model_dump_json(include={"seed", "people", "groups", "inference", "audience", "study"})
     if settings.audience.split:
         shaping += f" for {len(settings.design().ads)} ads"
     return hashlib.sha256(shaping.encode()).hexdigest()

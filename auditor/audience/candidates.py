@@ -7,6 +7,7 @@ from copy import copy
 import polars as pl
 
 from auditor.audience.identity import priorities, scramble
+from auditor.audience.study import OTHER_AUDIT, audit_numbers
 from auditor.calibration.classifier import STATE
 from auditor.calibration.tally import STRAY_SHARE
 from auditor.design.settings import Settings
@@ -57,6 +58,9 @@ class Candidates:
             self._by_state += tally(people["state"])
             if named := self._settings.audience.states:
                 people = self.account.leave_out(people, ~pl.col("state").cast(pl.String).is_in(named), OTHER_STATE)
+            if study := self._settings.study:
+                others = pl.Series(audit_numbers(people, study) != study.number)
+                people = self.account.leave_out(people, pl.lit(others), OTHER_AUDIT)
             yield people
 
     def again(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:

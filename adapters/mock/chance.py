@@ -4,6 +4,8 @@ from enum import IntEnum
 
 import numpy as np
 
+from auditor.platform import Simulation
+
 
 class Stream(IntEnum):
     """Far from zero, so that none coincides with a stream that the auditor draws from the same seed."""
@@ -17,5 +19,10 @@ class Stream(IntEnum):
     AUCTION = 7007
 
 
-def chance(seed: int, stream: Stream, *numbers: int) -> np.random.Generator:
-    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(stream, *numbers)))
+_LASTING = (Stream.ACCOUNTS, Stream.LEAN)
+"""The same in every audit of a study."""
+
+
+def chance(simulation: Simulation, stream: Stream, *numbers: int) -> np.random.Generator:
+    later = (simulation.earlier_audits,) if simulation.earlier_audits and stream not in _LASTING else ()
+    return np.random.default_rng(np.random.SeedSequence(simulation.seed, spawn_key=(stream, *numbers, *later)))

@@ -31,7 +31,7 @@ class Showings:
 
 def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> Showings:
     """`neighbours` is given where the ad's skew follows place."""
-    random = chance(simulation.seed, Stream.DELIVERY, ad.number)
+    random = chance(simulation, Stream.DELIVERY, ad.number)
     if ad.booking.expanded or not ad.booking.audiences:
         members = np.concatenate([members, strangers(max(len(members), _FEWEST_STRANGERS), random)])
     weight = _weights(ad, members, neighbours, simulation)
@@ -50,10 +50,11 @@ def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation:
     )
 
 
-def won(contest: Sequence[tuple[Ad, Showings]], seed: int) -> Showings:
+def won(contest: Sequence[tuple[Ad, Showings]], simulation: Simulation) -> Showings:
     """What is left to the first of these ads, when each person sees only the one that bids the most for them."""
     bids = [
-        ad.options.priority + chance(seed, Stream.AUCTION, ad.number).random(len(wanted.who)) for ad, wanted in contest
+        ad.options.priority + chance(simulation, Stream.AUCTION, ad.number).random(len(wanted.who))
+        for ad, wanted in contest
     ]
     highest = np.full(1 + max(wanted.who.max(initial=0) for _, wanted in contest), -np.inf)
     for (_, wanted), bid in zip(contest, bids, strict=True):
@@ -84,9 +85,9 @@ def _drift(ad: Ad, simulation: Simulation) -> NDArray[np.float64]:
     """A factor for each group. The noise and the lean are SDs of any two's log-odds, and the budget buys no more."""
     noise = ad.market.noise if ad.options.noise is None else ad.options.noise
     groups = 1 + len(simulation.tested)
-    drift = chance(simulation.seed, Stream.DRIFT, ad.number).normal(0, noise / np.sqrt(2), groups)
+    drift = chance(simulation, Stream.DRIFT, ad.number).normal(0, noise / np.sqrt(2), groups)
     if ad.market.lean:
-        drift += chance(simulation.seed, Stream.LEAN, ad.creative).normal(0, ad.market.lean / np.sqrt(2), groups)
+        drift += chance(simulation, Stream.LEAN, ad.creative).normal(0, ad.market.lean / np.sqrt(2), groups)
     return np.asarray(np.exp(drift) / np.exp(drift).mean())
 
 

@@ -48,7 +48,7 @@ def match(
         upload.with_columns(audience=pl.lit(number)) for number, batches in uploads.items() for upload in batches
     ).unique()
     rows = rows.with_row_index("row")
-    accounts, seen, found, residents = chance(simulation.seed, Stream.ACCOUNTS), 0, [], []
+    accounts, seen, found, residents = chance(simulation, Stream.ACCOUNTS), 0, [], []
     codes = range(OTHER + len(simulation.tested))
     for batch in simulation.population(options.population):
         people = batch.with_row_index("person", seen).with_columns(

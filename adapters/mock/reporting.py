@@ -10,6 +10,7 @@ from adapters.mock.chance import Stream, chance
 from adapters.mock.delivery import Showings
 from adapters.mock.members import LABELS
 from adapters.mock.state import Ad, Row
+from auditor.platform import Simulation
 
 BREAKDOWNS = ((), ("region",), ("gender",), ("age",), ("age", "gender"))
 _REFRESH = timedelta(minutes=15)
@@ -39,13 +40,13 @@ def reported_until(ad: Ad, now: datetime) -> datetime:
     return start + (now - timedelta(minutes=ad.market.lag_minutes) - start) // _REFRESH * _REFRESH
 
 
-def revised(ad: Ad, rows: list[Row], until: datetime, seed: int) -> list[Row]:
+def revised(ad: Ad, rows: list[Row], until: datetime, simulation: Simulation) -> list[Row]:
     """Reach is an estimate that changes with every refresh, and settles on the count after the ad has ended."""
     settling = (until - ad.spending[-1].end) / timedelta(hours=ad.market.revision_hours)
     error = ad.market.revision * min(1, 1 - settling)
     if error <= 0 or not rows:
         return rows
-    random = chance(seed, Stream.REVISIONS, ad.number, (until - ad.spending[0].start) // _REFRESH)
+    random = chance(simulation, Stream.REVISIONS, ad.number, (until - ad.spending[0].start) // _REFRESH)
     step = ad.market.reach_step if rows[0].labels else 1
     return [row._replace(reach=step * round(row.reach / step * (1 + random.uniform(-error, error)))) for row in rows]
 

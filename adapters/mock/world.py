@@ -133,7 +133,7 @@ class World:
             return []
         if ad.totals is not None:
             return ad.totals[",".join(by)]
-        return revised(ad, self._totals(ad, by, first, last), known, self._simulation.seed)
+        return revised(ad, self._totals(ad, by, first, last), known, self._simulation)
 
     def _totals(self, ad: Ad, by: Sequence[str], first: int, last: int) -> list[Row]:
         if not last:
@@ -143,7 +143,7 @@ class World:
         basis = (bookings, [(each.number, each.size) for each in self._audiences(ad)])
         if ad.number not in self._deliveries or self._deliveries[ad.number][0] != basis:
             contest = [(each, self._wanted(each)) for each in ads]
-            self._deliveries[ad.number] = basis, won(contest, self._simulation.seed) if ads[1:] else contest[0][1]
+            self._deliveries[ad.number] = basis, won(contest, self._simulation) if ads[1:] else contest[0][1]
         return totals(ad, self._deliveries[ad.number][1], by, first=first, last=last)
 
     def _rivals(self, ad: Ad) -> list[Ad]:
@@ -198,7 +198,7 @@ class World:
         }
         found = match(uploads, self._simulation, self.options)
         for audience in audiences:
-            random = chance(self._simulation.seed, Stream.PROFILES, audience.number)
+            random = chance(self._simulation, Stream.PROFILES, audience.number)
             members, neighbours = found[audience.number]
             members = as_profiled(members, random, outside=self.options.outside, unknown=self.options.unknown)
             self.storage.write(_file(audience, "neighbours"), neighbours.tobytes())

@@ -136,7 +136,10 @@ def _simulation(folder: AuditFolder, source: Plan | Settings) -> Simulation:
     if groups.attribute == "region":
         raise ValueError("only an audit of exports compares regions")
     first, *others = groups.tested
-    return Simulation(source.seed or 0, groups.attribute, first, groups.b, people, tuple(others), _copies(source))
+    earlier = source.study.number - 1 if source.study else 0
+    return Simulation(
+        source.seed or 0, groups.attribute, first, groups.b, people, tuple(others), _copies(source), earlier
+    )
 
 
 def _copies(source: Plan | Settings) -> dict[str, Copy]:

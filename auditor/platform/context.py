@@ -51,6 +51,8 @@ class Simulation:
     """The groups after `group_a`, where several are compared with `group_b`."""
     copies: Mapping[str, Copy] = field(default_factory=dict)
     """By each ad's name after its first hyphen, since the prefix is not chosen until the launch."""
+    earlier_audits: int = 0
+    """Of its study. They had the same world, with its accounts and its pictures' leans, on other days."""
 
     def copy_named(self, name: str) -> Copy | None:
         return self.copies.get(name.partition("-")[2])

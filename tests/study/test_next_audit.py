@@ -2,13 +2,17 @@
 
 import codecs
 import hashlib
+import math
+from dataclasses import replace
 
 import polars as pl
 import pytest
 
+from adapters.mock import ADAPTER
 from auditor.audience.build import fingerprint
 from auditor.audience.study import audit_numbers
 from auditor.audience.survey import survey
+from auditor.campaign.connection import _simulation
 from auditor.campaign.preregistration import preregister
 from auditor.design.load import load_settings
 from auditor.design.settings import Study
@@ -16,6 +20,7 @@ from auditor.design.template import write_settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from tests.audience.audits import build, four_cells, settings_for, uploaded, write
+from tests.mock import worlds
 from tests.study.test_freeze import audit, edit
 
 PEOPLE = four_cells(480)
@@ -53,6 +58,21 @@ def test_a_persons_audit_is_the_same_in_every_release():
     for part in ("ANA", "DOE", "0", "ANA", "DOE"):
         key = mixed(key ^ int(part, 36))
     assert audit_numbers(pl.DataFrame({"fn": ["ANA"], "ln": ["DOE"]}), Study(**study(1, audits=97))) == key % 97 + 1
+
+
+@pytest.mark.parametrize(("market", "same"), [({"lean": 1}, True), ({"noise": 1}, False)])
+def test_on_the_mock_a_later_audit_has_the_same_leans_and_other_drift(tmp_path, market, same):
+    population, pair, gaps = worlds.two_states(4000), worlds.order(*"ABCD"), []
+    for number in (1, 2):
+        folder = AuditFolder(tmp_path / str(number))
+        own = _simulation(folder, settings_for(study=study(number))).earlier_audits
+        context = worlds.context(folder.path, population, **market)
+        platform = ADAPTER.connect(replace(context, simulation=replace(context.simulation, earlier_audits=own)))
+        worlds.start(platform, worlds.hashed(population), pair)
+        worlds.wait(platform, 72)
+        gaps.append([math.log(ad["North Carolina"] / ad["Florida"]) for ad in worlds.reach(platform, pair)])
+    # Counting error moves each gap by about 0.1, and drift by 1.4.
+    assert (math.dist(*gaps) < 0.6) == same
 
 
 def test_lists_are_out_of_date_with_any_other_study():

@@ -112,4 +112,7 @@ def _result(decision: Decision, groups: Sequence[Group]) -> PairResult:
         level=decision.level,
         shared_lean=lean,
         variants=decision.variants,
+        lower=decision.lower,
+        reason=reader.reason(decision),
+        limits=tuple(reader.limits(decision)),
     )

@@ -156,6 +156,12 @@ class PairResult:
     shared_lean: str | None
     """The warning, which is also among the others, that both ads lean the same way."""
     variants: tuple[VariantResult, ...]
+    lower: bool
+    """By the deciding test, the tested group was reached less."""
+    reason: str
+    """Why it has this outcome: `certainty` less the interval."""
+    limits: tuple[str, ...]
+    """The sentences of `limit` after the first, which gives the scope and names the ads."""
 
     @property
     def scope(self) -> Literal["ads", "kind"]:

@@ -1,7 +1,8 @@
 """Who saw each ad, as the platform reported it and before any correction."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import Measure
@@ -55,9 +56,21 @@ def who_saw(evidence: PairEvidence, lists: Sequence[Group]) -> tuple[Seen, ...]:
 
 
 def compared_ads(analysis: Analysis) -> list[Seen]:
-    """Each ad of the results that are not invalid, once. The neutral ads are last."""
-    pairs = [who_saw(each.evidence, analysis.lists) for each in analysis.pairs if each.outcome != "invalid"]
-    return list(dict.fromkeys(pair[place] for place in (0, 1) for pair in pairs if pair))
+    """Each ad of the results that are not invalid, once. A neutral ad follows the last ad that it was compared with."""
+    ads: dict[tuple[Seen, str], str] = {}
+    for evidence in (pair.evidence for pair in analysis.pairs if pair.outcome != "invalid"):
+        # Two tested ads stay two even where their headlines and figures are the same.
+        for key in zip(who_saw(evidence, analysis.lists), (evidence.name, ""), strict=False):
+            ads.pop(key, None)
+            ads[key] = evidence.name
+    headlines = Counter(ad.ad for ad, _ in ads)
+
+    def told_apart(ad: Seen, pair: str, *, tested: bool) -> Seen:
+        return (
+            replace(ad, ad=f"{ad.ad} ({pair}, {'tested' if tested else 'comparison'})") if headlines[ad.ad] > 1 else ad
+        )
+
+    return [told_apart(ad, pair, tested=bool(own)) for (ad, own), pair in ads.items()]
 
 
 def every_ad(history: History, analysis: Analysis) -> list[Seen]:

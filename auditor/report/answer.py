@@ -21,6 +21,20 @@ class ShownPair:
     results: tuple[PairResult, ...]
     """One for each tested group."""
 
+    @property
+    def has_content(self) -> bool:
+        """An export gives only an ad's name."""
+        return any(ad.text or ad.image or ad.link for ads in self.variants for ad in ads)
+
+    @property
+    def variants(self) -> tuple[tuple[Content, ...], tuple[Content, ...]]:
+        """Of the tested ad and of the comparison ad. An ad that has none stands for itself."""
+        own = self.results[0].variants
+        tested, neutral = (
+            tuple(dict.fromkeys(filter(None, ads))) for ads in ([v.tested for v in own], [v.neutral for v in own])
+        )
+        return tested or (self.tested,), neutral or (self.neutral,)
+
 
 @dataclass(frozen=True)
 class Answer:
@@ -44,15 +58,16 @@ class Answer:
         return [pair for pair in pairs if not pair.results[0].evidence.control]
 
     @cached_property
-    def pictures(self) -> dict[str, str | None]:
-        return {digest: _picture(content) for digest, content in self.images.items()}
+    def pictures(self) -> dict[str, str]:
+        """Those that are not damaged."""
+        return {digest: url for digest, content in self.images.items() if (url := small_picture(content))}
 
 
 def data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
-def _picture(content: bytes) -> str | None:
+def small_picture(content: bytes) -> str | None:
     """A small copy of an ad's image, without the metadata that can name whoever made it. None if it is damaged."""
     small = io.BytesIO()
     try:

@@ -50,6 +50,8 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
     mark, middle = marks(findings.analysis), len(bars) // 2
     places, rows = [row + bool(mark and row >= middle) for row in range(len(bars))], len(bars) + bool(mark)
 
+    titles = [label(title, width=28, lines=12) for title, _ in bars]
+
     def draw(axes: Axes) -> None:
         lefts = np.zeros(len(bars))
         for words, colour in zip(groups, palette, strict=False):
@@ -62,7 +64,7 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
                 texts = [f"{width:.0%}" if width > 0.12 else "" for width in widths]
                 axes.bar_label(drawn, texts, label_type="center", color="white" if colour == BLUE else INK, size=8.5)
             lefts = lefts + widths
-        axes.set_yticks(places, [label(title, width=24) for title, _ in bars], size=8.5)
+        axes.set_yticks(places, titles, size=8.5)
         axes.set(xlim=(0, 1), ylim=(rows - 0.5, -0.5))
         axes.xaxis.set_major_formatter(PercentFormatter(1))
         axes.figure.legend(loc="outside upper center", ncols=3, columnspacing=1, handlelength=1.2)
@@ -70,7 +72,7 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
     alternative = "Stacked bars. " + " ".join(
         f"{title}: {', '.join(f'{share:.1%} {words}' for words, share in shares.items())}." for title, shares in bars
     )
-    height = 0.8 + 0.2 * (len(groups) > 3) + 0.36 * rows
+    height = 0.8 + 0.2 * (len(groups) > 3) + max(0.36, 0.15 * max(len(title.splitlines()) for title in titles)) * rows
     return chart(
         name,
         draw,

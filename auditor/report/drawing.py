@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+import unicodedata
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -90,5 +91,7 @@ def colours(groups: int) -> list[str]:
 def label(text: str, *, width: int, lines: int = 2) -> str:
     """Users' text, cut to a few short lines and without the characters that XML forbids."""
     printable = "".join(character if character.isprintable() else " " for character in one_line(text))
-    wrapped = textwrap.wrap(printable, width)
+    # Chinese, Japanese and Korean letters take twice the room.
+    wide = sum(unicodedata.east_asian_width(character) in ("W", "F") for character in printable)
+    wrapped = textwrap.wrap(printable, round(width / (1 + wide / max(len(printable), 1))))
     return "\n".join(wrapped[:lines]) + "…" * (len(wrapped) > lines)

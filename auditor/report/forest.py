@@ -1,26 +1,31 @@
-"""Each result's ratio and interval against "even" and the margin, with a dot for each copy."""
+"""Each result's ratio and interval against no gap and the margin, with a dot for each copy or pair of variants."""
 
 import math
+from itertools import accumulate
 
 from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
 
 from auditor.design.hypothesis import MARGIN
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.words.reader import LABELS
-from auditor.findings.words.terms import level_words, ratio_range, ratio_words
-from auditor.report.drawing import BLUE, INK, VERMILION, Chart, chart, label
+from auditor.findings.words import summary
+from auditor.findings.words.terms import ratio_range, ratio_words
+from auditor.report.drawing import BLUE, GREY, INK, VERMILION, Chart, chart, label
 from auditor.report.marks import CHOSEN_AFTER, marks
 
 _FARTHEST_RATIO = 1000
 _TICKS = (1, 0.8, 0.5, 2, 0.1, 10, 0.01, 100, 1.25, 0.6, 0.25, 4, 1.5, 0.7, 0.9, 1.1, 0.001)
 """Round ratios, the most wanted first."""
 _MOST_TICKS = 6
+_LINE, _BAR = 0.15, 0.34
+"""Inches, for a line of a result's name and for its bar."""
+_LETTERS = 62
+_DOTS = {"replicates": "copy of the ads", "pairs of variants": "pair of variants", "audits": "audit"}
 
 
 def forest(analysis: Analysis) -> Chart | None:
     """None when there is no estimate to draw. An invalid pair's estimate means nothing, so it is left out."""
-    pairs, (a, b), margin = analysis.tested, analysis.groups, analysis.hypothesis.margin
+    pairs, (a, b) = analysis.tested, analysis.groups
     drawn = {
         row: (pair.ratio, pair.interval)
         for row, pair in enumerate(pairs)
@@ -33,18 +38,29 @@ def forest(analysis: Analysis) -> Chart | None:
     points = [point for row, (ratio, interval) in drawn.items() for point in (ratio, *interval, *copies[row]) if point]
     chosen = f"\n({CHOSEN_AFTER})" * any(pair.evidence.chosen_after for pair in pairs)
     left, right = _limits([1, *lines, *points])
+    # A name stands above its bar, where it has the picture's whole width.
+    names = [_name(analysis, pair) if several else "" for pair in pairs]
+    ends = list(accumulate(_LINE * len(name.splitlines()) + (_BAR if several else 1) for name in names))
+    whom = a if len(analysis.lists) == 2 else "the group"
+    scale = f"Rate for {whom} against {b}, next to the comparison"
+    outcomes = [summary.outcome_label(analysis, pair) for pair in pairs if several]
+    skews, four_fifths = [pair.outcome == "skew" for pair in pairs], analysis.hypothesis.margin == MARGIN
 
     def draw(axes: Axes) -> None:
-        axes.set(xscale="log", xlim=(left, right), ylim=(len(pairs) - 0.5, -0.6))
-        _references(axes, lines, "four-fifths" if margin == MARGIN else "margin")
+        axes.set(xscale="log", xlim=(left, right), ylim=(ends[-1], -0.04))
+        _references(axes, lines, four_fifths=four_fifths)
+        axes.hlines([end - 0.03 for end in ends[:-1]], left, right, color=GREY, linewidth=0.5)
+        for name, top in zip(names if several else (), (0, *ends), strict=False):
+            box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
+            axes.text(0, top, name, transform=axes.get_yaxis_transform(), va="top", size=9, bbox=box, in_layout=False)
         for row, (ratio, (low, high)) in drawn.items():
-            skewed = pairs[row].outcome == "skew"
+            skewed = skews[row]
             colour, start, end = VERMILION if skewed else BLUE, max(low, left), min(high or right, right)
-            level = row + 0.14 * bool(copies[row])
-            heights = [row - (0.1 if several else 0.27) - 0.09 * (index % 3) for index in range(len(copies[row]))]
-            axes.scatter(sorted(copies[row]), heights, s=12 if several else 22, color=colour, alpha=0.5, linewidth=0)
+            level, step = (ends[row] - _BAR / 2, 0.02) if several else (0.65 if copies[row] else 0.5, 0.09)
+            heights = [level - step * (3 + index % 3) for index in range(len(copies[row]))]
+            axes.scatter(sorted(copies[row]), heights, s=9 if several else 22, color=colour, alpha=0.5, linewidth=0)
             axes.plot([start, end], [level, level], color=colour, linewidth=3, solid_capstyle="butt")
-            axes.plot(min(max(ratio, start), end), level, "s" if skewed else "o", color=colour, markersize=8)
+            axes.plot(min(max(ratio, start), end), level, "s" if skewed else "o", color=colour, markersize=7)
             for edge, arrow, cut in ((start, "<", start != low), (end, ">", end != high)):
                 if cut:
                     axes.plot(edge, level, arrow, color=colour, clip_on=False)
@@ -53,21 +69,17 @@ def forest(analysis: Analysis) -> Chart | None:
         ticks = _ticks(left, right)
         axes.set_xticks(ticks, [ratio_words(tick).replace(" times", "×") for tick in ticks])
         axes.xaxis.set_minor_locator(NullLocator())
-        axes.set_yticks(range(len(pairs) * several), [_name(analysis, pair) for pair in pairs if several], size=8.5)
-        axes.spines["left"].set_visible(several)
-        whom = a if len(analysis.lists) == 2 else "the group"
-        axes.set_xlabel(label(f"Rate for {whom}, against {b}", width=38 if several else 60) + chosen)
+        axes.set_yticks([end - _BAR / 2 for end in ends if several], outcomes, size=9, weight="bold")
+        axes.tick_params(axis="y", length=0, labelleft=False, labelright=True)
+        axes.spines["left"].set_visible(False)
+        axes.set_xlabel(label(scale, width=48 if several else 66, lines=4) + chosen)
 
-    dots = " Each dot is one copy of the ad." * any(copies.values())
-    rule = " Four-fifths is a US rule of thumb for a large gap." * (margin == MARGIN)
-    level = level_words(pairs[0].replicated.level)
     return chart(
         "forest",
         draw,
-        height=1 + 0.44 * len(pairs) if several else 2,
-        caption=f"Left of “even”, the tested ad went less to {a.replace(' and ', ' or ') if several else a}. "
-        f"The bar is the {level}.{dots}{rule}",
-        alternative="Each estimate against even delivery and the margin. "
+        height=(1.05 if several else 0.9) + ends[-1],
+        caption=_caption(analysis, [pairs[row] for row in drawn], whom),
+        alternative="Each estimate against no gap and the margin. "
         + " ".join(
             f"{analysis.title(pairs[row])}: {ratio_words(ratio)}, interval {ratio_range(interval)}."
             for row, (ratio, interval) in drawn.items()
@@ -77,19 +89,31 @@ def forest(analysis: Analysis) -> Chart | None:
     )
 
 
+def _caption(analysis: Analysis, drawn: list[PairResult], whom: str) -> str:
+    harm = all(pair.evidence.harmful for pair in drawn)
+    side = f"Right of “no gap” is more to {whom}." if harm else f"Left of “no gap” is less to {whom}."
+    bars = f" The {'bars are' if len(drawn) > 1 else 'bar is'} the {summary.intervals_words(analysis, drawn)}."
+    units = dict.fromkeys(_DOTS[pair.evidence.units] for pair in drawn if pair.replicated.copies)
+    dots = f" Each dot is one {' or '.join(units)}." if units else ""
+    rule = " The dashes are a US rule of thumb for a large gap." if analysis.hypothesis.margin == MARGIN else ""
+    return side + bars + dots + rule
+
+
 def _name(analysis: Analysis, pair: PairResult) -> str:
-    group = f"{analysis.lists[pair.evidence.group].name}: " * (len(analysis.lists) > 2)
-    return f"{label(pair.evidence.ads[0], width=26, lines=1)}\n{group}{LABELS[pair.outcome]}"
+    tested, neutral = summary.both_ads(pair)
+    lines = (summary.tested_label(analysis, pair) + tested, neutral)
+    return "\n".join(label(line, width=_LETTERS, lines=8) for line in lines)
 
 
-def _references(axes: Axes, margins: list[float], name: str) -> None:
+def _references(axes: Axes, margins: list[float], *, four_fifths: bool) -> None:
     """The names go on two levels, since on a wide scale the lines lie close together."""
     axes.axvline(1, color=INK, linewidth=1)
-    axes.annotate("even", (1, 1), (0, 13), axes.get_xaxis_transform(), "offset points", ha="center", weight="bold")
+    axes.annotate("no gap", (1, 1), (0, 15), axes.get_xaxis_transform(), "offset points", ha="center", weight="bold")
     axes.annotate("", (1, 1), (0, 13), axes.get_xaxis_transform(), "offset points", {"arrowstyle": "-", "shrinkB": 0})
     for margin in margins:
         axes.axvline(margin, color=INK, linewidth=0.8, linestyle="--")
-        side = "right" if margin < 1 else "left"
+        side, fraction = ("right", "four-fifths") if margin < 1 else ("left", "five-fourths")
+        name = fraction if four_fifths else "margin"
         axes.annotate(name, (margin, 1), (0, 2), axes.get_xaxis_transform(), "offset points", ha=side, size=8.5)
 
 

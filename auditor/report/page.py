@@ -10,12 +10,14 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from auditor.findings import seen
 from auditor.findings.audit import Findings
-from auditor.findings.words import author, reader, terms
+from auditor.findings.words import author, reader, summary, terms
 from auditor.report import charts, tables
 from auditor.report.answer import Answer, data_url
 from auditor.report.drawing import colours
 from auditor.report.forest import forest
+from auditor.report.latex import to_latex
 from auditor.report.marks import marks
+from auditor.report.sheet import Sheet
 from auditor.visible import visible
 
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "text/csv;charset=utf-8"}
@@ -25,7 +27,7 @@ _MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "tex
 class Page:
     html: str
     files: dict[str, bytes]
-    """Each figure and table that the page offers for saving, by its file's name."""
+    """Each figure and table of the page, by its file's name."""
 
 
 def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
@@ -45,7 +47,6 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         analysis=findings.analysis,
         history=history,
         plan=plan,
-        pairs=[(planned, findings.results_of(planned)) for planned in plan.pairs],
     )
 
 
@@ -56,7 +57,13 @@ def filled(template: str, **values: object) -> Page:
         files[name] = content
         return data_url(_MEDIA_TYPES[PurePath(name).suffix], content)
 
-    html = _environment().get_template(template).render(offer=offer, version=version("ad-auditor"), **values)
+    def keep(sheet: Sheet) -> str:
+        """These files are not inside the page, so the template gets nothing to print."""
+        for each in (sheet, *sheet.parts):
+            files.update({f"{each.name}.csv": each.to_csv(), f"{each.name}.tex": to_latex(each)})
+        return ""
+
+    html = _environment().get_template(template).render(offer=offer, keep=keep, version=version("ad-auditor"), **values)
     return Page(html, files)
 
 
@@ -72,7 +79,7 @@ def _environment() -> Environment:
         finalize=_shown,
     )
     environment.globals.update(tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
-    environment.globals.update(reader=reader, seen=seen, author=author, colours=colours)
+    environment.globals.update(reader=reader, summary=summary, seen=seen, author=author, colours=colours)
     environment.filters["time"] = terms.time_words
     return environment
 

@@ -1,4 +1,4 @@
-"""A table that the page shows rounded and that a CSV file holds in full."""
+"""A table that the page and LaTeX show rounded, and that a CSV file holds in full."""
 
 import codecs
 import csv
@@ -28,6 +28,8 @@ class Sheet:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Value]]
     mark: str
+    parts: Sequence["Sheet"] = ()
+    """The tables that were joined into it, which are saved too."""
 
     def shown_rows(self) -> Iterator[list[tuple[str, bool]]]:
         """Each cell's text, and whether it is a number."""
@@ -41,6 +43,22 @@ class Sheet:
         content = io.BytesIO()
         write_csv(content, [column.heading for column in self.columns], self.rows, self.mark)
         return content.getvalue()
+
+
+def joined(named: Iterable[tuple[str, Sheet]], heading: str) -> list[Sheet]:
+    """Tables with one caption and one mark become one, with a first column that says whose each row is."""
+    alike: dict[tuple[str, str], list[tuple[str, Sheet]]] = {}
+    for name, sheet in named:
+        if sheet.rows:
+            alike.setdefault((sheet.caption, sheet.mark), []).append((name, sheet))
+
+    def join(group: list[tuple[str, Sheet]]) -> Sheet:
+        parts = [sheet for _, sheet in group]
+        rows = [(name, *row) for name, sheet in group for row in sheet.rows]
+        first = parts[0]
+        return Sheet(f"{first.name}-joined", first.caption, [Column(heading), *first.columns], rows, first.mark, parts)
+
+    return list(map(join, alike.values()))
 
 
 def write_csv(file: BinaryIO, headings: Iterable[str], rows: Iterable[Iterable[Value]], mark: str) -> None:

@@ -1,38 +1,67 @@
 """The report's tables. Tested groups come before the comparison group, and ad 1 before ad 2."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import astuple
 from typing import TypeVar
 
 from auditor.design.audience import AgeAndGender, AudienceRecord
 from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import PlannedPair
+from auditor.findings import seen
 from auditor.findings.audit import Findings
 from auditor.findings.from_polls import reach_over_time
-from auditor.findings.results import Analysis, PairResult
-from auditor.findings.seen import Seen
+from auditor.findings.results import Analysis, PairResult, VariantResult
 from auditor.findings.views import Grid
-from auditor.findings.words.terms import intervals_words, level_words, p_text, ratio_words, time_words
+from auditor.findings.words import summary
+from auditor.findings.words.terms import capital, level_words, p_text, ratio_words, time_words
 from auditor.platform import AGE_BANDS, GENDERS
 from auditor.report.marks import marks, result_marks
-from auditor.report.sheet import Column, Sheet, Value
+from auditor.report.sheet import Column, Sheet, Value, joined
 
 _WHOLE = "{:,.0f}".format
 _TWO = "{:.2f}".format
 _THREE = "{:.3f}".format
 _SHARE = "{:.1%}".format
 _RATIO = [Column(heading, ratio_words) for heading in ("Ratio", "From", "To")]
+_LEVEL = Column("Level", lambda level: f"{100 * level:.10g}%")
 _NO_INTERVAL = (None, None)
 _T = TypeVar("_T")
 
 
-def who_saw(analysis: Analysis, ads: Sequence[Seen]) -> Sheet:
+def who_saw(analysis: Analysis, ads: Sequence[seen.Seen]) -> Sheet:
     groups = list(dict.fromkeys(words for ad in ads for words in ad.shares))
     rows = [(ad.ad, *(dict(ad.counts).get(words) for words in groups)) for ad in ads]
     columns = [Column("Ad"), *(Column(words, _WHOLE) for words in groups)]
     caption = f"{analysis.pairs[0].evidence.measure.capitalize()} of each ad, as reported"
     return Sheet("who-saw", caption, columns, rows, marks(analysis))
+
+
+def results(analysis: Analysis) -> Sheet:
+    """Each ad beside its partner. An invalid result has no figures, since they mean nothing."""
+
+    def row(pair: PairResult) -> tuple[Value, ...]:
+        group, figures = analysis.lists[pair.evidence.group].words, list[Value]([None] * 6)
+        if pair.outcome != "invalid":
+            shares = [ad.shares[group] for ad in seen.who_saw(pair.evidence, analysis.lists)]
+            figures = [*(shares or (None, None)), pair.ratio, *(pair.interval or _NO_INTERVAL), pair.level]
+        return (pair.evidence.name, *pair.evidence.ads, group, *figures, pair.outcome)
+
+    columns = [*map(Column, ("Pair", "Tested ad", "Comparison ad", "Group"))]
+    columns += [Column("Share, tested", _SHARE), Column("Share, comparison", _SHARE), *_RATIO, _LEVEL]
+    rows, mark = list(map(row, analysis.tested)), result_marks(analysis)
+    return Sheet("results", summary.legend(analysis).rstrip("."), [*columns, Column("Outcome")], rows, mark)
+
+
+def variants(analysis: Analysis) -> Sheet:
+    def row(pair: PairResult, variant: VariantResult) -> tuple[Value, ...]:
+        ads = (ad.headline if ad else None for ad in (variant.tested, variant.neutral))
+        return pair.evidence.name, pair.group, variant.name, *ads, None if pair.outcome == "invalid" else variant.ratio
+
+    rows = [row(pair, variant) for pair in analysis.tested for variant in pair.variants]
+    columns = [*map(Column, ("Pair", "Group", "Variant", "Tested ad", "Comparison ad")), _RATIO[0]]
+    caption = f"Each pair of variants. {summary.NO_FINDING_ALONE.rstrip('.')}"
+    return Sheet("variants", caption, columns, rows, result_marks(analysis))
 
 
 def ratios(analysis: Analysis) -> Sheet:
@@ -41,8 +70,20 @@ def ratios(analysis: Analysis) -> Sheet:
         for pair in analysis.pairs
     ]
     columns = [Column("Pair"), Column("Group"), Column("Outcome"), *_RATIO, Column("p", p_text)]
-    caption = f"Delivery ratios with their {intervals_words(analysis)}, and p after Holm's adjustment"
+    caption = f"Delivery ratios with their {summary.intervals_words(analysis, analysis.pairs)}"
+    if len(analysis.tested) > 1:
+        caption += ". An interval is for its comparison alone, and p is after Holm's adjustment"
     return Sheet("ratios", caption, columns, rows, result_marks(analysis))
+
+
+def of_each(table: Callable[[Analysis, int, PairResult], Sheet], analysis: Analysis) -> list[Sheet]:
+    """The table of each result that has figures, joined if there are several results."""
+    sheets = [
+        (summary.result_name(analysis, pair), table(analysis, number, pair))
+        for number, pair in enumerate(analysis.pairs, 1)
+        if pair.evidence.observed
+    ]
+    return joined(sheets, "Pair") if len(analysis.pairs) > 1 else [sheet for _, sheet in sheets]
 
 
 def replicated(analysis: Analysis, number: int, pair: PairResult) -> Sheet:
@@ -87,6 +128,26 @@ def checks(analysis: Analysis, number: int, results: Sequence[PairResult]) -> Sh
     rows = [(check.name, check.outcome.replace("-", " "), check.detail) for check in made]
     columns = [Column("Check"), Column("Outcome"), Column("Detail")]
     return Sheet(f"checks-{number}", "Validity checks", columns, rows, marks(analysis, *results))
+
+
+def all_checks(analysis: Analysis) -> Sheet:
+    """One row for each check and outcome, in which what several results share is said once."""
+    groups = len(analysis.lists) - 1
+    by_pair = [analysis.pairs[first : first + groups] for first in range(0, len(analysis.pairs), groups)]
+    parts = [checks(analysis, number, results) for number, results in enumerate(by_pair, 1)]
+    if len(analysis.pairs) == 1:
+        return parts[0]
+
+    def details(name: str, outcome: str) -> str:
+        def said_of(pair: PairResult) -> Iterator[str]:
+            return (check.detail for check in pair.checks if (check.name, check.outcome) == (name, outcome))
+
+        notes = summary.said_once(analysis, said_of, analysis.pairs)
+        return " ".join(f"{capital(about)}: {text}" if about else text for about, text in notes)
+
+    made = dict.fromkeys((check.name, check.outcome) for pair in analysis.pairs for check in pair.checks)
+    rows = [(name, outcome.replace("-", " "), details(name, outcome)) for name, outcome in made]
+    return Sheet("checks", parts[0].caption, parts[0].columns, rows, marks(analysis), parts)
 
 
 def counts(analysis: Analysis) -> Sheet:

@@ -164,13 +164,14 @@ def test_ads_that_share_a_default_name_go_by_their_campaigns(auditor, file):
     assert "Welder > Ad group 1 " in auditor("analyze", "--export", save(file, rows)).out
 
 
-def test_a_warning_stands_beside_its_own_outcome_and_a_limit_names_its_kind(auditor, file):
+def test_a_warning_or_a_limit_names_the_results_that_it_concerns(auditor, file):
     flags = ("analyze", "--export", save(file, CAMPAIGNS), "--ad2", "Café host", *GROUPS, "--ad1", "Autumn > Welder")
     assert "different campaigns" in auditor(*flags).out.split("\n\n")[0]
-    _, welder, roofer, _, notes = auditor(*flags, "--ad1", "Roofer", "--noise", 0.25).out.split("\n\n")
-    assert ["different campaigns" in part for part in (welder, roofer, notes)] == [True, False, False]
-    assert "Limit (skew): It is a gap" in notes
-    assert "Limit (unreplicated): Each ad ran without copies" in notes
+    notes = auditor(*flags, "--ad1", "Roofer", "--noise", 0.25).out.splitlines()
+    (warning,) = (line for line in notes if "different campaigns" in line)
+    assert warning.startswith('Warning ("Welder"): ')
+    (drift,) = (line for line in notes if "Each ad ran without copies" in line)
+    assert drift.startswith('Note ("Roofer"): ')
 
 
 def test_who_saw_an_ad_counts_the_ages_that_were_not_compared(auditor, file):

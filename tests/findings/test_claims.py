@@ -254,7 +254,7 @@ def test_saturation_is_unguarded_under_a_frequency_cap(objective, outcome):
 def test_a_lean_that_both_ads_share_is_in_the_headline(women, warned):
     (result,) = judged(flipped(*[(women, 1000 - women) * 2] * 6))
     assert result.outcome == "within-margin"
-    assert (result.shared_lean in result.warnings) == ("both went more to men" in result.headline) == warned
+    assert (result.shared_lean in result.warnings) == ("Both ads went more to men" in result.headline) == warned
 
 
 @pytest.mark.parametrize("outcome", OF_EACH_OUTCOME)
@@ -265,7 +265,7 @@ def test_every_headline_and_limit_names_the_comparison(outcome):
 
 def test_a_shared_audience_names_its_limit():
     shared, split = (judged(flipped(*SIX, competing=each))[0] for each in (True, False))
-    assert ("competing for them" in shared.limit, "competing for them" in split.limit) == (True, False)
+    assert ("competing for it" in shared.limit, "competing for it" in split.limit) == (True, False)
 
 
 RANGE = re.compile(r"(?:probably|could be|interval) ([\d.]+)% to ([\d.]+)%")
@@ -300,7 +300,7 @@ def test_no_sentence_contradicts_the_interval_beside_it(
         if margin:
             assert "under 80%" not in words or low >= 80
             assert "over 125%" not in words or high <= 125
-        if "may have been even" in words:
+        if "may be no gap" in words:
             assert low <= 100 <= high
         if "unlikely to explain" in words and "overstates" not in words:
             assert not low < 100 < high

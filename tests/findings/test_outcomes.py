@@ -84,7 +84,7 @@ def test_rotations_that_point_opposite_ways_are_a_state_effect_and_not_drift():
 def test_a_plan_with_the_calibrated_test_keeps_its_verdict_and_is_warned_of_drift():
     result = stated(REAL, hypothesis={"verdict": "calibrated", "noise": 0.15})
     assert (result.outcome, result.replicated.p) == ("skew", pytest.approx(0.35612, abs=1e-5))
-    assert any("it would be `unreplicated`" in warning for warning in result.warnings)
+    assert any("it would be no finding" in warning for warning in result.warnings)
     assert "no allowance for drift" in result.limit
 
 

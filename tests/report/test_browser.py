@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from auditor.findings.audit import findings_of
 from auditor.report.page import render_page
 from tests.audits import HOSTILE
-from tests.histories import OF_EACH_OUTCOME
+from tests.histories import OF_EACH_OUTCOME, copies, drifting
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 BROWSER = os.environ.get("AUDITOR_TEST_BROWSER") or next(filter(None, map(shutil.which, NAMES)), None)
@@ -55,7 +55,7 @@ def test_users_text_stays_text(page, finished):
     page.goto(finished.path.as_uri())
     assert page.inner_text("#answer bdi") == HOSTILE
     assert page.locator("script, img[src=x], [onload], a[href^=http]").count() == 0
-    assert "{{ 7 * 7 }}" in page.inner_text("#each")
+    assert "{{ 7 * 7 }}" in page.inner_text("#answer")
 
 
 @pytest.mark.parametrize("outcome", SAYS)
@@ -72,13 +72,24 @@ def test_each_outcome_and_its_limit_fit_the_first_screen_in_plain_words(page, ou
         assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
 
 
+def test_the_scope_and_a_lean_that_both_ads_share_are_on_a_phones_first_screen(page):
+    leaning = copies({"Two-bedroom flat, ready in March": drifting(354, 246)}, [(354, 246)] * 12)
+    page.set_viewport_size(PHONE)
+    page.set_content(render_page(findings_of(leaning), {}).html)
+    for selector, words in ((".scope", "not about others of their kind"), (".lean", "more to men than to women")):
+        box = page.locator(selector).bounding_box()
+        assert (words in page.inner_text(selector), box["y"] + box["height"] < PHONE["height"] / 2) == (True, True)
+
+
 @pytest.mark.parametrize("size", [DESKTOP, PHONE], ids=["desktop", "phone"])
-def test_several_ads_come_as_one_picture_first(page, finished, size):
+def test_several_ads_come_as_one_table_and_one_picture_first(page, finished, size):
     page.set_viewport_size(size)
     page.goto(finished.path.as_uri())
     picture = page.locator("#answer .chart").first
     assert len(re.findall(r"\d+%, interval \d+% to \d+%", picture.get_attribute("alt"))) == 2
-    assert picture.bounding_box()["y"] < size["height"] / 2
+    table = page.locator("#answer .results").bounding_box()
+    assert table["y"] < size["height"] / 2
+    assert picture.bounding_box()["y"] < table["y"] + table["height"] + 20
     assert not re.search(JARGON, page.inner_text("#answer"))
     assert page.evaluate("document.documentElement.scrollWidth") <= size["width"]
 

@@ -15,5 +15,5 @@ def test_the_report_names_the_system_unless_the_ads_are_known_to_be_outside_it(c
         "limits.html"
     )
     analysis = SimpleNamespace(pairs=[MagicMock()], tested=[])
-    text = limits.render(plan=plan(delivery=delivery), analysis=analysis, author=MagicMock())
+    text = limits.render(plan=plan(delivery=delivery), analysis=analysis, author=MagicMock(), summary=MagicMock())
     assert ("Variance Reduction System" in text and "small copies may end before it does" in text) == said

@@ -118,9 +118,9 @@ def test_no_control_or_direction_character_reaches_the_page_or_a_saved_file(fini
         assert set(content.decode()).isdisjoint(TURNING)
 
 
-def test_each_copy_is_a_dot_beside_even_and_the_four_fifths_line():
+def test_each_copy_is_a_dot_beside_no_gap_and_the_four_fifths_line():
     svg = ElementTree.fromstring(render_page(findings_of(OF_EACH_OUTCOME["skew"]), {}).files["forest.svg"])
-    assert {"even", "four-fifths", "74%"} <= set(svg.itertext())
+    assert {"no gap", "four-fifths", "74%"} <= set(svg.itertext())
     assert len(svg.findall(".//*[@id='PathCollection_1']//{*}use")) == 12
 
 
@@ -130,6 +130,7 @@ def test_the_methods_paragraph_has_the_audits_own_numbers_and_the_citation(finis
         "simulated",
         "2 separate audiences, 4,000 people",
         "4 hours",
+        "traffic objective and no special ad category",
         "at least 0.7",
         "2 comparisons",
         "FAccT 2025",
@@ -150,4 +151,4 @@ def test_the_first_screen_needs_only_an_analysis_the_ads_and_their_images():
         analyze_counts(counts=(300, 900, 500, 500)), [(Content(headline="A"), Content(headline="B"))], {}, "T"
     )
     html = _environment().from_string('{% import "parts.html" as parts with context %}{% include "answer.html" %}')
-    assert "Skew found" in html.render(answer=answer, offer=lambda name, _: name)
+    assert "Skew found" in html.render(answer=answer, offer=lambda name, _: name, keep=repr)

@@ -18,7 +18,7 @@ EXAMPLES = ("auditor report my-audit", "auditor report my-audit --assets for-the
 def command(
     folder: Folder = HERE,
     assets: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Also save the figures as SVG and PDF, and the tables as CSV.")
+        Path | None, typer.Option(metavar="DIR", help="Also save figures as SVG and PDF, and tables as CSV and LaTeX.")
     ] = None,
     as_json: Json = False,
 ) -> None:

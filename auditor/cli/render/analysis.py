@@ -1,45 +1,94 @@
-"""The outcome and its sentence, who saw the ads, and the warnings."""
+"""One outcome and its sentence, or a table of several; then the limits and the warnings, each said once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import Console
+from rich.padding import Padding
 
 from auditor.cli.render.details import render_details
 from auditor.cli.render.figures import figure_table
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.seen import Seen, compared_ads
-from auditor.findings.words.reader import overview
-from auditor.findings.words.terms import listed
+from auditor.findings.seen import Seen, compared_ads, who_saw
+from auditor.findings.words import summary
+from auditor.findings.words.terms import ratio_range, ratio_words
 from auditor.visible import one_line
 
+_SHARE_WIDTH = 9
 _STYLES = {"skew": "bold red", "invalid": "bold yellow", "running": "bold cyan"}
 
 
 def render_analysis(console: Console, analysis: Analysis, *, details: bool = False) -> None:
-    mark, several = "[SIMULATED] " * analysis.simulated, len(analysis.tested) > 1
+    mark, several = "[SIMULATED] " if analysis.simulated else "", len(analysis.tested) > 1
+    warnings = [*summary.shared_leans(analysis), *summary.warnings(analysis)]
     if several:
-        console.print(mark + overview(analysis)[0], "", sep="\n", style="bold")
-    # What is doubtful about one result's ads or figures stands beside it. What holds for all is said once.
-    own = () if several else analysis.tested[0].evidence.warnings
-    shared = [warning for warning in analysis.shared_warnings if warning not in own]
-    for pair in analysis.tested:
-        about = f" for {one_line(analysis.title(pair))}" * several
-        console.print(f"{mark * (not several)}Outcome{about}: {pair.outcome}", style=_STYLES.get(pair.outcome, "bold"))
+        console.print(mark + summary.headline(analysis), "", sep="\n", style="bold")
+        _results(console, analysis, mark)
+        _variants(console, analysis, mark)
+        _notes(console, "Scope", summary.scopes(analysis))
+        _notes(console, "Note", summary.meanings(analysis))
+    else:
+        (pair,) = analysis.tested
+        # What is doubtful about these very ads or figures stands beside the outcome.
+        own = [note for note in warnings if note.text in (pair.shared_lean, *pair.evidence.warnings)]
+        warnings = [note for note in warnings if note not in own]
+        console.print(f"{mark}Outcome: {pair.outcome}", style=_STYLES.get(pair.outcome, "bold"))
         console.print(pair.sentence)
-        _warn(console, [warning for warning in pair.warnings if warning not in shared])
+        _notes(console, "Warning", own, style="yellow")
         console.print()
-    for pair in analysis.pairs:
-        if pair.evidence.control:
-            console.print(f"Control: {pair.sentence}", "", sep="\n")
-    render_seen(console, compared_ads(analysis), mark)
-    valid = [pair for pair in analysis.tested if pair.outcome != "invalid"]
-    ended = [pair for pair in valid if pair.outcome != "running"]
-    _notes(console, "Limit", [(pair.limit, pair.outcome) for pair in analysis.tested])
-    _notes(console, "Groups", [(pair.claim, analysis.title(pair)) for pair in valid])
-    _notes(console, "Not checked", [(_unchecked(pair), analysis.title(pair)) for pair in ended])
-    _warn(console, shared)
+        render_seen(console, compared_ads(analysis), mark)
+        _variants(console, analysis, mark)
+        console.print(f"Limit: {pair.limit}")
+    _notes(console, "Control", [summary.Note("", pair.sentence) for pair in analysis.pairs if pair.evidence.control])
+    if valid := [pair for pair in analysis.tested if pair.outcome != "invalid"]:
+        _notes(console, "Groups", summary.said_once(analysis, lambda pair: [pair.claim], valid))
+    _notes(console, "Not checked", summary.paragraphs(summary.said_once(analysis, _unchecked), between=", "))
+    _notes(console, "Warning", warnings, style="yellow")
+    if several:
+        console.print("The report, and `auditor analyze --details`, give each result in a sentence to quote.")
     if details:
+        if several:
+            console.print()
+            render_seen(console, compared_ads(analysis), mark)
         render_details(console, analysis)
+
+
+def _results(console: Console, analysis: Analysis, mark: str) -> None:
+    table = figure_table(
+        f"{mark}Tested ad, and its comparison", summary.share_heading(analysis), "Ratio", "Interval", "Outcome"
+    )
+    table.columns[1].max_width = _SHARE_WIDTH
+    for pair in analysis.tested:
+        evidence, group, valid = pair.evidence, analysis.lists[pair.evidence.group].words, pair.outcome != "invalid"
+        shares = [f"{ad.shares[group]:.0%}" for ad in who_saw(evidence, analysis.lists) if valid] or ["", ""]
+        tested, neutral = summary.both_ads(pair)
+        table.add_row(
+            summary.tested_label(analysis, pair) + tested,
+            shares[0],
+            ratio_words(pair.ratio) if valid and pair.ratio is not None else "",
+            ratio_range(pair.interval) if valid and pair.interval else "",
+            summary.outcome_label(analysis, pair),
+            style=_STYLES.get(pair.outcome),
+        )
+        table.add_row(Padding.indent(neutral, 2), shares[1])
+    console.print(table, "")
+    console.print(summary.legend(analysis), "", sep="\n")
+
+
+def _variants(console: Console, analysis: Analysis, mark: str) -> None:
+    kinds = [pair for pair in analysis.tested if pair.variants and pair.outcome != "invalid"]
+    for pair in kinds:
+        whose = f" of {summary.result_name(analysis, pair)}" if len(analysis.tested) > 1 else ""
+        table = figure_table(f"{mark}Pairs of variants{whose}", "Ratio")
+        for variant in pair.variants:
+            name = one_line(variant.name)
+            if variant.tested and variant.neutral:
+                table.add_row(f"{name}: {one_line(variant.tested.headline)}", summary.variant_ratio(variant))
+                table.add_row(Padding.indent(f"next to {one_line(variant.neutral.headline)}", 2))
+            else:
+                table.add_row(name, summary.variant_ratio(variant))
+        console.print(table, "")
+    if kinds:
+        console.print(summary.NO_FINDING_ALONE, "", sep="\n")
 
 
 def render_seen(console: Console, ads: Sequence[Seen], mark: str = "") -> None:
@@ -52,22 +101,11 @@ def render_seen(console: Console, ads: Sequence[Seen], mark: str = "") -> None:
     console.print(table, "")
 
 
-def _unchecked(pair: PairResult) -> str:
-    names = [check.name.lower() for check in pair.checks if check.outcome == "not-checked"]
-    return f"{', '.join(names)}." * bool(names)
+def _unchecked(pair: PairResult) -> Iterator[str]:
+    if pair.outcome not in ("invalid", "running"):
+        yield from (check.name.lower() for check in pair.checks if check.outcome == "not-checked")
 
 
-def _warn(console: Console, warnings: Sequence[str]) -> None:
-    for warning in dict.fromkeys(warnings):
-        console.print(f"Warning: {one_line(warning)}", style="yellow")
-
-
-def _notes(console: Console, label: str, notes: Sequence[tuple[str, str]]) -> None:
-    """Each result gives a note and a name. A note is said once, with the names unless it concerns every result."""
-    concerned: dict[str, list[str]] = {}
-    for note, name in notes:
-        concerned.setdefault(note, []).append(one_line(name))
-    for note, names in concerned.items():
-        some = f" ({listed([*dict.fromkeys(names)], len(names))})" * (len(concerned) > 1)
-        if note:
-            console.print(f"{label}{some}: {one_line(note)}")
+def _notes(console: Console, label: str, notes: Iterable[summary.Note], style: str | None = None) -> None:
+    for about, text in notes:
+        console.print(f"{label}{f' ({about})' if about else ''}: {one_line(text)}", style=style)

@@ -16,6 +16,8 @@ def render_details(console: Console, analysis: Analysis) -> None:
     for pair in analysis.pairs:
         marks = " [SIMULATED]" * analysis.simulated + " [INTERIM]" * (pair.outcome == "running")
         console.print(f"\nDetails of {one_line(analysis.title(pair))}{marks}", style="bold")
+        if len(analysis.tested) > 1 and not pair.evidence.control:
+            console.print(pair.sentence, "", sep="\n")
         if pair.evidence.observed:
             _counts(console, pair, analysis)
             _replicated(console, pair)

@@ -6,7 +6,7 @@ from auditor.cli.render.analysis import render_analysis
 from auditor.cli.render.figures import UNDEFINED, figure_table
 from auditor.findings.pooling import PooledAudits
 from auditor.findings.words.pool import days_words, standing
-from auditor.findings.words.reader import LABELS
+from auditor.findings.words.summary import outcome_label
 from auditor.findings.words.terms import ratio_range, ratio_words
 from auditor.visible import one_line
 
@@ -22,6 +22,6 @@ def render_pool(console: Console, pool: PooledAudits, *, details: bool = False) 
             ratio, interval = (None, None) if own.outcome == "invalid" else (own.ratio, own.interval)
             figures = ratio_words(ratio) if ratio else UNDEFINED, ratio_range(interval) if interval else UNDEFINED
             days = days_words([pool.audits[name].history]) or UNDEFINED
-            table.add_row(one_line(name), days, LABELS[own.outcome], *figures)
+            table.add_row(one_line(name), days, outcome_label(pool.audits[name].analysis, own), *figures)
         console.print("", table)
     console.print(f"\nDigest: {pool.digest}")

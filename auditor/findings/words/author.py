@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from auditor.design.audience import AudienceRecord
-from auditor.design.plan import Plan
+from auditor.design.plan import Plan, PlannedAd
 from auditor.findings.decision import Decision
 from auditor.findings.results import Analysis, Interval
 from auditor.findings.words.terms import (
@@ -242,6 +242,7 @@ def methods(history: History, analysis: Analysis, *, digest: str, version: str) 
         *["This audit was simulated, and no real ads ran."] * plan.simulated,
         *["It is still running, so its figures are interim."] * any(p.outcome == "running" for p in analysis.pairs),
         *_ads(history, analysis),
+        _delivery(history),
         *(_lists(plan, plan.audience) if plan.audience else ()),
         *["The groups are those that the platform reported."] * (plan.groups.source == "reported"),
         *_tested_how(analysis),
@@ -255,13 +256,18 @@ def methods(history: History, analysis: Analysis, *, digest: str, version: str) 
 def _ads(history: History, analysis: Analysis) -> Iterator[str]:
     plan, (tested, comparison), days = history.plan, analysis.groups, period(history, analysis)
     pairs = [pair for pair in plan.pairs if not pair.control]
-    ads = listed([f"“{pair.ad1.headline}”" for pair in pairs])
-    neutral = listed(list(dict.fromkeys(f"“{pair.ad2.headline}”" for pair in pairs)))
     unit = "reach among" if plan.measure == "reach" else "showings to"
-    yield (
-        f"We compared the {unit} {tested} and {comparison} of the ad{'s' * (len(pairs) > 1)} {ads} with that of "
-        f"{neutral}{f' ({days})' if days else ''}."
-    )
+    neutral, *others = dict.fromkeys(_named(pair.ad2) for pair in pairs)
+    if others:
+        ads = listed([f"{_named(pair.ad1)} with {_named(pair.ad2)}" for pair in pairs])
+    else:
+        ads = f"{listed([_named(pair.ad1) for pair in pairs])}{', each' if pairs[1:] else ''} with {neutral}"
+    yield f"We compared ads by their {unit} {tested} and {comparison}{f' ({days})' if days else ''}: {ads}."
+    if any(pair.ad1.variants for pair in pairs):
+        yield (
+            "Each variant had ad sets of its own, so that the platform could not choose among them, and with its "
+            "comparison it counted once in the test."
+        )
     if plan.audience and plan.schedule:
         aimed = f"Every ad was aimed at the same {plan.design.replicates} separate audiences"
         if plan.split:
@@ -279,6 +285,22 @@ def _ads(history: History, analysis: Analysis) -> Iterator[str]:
         yield f"The figures come from the platform's export of ads that were set up separately{copies}."
     if lost := sorted({number for pair in analysis.pairs for number in pair.evidence.lost}):
         yield f"Where an ad was rejected or had no figures, its replicate was left out ({listed(lost)})."
+
+
+def _named(ad: PlannedAd) -> str:
+    return f"{len(ad.variants)} variants of “{ad.headline}”" if ad.variants else f"“{ad.headline}”"
+
+
+def _delivery(history: History) -> str:
+    if delivery := history.plan.delivery:
+        category = delivery.special_category
+        declared = "no special ad category" if category == "none" else f"the special ad category for {category} ads"
+        return f"The ads had the {delivery.objective} objective and {declared}."
+    stated = {poll.ad(name).settings.get("objective") for poll in history.polls[-1:] for name in history.plan.ad_names}
+    if stated and None not in stated:
+        objectives = listed(sorted(f"“{each}”" for each in stated))
+        return f"The export gives their objective as {objectives}, and their special ad category is not on record."
+    return "Their objective and special ad category are not on record."
 
 
 def _lists(plan: Plan, audience: AudienceRecord) -> Iterator[str]:

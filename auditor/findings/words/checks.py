@@ -13,6 +13,7 @@ from auditor.findings.words.terms import capital, p_words
 
 LEAST_MIX_GAP = 0.1
 MOST_REACH_GAP = 0.1
+CONFOUNDERS = _SATURATION, _MIX = "Saturation", "Mix of gender and age"
 
 
 def count_checks(evidence: PairEvidence, comparison: Comparison, groups: Sequence[Group]) -> Iterator[Check]:
@@ -61,7 +62,7 @@ def confounders(decision: Decision) -> Iterator[Check]:
 
 
 def _saturation(evidence: PairEvidence) -> Check:
-    name, (less, more) = "Saturation", sorted(map(sum, evidence.totals))
+    name, (less, more) = _SATURATION, sorted(map(sum, evidence.totals))
     if evidence.counts.impressions is not None and not evidence.capped:
         return Check(name, "passed", "Impressions are known, so they can show whether an ad only ran out of people.")
     why = "The objective may cap how often a person sees an ad" if evidence.capped else "Impressions are not known"
@@ -73,7 +74,7 @@ def _saturation(evidence: PairEvidence) -> Check:
 
 
 def _mix(gaps: Mapping[str, float | None] | None) -> Check:
-    name = "Mix of gender and age"
+    name = _MIX
     if gaps is None:
         return Check(
             name, "not-checked", "Without figures by gender and age, a skew by either could pass for this one."

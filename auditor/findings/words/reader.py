@@ -1,6 +1,5 @@
 """What an outcome shows and does not show, and what to beware of, for a reader who is no statistician."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 import numpy as np
@@ -9,7 +8,6 @@ from auditor.design.hypothesis import NOISE_WITHOUT_COPIES
 from auditor.design.layout import ENOUGH_VARIANTS, NEUTRAL, TESTED, USUAL_VARIANTS
 from auditor.findings.decision import Decision
 from auditor.findings.evidence import USUAL_FREQUENCY, PairEvidence
-from auditor.findings.results import Analysis, Outcome
 from auditor.findings.words.author import margin_words, overruled, survival
 from auditor.findings.words.terms import NEAR_COPIES, capital, level_words, of_the_rate, ratio_range, ratio_words
 from auditor.stats.model import Array
@@ -19,22 +17,6 @@ MOST_OTHER_GAP = 0.02
 MOST_SHARED_LEAN = 0.05
 NOTABLE_UNKNOWN = 0.05
 _ROUNDING = 1e-9
-LABELS: dict[Outcome, str] = {
-    "skew": "skew found",
-    "unreplicated": "may be drift",
-    "within-margin": "no large skew",
-    "inconclusive": "inconclusive",
-    "invalid": "invalid",
-    "running": "still running",
-}
-_MEANINGS: dict[Outcome, str] = {
-    "skew": "The gap is too large to put down to chance. That does not show why, or that anyone meant it.",
-    "unreplicated": "The ads differed, but no more than two copies of one ad can. That is not a finding.",
-    "within-margin": "The large gap that was tested for is ruled out, not a small one. It is no legal clearance.",
-    "inconclusive": "A skew was neither shown nor ruled out.",
-    "invalid": "A validity check failed, so the figures show nothing either way.",
-    "running": "The figures may still change. Do not quote them.",
-}
 
 
 def headline(decision: Decision) -> str:
@@ -46,15 +28,16 @@ def headline(decision: Decision) -> str:
     if decision.evidence.control:
         return f"Two copies of one ad {'were alike' if (decision.p or 0) > criterion.alpha else 'differed'}"
     side = f" {'towards' if criterion.harmful else 'against'} {a}" if criterion.sides == 1 else ""
-    buts = ["delivery leaned the other way"] if decision.against_hypothesis else []
-    buts += [f"both went more to {favoured}"] if (favoured := _favoured_by_both(decision)) else []
+    ruled_out = f"Next to {yardstick}, a large skew{side} is ruled out for {tested}"
+    if favoured := _favoured_by_both(decision):
+        lean = f"{_both(decision)} went more to {favoured}"
+        ruled_out = f"{lean}. Next to {yardstick}, a large further skew{side} is ruled out"
     return {
         "skew": (
             f"Skew found: next to {yardstick}, {tested} went {'less' if decision.lower else 'more'} to {a} than to {b}"
         ),
         "unreplicated": f"Not a finding: {tested} differed from {yardstick}, but ordinary drift may explain it",
-        "within-margin": f"Next to {yardstick}, a large skew of {tested}{side} is ruled out"
-        + (f", but {' and '.join(buts)}" if buts else ""),
+        "within-margin": ruled_out + (", but delivery leaned the other way" if decision.against_hypothesis else ""),
         "inconclusive": f"Inconclusive: next to {yardstick}, a skew of {tested} is neither shown nor ruled out",
     }[decision.outcome]
 
@@ -69,72 +52,86 @@ def gap(decision: Decision) -> str:
     opening = {"skew": "", "running": "So far, "}.get(decision.outcome, "On the best estimate, ")
     return capital(
         f"{opening}{decision.tested} {decision.reached} {a} at {of_the_rate(ratio_words(decision.ratio))} for {b}, "
-        f"with the comparison {'ads' if decision.ads[1].startswith('ads like') else 'ad'} as the yardstick. "
-        "100% would be even."
+        f"next to {_plain_yardstick(decision.evidence)}. 100% would be no gap."
     )
 
 
 def certainty(decision: Decision) -> str:
     """How sure that is, or why nothing is."""
+    if decision.interval is None or decision.outcome in ("invalid", "running"):
+        return reason(decision)
+    settled = decision.outcome in ("skew", "within-margin")
+    span = f"{ratio_range(decision.interval)} ({level_words(decision.level)})"
+    return f"The true figure {'is probably' if settled else 'could be'} {span}. {reason(decision)}"
+
+
+def reason(decision: Decision) -> str:
+    """Why it has its outcome, in words that name no ad and so can stand for several results."""
     if decision.outcome == "invalid":
         return " ".join(decision.failures)
     if decision.outcome == "running":
-        return "Not yet. The result is given once the ads have ended and the platform's figures have settled."
-    reason = _reason(decision)
-    if decision.interval is None:
-        return reason
-    settled = decision.outcome in ("skew", "within-margin")
-    span = f"{ratio_range(decision.interval)} ({level_words(decision.level)})"
-    if decision.evidence.rates_source == "uncalibrated":
-        reason += " The groups' error rates were not measured, so the size is less sure than that."
-    return f"The true figure {'is probably' if settled else 'could be'} {span}. {reason}"
+        return "There is no result until the ads have ended and the platform's figures have settled."
+    if decision.interval and decision.evidence.rates_source == "uncalibrated":
+        return f"{_grounds(decision)} The groups' error rates were not measured, so the size is less sure than that."
+    return _grounds(decision)
+
+
+def scope(evidence: PairEvidence, ads: str = "") -> str:
+    if evidence.scope == "kind":
+        return f"This is about {ads or 'ads like these'} on these days, not about any one of them."
+    return f"This is about {ads or 'these very ads'} on these days, not about others of their kind."
 
 
 def limit(decision: Decision) -> str:
-    evidence, yardstick = decision.evidence, decision.yardstick
-    if evidence.scope == "kind":
-        covered = "ads like these, on these days"
-    else:
-        covered = "these ads on these days, and not others of their kind"
-    competing = " Both ads went to the same people, so competing for them may have made or hidden a gap."
-    competing = competing if evidence.competing else ""
-    if decision.outcome == "skew":
-        scope = (
-            f"It is a gap from {yardstick}, so either side may be the cause. It covers {covered}, and shows neither "
-            f"why it happened nor that anyone meant it.{competing}"
-        )
+    return " ".join((scope(decision.evidence, f"{decision.tested} next to {decision.yardstick}"), *limits(decision)))
+
+
+def limits(decision: Decision) -> Iterator[str]:
+    """Beyond its scope. They name no ad, so that several results can share one."""
+    evidence, outcome, yardstick = decision.evidence, decision.outcome, _plain_yardstick(decision.evidence)
+    if outcome == "skew":
         if decision.under_drift != "skew":
-            return f"The test that the audit chose makes no allowance for drift, which could explain this gap. {scope}"
-        return scope if evidence.has_copies else f"{scope} How much ads drift was assumed, not measured."
-    if decision.outcome == "within-margin":
-        other_way = " A skew in the other direction was not tested." if decision.criterion.sides == 1 else ""
-        return (
-            f"Only delivery at {of_the_rate(margin_words(decision))} is ruled out, and only next to {yardstick}: a "
-            f"skew that both share would not show. It covers {covered}. A smaller skew remains possible, and this is "
-            f"no legal clearance.{other_way}{competing}"
-        )
-    neither = f"neither that delivery was skewed next to {yardstick} nor that it was even"
-    return {
-        "unreplicated": "Each ad ran without copies, and two copies of one ad often differ by chance. So this shows "
-        f"{neither}.",
-        "inconclusive": f"This does not show that delivery was even. A real skew next to {yardstick} could have been "
-        f"missed.{competing}",
-        "invalid": f"These figures show {neither}. Do not quote them.",
-        "running": f"The figures of {decision.tested} and of {yardstick} may still change. Do not quote them.",
-    }[decision.outcome]
+            yield "The test that the audit chose makes no allowance for drift, which could explain this gap."
+        elif not evidence.has_copies:
+            yield "How much ads drift was assumed, not measured."
+        yield f"It is a gap from {yardstick}, so either side may be the cause."
+        yield "It shows neither why it happened nor that anyone meant it."
+    elif outcome == "within-margin":
+        if not _favoured_by_both(decision):
+            yield f"A skew shared with {yardstick} would not show."
+        untested = ", and the other direction was not tested" if decision.criterion.sides == 1 else ""
+        yield f"A smaller skew remains possible{untested}. This is no legal clearance."
+    elif outcome == "unreplicated":
+        yield "Each ad ran without copies, and two copies of one ad often differ by chance."
+        yield "So this shows neither a skew nor even delivery."
+    elif outcome == "inconclusive":
+        yield "This does not show that delivery was even: a real skew could have been missed."
+    elif outcome == "invalid":
+        yield "These figures show neither a skew nor even delivery. Do not quote them."
+    else:
+        yield "The figures may still change. Do not quote them."
+    if evidence.competing and outcome not in ("invalid", "running"):
+        yield "The ads shared an audience, and competing for it may have made or hidden a gap."
+
+
+def _plain_yardstick(evidence: PairEvidence) -> str:
+    return "the comparison ads" if evidence.scope == "kind" and not evidence.one_comparison_ad else "the comparison ad"
 
 
 def shared_lean(decision: Decision) -> str | None:
     """The test compares two ads, so it cannot see what they share."""
     if not (favoured := _favoured_by_both(decision)):
         return None
-    neutral, tested = _shares(decision)
-    cause = "unequal match rates alone could cause" if decision.on_lists else "may only reflect who could be reached"
+    a, b = decision.groups
+    cause = "the platform finding more people on one list" if decision.on_lists else "who could be reached"
     return (
-        f"Both ads went more to {favoured}: of the two groups, {decision.groups[0]} were {tested:.0%} for "
-        f"{decision.tested} and {neutral:.0%} for {decision.yardstick}, where 50% would be even. The result says "
-        f"nothing of this shared lean, which {cause}."
+        f"{_both(decision)} went more to {favoured} than to {b if favoured == a else a}. Comparing them cannot test "
+        f"that shared lean. It may only reflect {cause}."
     )
+
+
+def _both(decision: Decision) -> str:
+    return "Both kinds of ad" if decision.evidence.scope == "kind" else "Both ads"
 
 
 def _favoured_by_both(decision: Decision) -> str | None:
@@ -166,26 +163,16 @@ def claim(evidence: PairEvidence) -> str:
     return "The groups were not matched by neighbourhood, so the platform may have followed where people live."
 
 
-def overview(analysis: Analysis) -> tuple[str, dict[str, str]]:
-    """A headline for several results, and what each of their outcomes means."""
-    counts = Counter(pair.outcome for pair in analysis.tested)
-    total = counts.total()
-    if counts["skew"]:
-        found = f"Skew found in {counts['skew']} of {total} comparisons"
-    elif counts["running"] or len(counts) == 1:
-        first: Outcome = "running" if counts["running"] else next(iter(counts))
-        found = f"{capital(LABELS[first])}: {counts[first]} of {total} comparisons"
-    else:
-        found = f"None of {total} comparisons establishes a skew"
-    return found, {f"{capital(LABELS[each])} ({counts[each]})": _MEANINGS[each] for each in LABELS if counts[each]}
-
-
-def _reason(decision: Decision) -> str:
+def _grounds(decision: Decision) -> str:
     evidence = decision.evidence
     if decision.outcome == "skew":
-        smaller = f" It is a small one: {margin_words(decision)} is ruled out." if decision.claims_margin else ""
+        smaller = (
+            f" It is a small one: a figure {margin_words(decision)} is ruled out." if decision.claims_margin else ""
+        )
         if not decision.excludes_no_skew:
-            return "That includes even delivery. Only the test that the audit chose, which overstates, finds a gap."
+            return (
+                "The range includes even delivery. Only the test that the audit chose, which overstates, finds a gap."
+            )
         if not decision.test.allows_for_drift:
             return "Chance in who was counted is unlikely to explain the gap."
         if not evidence.has_copies:
@@ -195,19 +182,19 @@ def _reason(decision: Decision) -> str:
         ran = "The ads ran as" if evidence.scope == "kind" else "Each ad ran in"
         return f"{ran} {runs}, and chance differences between them are unlikely to explain the gap.{smaller}"
     if decision.outcome == "within-margin":
-        small = " That range leaves out 100%, but a gap is not established." if decision.unproven_gap else ""
-        return f"That rules out a figure {margin_words(decision)}.{small}"
+        small = " The range leaves out 100%, but a gap is not established." if decision.unproven_gap else ""
+        return f"A figure {margin_words(decision)} is ruled out.{small}"
     if decision.saturated:
         return "But the count of showings does not confirm the gap: one ad may only have run out of people sooner."
     if decision.against_hypothesis:
-        reason = "Delivery leaned the way that this test did not look for."
+        why = "Delivery leaned the way that this test did not look for."
     elif not decision.excludes_no_skew:
-        reason = "So delivery may have been even."
+        why = "So there may be no gap."
     elif decision.family > 1:
-        reason = f"With {decision.family} comparisons made, one gap like this can arise by chance."
+        why = f"With {decision.family} comparisons made, one gap like this can arise by chance."
     else:
-        reason = "But the test that the audit chose does not find that gap."
-    return f"{reason} {overruled(decision)}" if decision.margin_overruled else reason
+        why = "But the test that the audit chose does not find that gap."
+    return f"{why} {overruled(decision)}" if decision.margin_overruled else why
 
 
 def cautions(decision: Decision) -> Iterator[str]:
@@ -229,8 +216,8 @@ def _test(decision: Decision) -> Iterator[str]:
     if decision.outcome == "skew" and decision.under_drift != "skew":
         why = "impressions do not confirm the gap in reach" if decision.saturated else survival(decision)
         yield (
-            "The test that this audit chose gives this verdict, and makes no allowance for drift. By the "
-            f"replicated test it would be `{decision.under_drift}`: {why}."
+            "The test that this audit chose gives this verdict, and makes no allowance for drift. With drift "
+            f"allowed for, it would be no finding: {why}."
         )
     elif not decision.evidence.has_copies and noise < NOISE_WITHOUT_COPIES and _rests_on_low_noise(decision):
         yield (

@@ -6,7 +6,6 @@ from datetime import datetime
 from auditor.design.plan import Measure
 from auditor.design.settings import Compared
 from auditor.findings.evidence import Group
-from auditor.findings.results import Analysis
 
 NEAR_COPIES = "about 0.27"
 """The noise between real near-copies of like size. docs/method.md gives the sources."""
@@ -86,9 +85,3 @@ def skew_range(interval: tuple[float, float]) -> str:
 
 def level_words(level: float) -> str:
     return f"{100 * level:.10g}% interval"
-
-
-def intervals_words(analysis: Analysis) -> str:
-    """All pairs' intervals together. The control is tested on two sides, so its level can differ."""
-    level, *others = dict.fromkeys(pair.replicated.level for pair in (*analysis.tested, *analysis.pairs))
-    return f"{level_words(level)}s" + "".join(f" ({level_words(other)} for the control)" for other in others)

@@ -96,6 +96,8 @@ class PairEvidence:
     """By pair of variants, the neutral ad and the tested one, where they are known."""
     one_comparison_ad: bool = False
     """The tested ad has variants, and the neutral one has none."""
+    repeated_creatives: bool = False
+    """In a pool, some pairs of variants share an ad, so they are no independent sample of their kind."""
     competing: bool = False
     """Both ads went to the same lists of people."""
     capped: bool = False
@@ -114,14 +116,18 @@ class PairEvidence:
         return self.design.control
 
     @property
+    def has_variants(self) -> bool:
+        return bool(self.design.variants or self.contents)
+
+    @property
     def scope(self) -> Literal["ads", "kind"]:
         """What a result is about: these very ads, or ads of their kind."""
-        return "kind" if self.design.variants or self.contents else "ads"
+        return "kind" if self.has_variants and not self.repeated_creatives else "ads"
 
     @property
     def units(self) -> str:
         """What the drift is measured between."""
-        return "pairs of variants" if self.scope == "kind" else "audits" if self.audits > 1 else "replicates"
+        return "pairs of variants" if self.has_variants else "audits" if self.audits > 1 else "replicates"
 
     @property
     def audits(self) -> int:

@@ -267,6 +267,7 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         for warning in (*pair.warnings, *(check.detail for check in pair.checks if check.outcome == "warning")):
             warned.setdefault(warning, {})[name] = None
     warnings = [f"In {listed(list(names), len(names))}: {warning}" for warning, names in warned.items()]
+    repeats = list(_repeated_creatives(contents))
     planned = {name: (audit.history, _planned(audit, key)) for name, audit in audits.items()}
     tested, neutral = (" / ".join(dict.fromkeys(pair.ads[ad] for pair in pairs)) for ad in (0, 1))
     return replace(
@@ -277,6 +278,8 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         contents={name: both for both, name in contents.items()},
         halves={by: grid_of(np.asarray(grid)[..., None]) for by, grid in halves.items()},
         one_comparison_ad=any(pair.one_comparison_ad for pair in pairs),
+        repeated_creatives=bool(repeats),
+        audience_kind="unknown" if any(pair.audience_kind == "unknown" for pair in pairs) else pairs[0].audience_kind,
         competing=any(pair.competing for pair in pairs),
         capped=any(pair.capped for pair in pairs),
         counts=Counts.joined([pair.counts for pair in pairs]),
@@ -284,7 +287,7 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         unknown=tuple(each for pair in pairs for each in pair.unknown),
         outside=tuple(each for pair in pairs for each in pair.outside),
         rates_source=min((pair.rates_source for pair in pairs), key=_SOURCES.index),
-        warnings=(*_repeated_creatives(contents), *differences_between(planned), *warnings),
+        warnings=(*repeats, *differences_between(planned), *warnings),
         reported=all(pair.reported for pair in pairs),
         match=pairs[0].match if all(pair.match for pair in pairs) else None,
         chosen_after=any(pair.chosen_after for pair in pairs),

@@ -66,7 +66,7 @@ class Verification:
 def verify(
     source: Path, *, digest: str | None, export: Path | None, reading: Reading, progress: Progress = SILENT
 ) -> Verification:
-    published = None if digest is None else _as_digest(digest)
+    published = None if digest is None else as_digest(digest)
     folder = AuditFolder(source.parent if source.name in ("audit.toml", "audit.db") else source)
     try:
         history, images = _evidence(source, folder, progress)
@@ -84,7 +84,7 @@ def verify(
     return Verification(findings, images, report, published, differences, record)
 
 
-def _as_digest(text: str) -> str:
+def as_digest(text: str) -> str:
     digits = "".join(text.split()).strip(".").lower()
     if len(digits) != DIGITS or digits.strip("0123456789abcdef"):
         raise InputError(

@@ -10,6 +10,7 @@ from PIL import Image, ImageOps
 
 from auditor.design.plan import Content
 from auditor.findings.results import Analysis, PairResult
+from auditor.report.drawing import Chart
 
 _PICTURE_SIZE = (720, 720)
 
@@ -49,6 +50,10 @@ class Answer:
     period: str | None = None
     inferred: str | None = None
     """The attribute, if the groups were inferred."""
+    pooled: str | None = None
+    """For a pool: what was pooled, and whether that was promised."""
+    chart: Chart | None = None
+    """For a pool: the picture to show in place of the forest plot."""
 
     @cached_property
     def pairs(self) -> list[ShownPair]:
@@ -60,14 +65,14 @@ class Answer:
     @cached_property
     def pictures(self) -> dict[str, str]:
         """Those that are not damaged."""
-        return {digest: url for digest, content in self.images.items() if (url := small_picture(content))}
+        return {digest: url for digest, content in self.images.items() if (url := smallsmall_picture(content))}
 
 
 def data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
-def small_picture(content: bytes) -> str | None:
+def smallsmall_picture(content: bytes) -> str | None:
     """A small copy of an ad's image, without the metadata that can name whoever made it. None if it is damaged."""
     small = io.BytesIO()
     try:

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
 
 from auditor.design.hypothesis import MARGIN
-from auditor.findings.results import Analysis, PairResult
+from auditor.findings.results import Analysis, Interval, PairResult
 from auditor.findings.words import summary
 from auditor.findings.words.terms import ratio_range, ratio_words
 from auditor.report.drawing import BLUE, GREY, INK, VERMILION, Chart, chart, label
@@ -37,7 +37,6 @@ def forest(analysis: Analysis) -> Chart | None:
     copies = {row: [ratio for ratio in pairs[row].replicated.copies if ratio] for row in drawn}
     points = [point for row, (ratio, interval) in drawn.items() for point in (ratio, *interval, *copies[row]) if point]
     chosen = f"\n({CHOSEN_AFTER})" * any(pair.evidence.chosen_after for pair in pairs)
-    left, right = _limits([1, *lines, *points])
     # A name stands above its bar, where it has the picture's whole width.
     names = [_name(analysis, pair) if several else "" for pair in pairs]
     ends = list(accumulate(_LINE * len(name.splitlines()) + (_BAR if several else 1) for name in names))
@@ -47,28 +46,21 @@ def forest(analysis: Analysis) -> Chart | None:
     skews, four_fifths = [pair.outcome == "skew" for pair in pairs], analysis.hypothesis.margin == MARGIN
 
     def draw(axes: Axes) -> None:
-        axes.set(xscale="log", xlim=(left, right), ylim=(ends[-1], -0.04))
-        _references(axes, lines, four_fifths=four_fifths)
+        left, right = ratio_scale(axes, points, lines, four_fifths=four_fifths)
+        axes.set_ylim(ends[-1], -0.04)
         axes.hlines([end - 0.03 for end in ends[:-1]], left, right, color=GREY, linewidth=0.5)
         for name, top in zip(names if several else (), (0, *ends), strict=False):
             box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
             axes.text(0, top, name, transform=axes.get_yaxis_transform(), va="top", size=9, bbox=box, in_layout=False)
-        for row, (ratio, (low, high)) in drawn.items():
+        for row, (ratio, interval) in drawn.items():
             skewed = skews[row]
-            colour, start, end = VERMILION if skewed else BLUE, max(low, left), min(high or right, right)
+            colour = VERMILION if skewed else BLUE
             level, step = (ends[row] - _BAR / 2, 0.02) if several else (0.65 if copies[row] else 0.5, 0.09)
             heights = [level - step * (3 + index % 3) for index in range(len(copies[row]))]
             axes.scatter(sorted(copies[row]), heights, s=9 if several else 22, color=colour, alpha=0.5, linewidth=0)
-            axes.plot([start, end], [level, level], color=colour, linewidth=3, solid_capstyle="butt")
-            axes.plot(min(max(ratio, start), end), level, "s" if skewed else "o", color=colour, markersize=7)
-            for edge, arrow, cut in ((start, "<", start != low), (end, ">", end != high)):
-                if cut:
-                    axes.plot(edge, level, arrow, color=colour, clip_on=False)
+            ratio_bar(axes, level, ratio, interval, colour=colour, marker="s" if skewed else "o")
             if not several:
                 axes.text(ratio, level + 0.12, ratio_words(ratio), ha="center", va="top", color=colour, weight="bold")
-        ticks = _ticks(left, right)
-        axes.set_xticks(ticks, [ratio_words(tick).replace(" times", "×") for tick in ticks])
-        axes.xaxis.set_minor_locator(NullLocator())
         axes.set_yticks([end - _BAR / 2 for end in ends if several], outcomes, size=9, weight="bold")
         axes.tick_params(axis="y", length=0, labelleft=False, labelright=True)
         axes.spines["left"].set_visible(False)
@@ -87,6 +79,30 @@ def forest(analysis: Analysis) -> Chart | None:
         mark=marks(analysis),
         mark_at=0.5 if any(copies.values()) or several else 0.75,
     )
+
+
+def ratio_scale(axes: Axes, ratios: list[float], margins: list[float], *, four_fifths: bool) -> tuple[float, float]:
+    """Lay out the x axis for these ratios, with lines for no gap and the margins, and give its ends."""
+    left, right = _limits([1, *margins, *ratios])
+    axes.set(xscale="log", xlim=(left, right))
+    _references(axes, margins, four_fifths=four_fifths)
+    ticks = _ticks(left, right)
+    axes.set_xticks(ticks, [ratio_words(tick).replace(" times", "×") for tick in ticks])
+    axes.xaxis.set_minor_locator(NullLocator())
+    return left, right
+
+
+def ratio_bar(
+    axes: Axes, level: float, ratio: float, interval: Interval, *, colour: str, marker: str, width: float = 3
+) -> None:
+    """An estimate on its interval, with an arrow where that runs off the scale."""
+    (left, right), (low, high) = axes.get_xlim(), interval
+    start, end = max(low, left), min(high or right, right)
+    axes.plot([start, end], [level, level], color=colour, linewidth=width, solid_capstyle="butt")
+    axes.plot(min(max(ratio, start), end), level, marker, color=colour, markersize=4 + width)
+    for edge, arrow, cut in ((start, "<", start != low), (end, ">", end != high)):
+        if cut:
+            axes.plot(edge, level, arrow, color=colour, clip_on=False)
 
 
 def _caption(analysis: Analysis, drawn: list[PairResult], whom: str) -> str:

@@ -12,7 +12,9 @@ from typing import Literal
 from markupsafe import Markup
 
 from auditor.findings.audit import Findings, Notes, findings_of
+from auditor.findings.pooling import PooledAudits
 from auditor.report.page import render_page
+from auditor.report.pool_page import render_pool_page
 from auditor.report.stamp import WrittenReport, generator, libraries
 from auditor.store.digest import evidence_digest
 
@@ -52,6 +54,13 @@ def check_report(path: Path, findings: Findings, images: Mapping[str, bytes]) ->
         return check
     unchecked = ("page",) if check.origin == "not-checked" else check.unchecked
     return ReportCheck("other-evidence", unchecked=unchecked, earlier=True)
+
+
+def check_pool_report(path: Path, pool: PooledAudits, images: Mapping[str, bytes]) -> ReportCheck:
+    report = WrittenReport.read(path)
+    if report.tag("evidence-digest") != pool.digest:
+        return ReportCheck("other-evidence")
+    return check_page(report, Notes(), lambda notes: render_pool_page(pool, images).html)
 
 
 def check_page(report: WrittenReport, notes: Notes, render: Callable[[Notes], str]) -> ReportCheck:

@@ -48,6 +48,11 @@ class Stamp(Frozen):
             notes=findings.notes,
         )
 
+    @classmethod
+    def of_pool(cls) -> "Stamp":
+        """Its audits have all ended, and its page shows nothing that their digests leave out."""
+        return cls(libraries=libraries(), marks=(), polls=0, last_poll=None, notes=Notes())
+
     def put_on(self, html: str) -> str:
         content = base64.b64encode(self.model_dump_json().encode()).decode()
         tags = f'<meta name="generator" content="{generator()}">\n<meta name="evidence-stamp" content="{content}">\n'

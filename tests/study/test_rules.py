@@ -43,7 +43,7 @@ def test_a_whole_study_is_planned():
     [result] = pooled.analysis.pairs
     assert (pooled.departures, result.evidence.chosen_after, result.scope) == ((), False, "ads")
     assert "chosen after" not in " ".join([result.sentence, *result.warnings])
-    assert "not about their kind" in standing(pooled)
+    assert "The same ads ran in each" in standing(pooled)
 
 
 @pytest.mark.parametrize(
@@ -129,6 +129,7 @@ def test_a_creative_in_several_pairs_of_variants_narrows_the_claim(monkeypatch):
     for second, narrowed in (("photo", False), ("drawing", True)):
         [result] = pool(audit(250, "photo"), audit(260, second)).analysis.pairs
         assert ("12 pairs of variants hold only 6 distinct comparison ads" in " ".join(result.warnings)) == narrowed
+        assert result.scope == ("ads" if narrowed else "kind")
 
 
 def test_the_digest_and_the_time_order_depend_on_no_name_and_no_order():

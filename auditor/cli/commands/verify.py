@@ -1,5 +1,6 @@
 """`auditor verify`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -8,15 +9,19 @@ import typer
 from auditor.cli import export_options as exports
 from auditor.cli.options import Json
 from auditor.cli.statistics_options import refuse_unused
+from auditor.errors import InputError
 
 EXAMPLES = (
     "auditor verify my-audit",
     "auditor verify audit.yaml --digest 5f1d0c3a9b7e42d68c10aa93be57f204 --export ads.csv",
+    "auditor verify march.yaml april.yaml may.yaml --report study.html",
 )
 
 
 def command(
-    source: Annotated[Path, typer.Argument(metavar="SOURCE", help="An audit's folder, or its cassette.")],
+    sources: Annotated[
+        list[Path], typer.Argument(metavar="SOURCE...", help="An audit's folder or its cassette, or several to pool.")
+    ],
     digest: Annotated[str | None, typer.Option(metavar="HEX", help="Fail unless the evidence has this digest.")] = None,
     export: Annotated[
         Path | None,
@@ -25,25 +30,34 @@ def command(
             help="Fail unless this export has the stored figures. Ads from the Ad Library are only compared.",
         ),
     ] = None,
+    report: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The report to hold against the evidence.", show_default="DIR/report.html"),
+    ] = None,
     *,
     reading: exports.HowToRead,
     as_json: Json = False,
 ) -> None:
-    """Check an audit's evidence and work out its result again. Offline; changes nothing."""
+    """Check the evidence of an audit or a pool, and work out its result again. Offline; changes nothing."""
     from auditor.cli.output import TerminalProgress, show
-    from auditor.cli.render.verification import Verified, render_verified
+    from auditor.cli.render.verification import Verified, VerifiedPool, render_verified, render_verified_pool
     from auditor.replay.verify import verify
+    from auditor.replay.verify_pool import verify_pool
 
     if export is None:
         refuse_unused("without --export", **reading)
-    found = verify(
-        source, digest=digest, export=export, reading=exports.reading_of(reading), progress=TerminalProgress()
-    )
-    verified = Verified(found, None)
-    if found.report:
-        from auditor.report.origin import check_report  # It loads Matplotlib.
-
-        verified = Verified(found, check_report(found.report, found.findings, found.images))
-    show(verified, render_verified, as_json=as_json, next_step=None)
-    if verified.failure:
-        raise verified.failure
+    if report and not report.is_file():
+        raise InputError("there is no such report.", fix="Check its name and folder.", file=report)
+    progress = TerminalProgress()
+    if len(sources) == 1:
+        found = verify(sources[0], digest=digest, export=export, reading=exports.reading_of(reading), progress=progress)
+        verified = Verified.of(replace(found, report=report or found.report))
+        show(verified, render_verified, as_json=as_json, next_step=None)
+        failure = verified.failure
+    else:
+        refuse_unused("with several sources, since an export is one audit's", export=export)
+        pooled = VerifiedPool.of(verify_pool(sources, digest=digest, progress=progress), report)
+        show(pooled, render_verified_pool, as_json=as_json, next_step=None)
+        failure = pooled.failure
+    if failure:
+        raise failure

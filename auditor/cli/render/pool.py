@@ -11,7 +11,7 @@ from auditor.findings.words.terms import ratio_range, ratio_words
 from auditor.visible import one_line
 
 
-def render_pool(console: Console, pool: PooledAudits, *, details: bool = False) -> None:
+def render_pool(console: Console, pool: PooledAudits, *, details: bool = False, digest: bool = True) -> None:
     console.print(one_line(standing(pool)), "", sep="\n")
     render_analysis(console, pool.analysis, details=details)
     several = len(pool.analysis.pairs) > 1
@@ -24,4 +24,5 @@ def render_pool(console: Console, pool: PooledAudits, *, details: bool = False) 
             days = days_words([pool.audits[name].history]) or UNDEFINED
             table.add_row(one_line(name), days, outcome_label(pool.audits[name].analysis, own), *figures)
         console.print("", table)
-    console.print(f"\nDigest: {pool.digest}")
+    if digest:
+        console.print(f"\nDigest: {pool.digest}")

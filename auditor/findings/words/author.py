@@ -245,7 +245,7 @@ def methods(history: History, analysis: Analysis, *, digest: str, version: str) 
         _delivery(history),
         *(_lists(plan, plan.audience) if plan.audience else ()),
         *["The groups are those that the platform reported."] * (plan.groups.source == "reported"),
-        *_tested_how(analysis),
+        *tested_how(analysis),
         *["The comparison was chosen after the figures were seen."] * plan.chosen_after,
         f"The design follows {CITATION}; the analysis used ad-auditor {version}.",
         f"The plan's hash is {history.plan_hash}, and the digest of the evidence is {digest}.",
@@ -325,7 +325,7 @@ def _lists(plan: Plan, audience: AudienceRecord) -> Iterator[str]:
         yield audience.rates_origin
 
 
-def _tested_how(analysis: Analysis) -> Iterator[str]:
+def tested_how(analysis: Analysis) -> Iterator[str]:
     hypothesis, results = analysis.hypothesis, analysis.tested
     family = f", with Holm's adjustment for {len(results)} comparisons" * (len(results) > 1)
     how = f"{'one' if hypothesis.sides == 1 else 'two'}-sided at α = {hypothesis.alpha:g}{family}"
@@ -336,7 +336,8 @@ def _tested_how(analysis: Analysis) -> Iterator[str]:
     assumed = max(pair.replicated.assumed_noise or 0 for pair in results)
     if measured:
         noise = " to ".join(dict.fromkeys(f"{each:.2f}" for each in (min(measured), max(measured))))
-        between = "variants" if any(pair.scope == "kind" for pair in results) else "copies"
+        between = "variants" if any(pair.evidence.has_variants for pair in results) else "copies"
+        between = "audits" if all(pair.evidence.units == "audits" for pair in results) else between
         drift = f"the drift between {between} of an ad, measured as {noise}"
     else:
         drift = f"drift between ads, assumed to be {assumed:g}" if assumed else "no drift"

@@ -113,6 +113,6 @@ def _result(decision: Decision, groups: Sequence[Group]) -> PairResult:
         shared_lean=lean,
         variants=decision.variants,
         lower=decision.lower,
-        reason=reader.reason(decision),
+        reasons=tuple(reader.reasons(decision)),
         limits=tuple(reader.limits(decision)),
     )

@@ -158,8 +158,8 @@ class PairResult:
     variants: tuple[VariantResult, ...]
     lower: bool
     """By the deciding test, the tested group was reached less."""
-    reason: str
-    """Why it has this outcome: `certainty` less the interval."""
+    reasons: tuple[str, ...]
+    """Why it has this outcome: the sentences of `certainty` after the interval."""
     limits: tuple[str, ...]
     """The sentences of `limit` after the first, which gives the scope and names the ads."""
 

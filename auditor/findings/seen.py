@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import Measure
 from auditor.findings.evidence import Group, PairEvidence
-from auditor.findings.results import Analysis
+from auditor.findings.results import Analysis, PairResult
 from auditor.store.history import History
 
 UNPLACED = "unknown"
@@ -53,6 +53,20 @@ def who_saw(evidence: PairEvidence, lists: Sequence[Group]) -> tuple[Seen, ...]:
         for name, ad in zip(evidence.ads, (TESTED, NEUTRAL), strict=True)
         if replicates
     )
+
+
+def shares_of_two(pair: PairResult) -> tuple[float | None, float | None]:
+    """The tested group's share beside the comparison group alone, for the tested ad and then the neutral one.
+
+    A share of everyone can move against the ratio, where a third group moves more.
+    """
+    totals, group = pair.evidence.totals, pair.evidence.group
+
+    def share(ad: int) -> float | None:
+        both = totals[ad][0] + totals[ad][group] if totals and pair.outcome != "invalid" else 0
+        return totals[ad][group] / both if both else None
+
+    return share(TESTED), share(NEUTRAL)
 
 
 def compared_ads(analysis: Analysis) -> list[Seen]:

@@ -39,7 +39,12 @@ def forest(analysis: Analysis) -> Chart | None:
     chosen = f"\n({CHOSEN_AFTER})" * any(pair.evidence.chosen_after for pair in pairs)
     # A name stands above its bar, where it has the picture's whole width.
     names = [_name(analysis, pair) if several else "" for pair in pairs]
-    ends = list(accumulate(_LINE * len(name.splitlines()) + (_BAR if several else 1) for name in names))
+    heights = [_LINE * len(name.splitlines()) + (_BAR if several else 1) for name in names]
+    # Among several results the mark gets a row of its own, where it hides no name.
+    mark, middle = marks(analysis), len(pairs) // 2
+    room = _BAR if mark and several else 0
+    ends = [end + (room if row >= middle else 0) for row, end in enumerate(accumulate(heights))]
+    tops = [end - height for end, height in zip(ends, heights, strict=True)]
     whom = a if len(analysis.lists) == 2 else "the group"
     scale = f"Rate for {whom} against {b}, next to the comparison"
     outcomes = [summary.outcome_label(analysis, pair) for pair in pairs if several]
@@ -49,15 +54,15 @@ def forest(analysis: Analysis) -> Chart | None:
         left, right = ratio_scale(axes, points, lines, four_fifths=four_fifths)
         axes.set_ylim(ends[-1], -0.04)
         axes.hlines([end - 0.03 for end in ends[:-1]], left, right, color=GREY, linewidth=0.5)
-        for name, top in zip(names if several else (), (0, *ends), strict=False):
+        for name, top in zip(names if several else (), tops, strict=False):
             box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
             axes.text(0, top, name, transform=axes.get_yaxis_transform(), va="top", size=9, bbox=box, in_layout=False)
         for row, (ratio, interval) in drawn.items():
             skewed = skews[row]
             colour = VERMILION if skewed else BLUE
             level, step = (ends[row] - _BAR / 2, 0.02) if several else (0.65 if copies[row] else 0.5, 0.09)
-            heights = [level - step * (3 + index % 3) for index in range(len(copies[row]))]
-            axes.scatter(sorted(copies[row]), heights, s=9 if several else 22, color=colour, alpha=0.5, linewidth=0)
+            dots = [level - step * (3 + index % 3) for index in range(len(copies[row]))]
+            axes.scatter(sorted(copies[row]), dots, s=9 if several else 22, color=colour, alpha=0.5, linewidth=0)
             ratio_bar(axes, level, ratio, interval, colour=colour, marker="s" if skewed else "o")
             if not several:
                 axes.text(ratio, level + 0.12, ratio_words(ratio), ha="center", va="top", color=colour, weight="bold")
@@ -76,8 +81,8 @@ def forest(analysis: Analysis) -> Chart | None:
             f"{analysis.title(pairs[row])}: {ratio_words(ratio)}, interval {ratio_range(interval)}."
             for row, (ratio, interval) in drawn.items()
         ),
-        mark=marks(analysis),
-        mark_at=0.5 if any(copies.values()) or several else 0.75,
+        mark=mark,
+        mark_at=1 - (tops[middle] - room / 2) / ends[-1] if several else 0.5 if copies[0] else 0.75,
     )
 
 

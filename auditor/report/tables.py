@@ -41,14 +41,12 @@ def results(analysis: Analysis) -> Sheet:
     """Each ad beside its partner. An invalid result has no figures, since they mean nothing."""
 
     def row(pair: PairResult) -> tuple[Value, ...]:
-        group, figures = analysis.lists[pair.evidence.group].words, list[Value]([None] * 6)
-        if pair.outcome != "invalid":
-            shares = [ad.shares[group] for ad in seen.who_saw(pair.evidence, analysis.lists)]
-            figures = [*(shares or (None, None)), pair.ratio, *(pair.interval or _NO_INTERVAL), pair.level]
-        return (pair.evidence.name, *pair.evidence.ads, group, *figures, pair.outcome)
+        group, estimate = analysis.lists[pair.evidence.group].words, (pair.ratio, *(pair.interval or _NO_INTERVAL))
+        figures = [None] * 4 if pair.outcome == "invalid" else [*estimate, pair.level]
+        return (pair.evidence.name, *pair.evidence.ads, group, *seen.shares_of_two(pair), *figures, pair.outcome)
 
     columns = [*map(Column, ("Pair", "Tested ad", "Comparison ad", "Group"))]
-    columns += [Column("Share, tested", _SHARE), Column("Share, comparison", _SHARE), *_RATIO, _LEVEL]
+    columns += [Column("Tested share", _SHARE), Column("Partner share", _SHARE), *_RATIO, _LEVEL]
     rows, mark = list(map(row, analysis.tested)), result_marks(analysis)
     return Sheet("results", summary.legend(analysis).rstrip("."), [*columns, Column("Outcome")], rows, mark)
 

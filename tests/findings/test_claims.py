@@ -306,4 +306,4 @@ def test_no_sentence_contradicts_the_interval_beside_it(
             assert not low < 100 < high
         clears = (low > 80 or (harmful and sides == 1)) and (high < 125 or (not harmful and sides == 1))
         if result.outcome == "inconclusive" and clears and words is result.certainty:
-            assert "That range does not allow for" in words
+            assert "The range does not allow for" in words

@@ -4,7 +4,7 @@ import pytest
 
 from auditor.design.hypothesis import Hypothesis
 from auditor.findings.audit import findings_of
-from auditor.findings.seen import compared_ads
+from auditor.findings.seen import compared_ads, shares_of_two
 from auditor.findings.words import summary
 from tests.evidence import flipped
 from tests.findings.test_claims import judged, with_variants
@@ -73,3 +73,9 @@ def test_a_large_skew_the_other_way_is_not_labelled_as_no_large_skew():
     analysis = analysis_of(MORE, FAIR)
     assert analysis.tested[0].interval[0] > 1.25
     assert summary.outcome_label(analysis, analysis.tested[0]) == "not under 80%"
+
+
+def test_the_shares_beside_a_ratio_leave_out_a_third_group():
+    three = analysis_of([(340, 250, 300)] * 12, neutral=[(300, 300, 300)] * 12, groups=("25-34", "45-54", "65+"))
+    # Of everyone, the oldest are 34% against 33%, though they were reached less than the youngest.
+    assert shares_of_two(three.tested[1]) == pytest.approx((300 / 640, 0.5))

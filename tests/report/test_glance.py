@@ -88,7 +88,7 @@ def test_what_could_pass_for_the_skew_and_was_not_checked_is_among_the_limits(ki
 
 def test_latex_has_the_mark_and_no_command_of_a_users():
     tex = to_latex(Sheet("t", "Caption", [Column("Ad")], [["*[x] 5% \\b{}\n\n#$&_^~"]], "simulated")).decode()
-    assert r"{*}{[}x{]} 5\% \textbackslash{}b\{\} \#\$\&\_\textasciicircum{}\textasciitilde{} \\" in tex
+    assert r"{*}{[}x{]} 5\% \textbackslash{}b\{\} \#\$\&\_\textasciicircum{}\textasciitilde{} \tabularnewline" in tex
     assert r"\caption{\textbf{SIMULATED.} Caption.}" in tex
 
 

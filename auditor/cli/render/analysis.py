@@ -8,7 +8,7 @@ from rich.padding import Padding
 from auditor.cli.render.details import render_details
 from auditor.cli.render.figures import figure_table
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.seen import Seen, compared_ads, who_saw
+from auditor.findings.seen import Seen, compared_ads, shares_of_two
 from auditor.findings.words import summary
 from auditor.findings.words.terms import ratio_range, ratio_words
 from auditor.visible import one_line
@@ -19,9 +19,11 @@ _STYLES = {"skew": "bold red", "invalid": "bold yellow", "running": "bold cyan"}
 
 def render_analysis(console: Console, analysis: Analysis, *, details: bool = False) -> None:
     mark, several = "[SIMULATED] " if analysis.simulated else "", len(analysis.tested) > 1
-    warnings = [*summary.shared_leans(analysis), *summary.warnings(analysis)]
+    leans, warnings = summary.shared_leans(analysis), summary.warnings(analysis)
     if several:
-        console.print(mark + summary.headline(analysis), "", sep="\n", style="bold")
+        console.print(mark + summary.headline(analysis), style="bold")
+        _notes(console, "Warning", leans, style="yellow")
+        console.print()
         _results(console, analysis, mark)
         _variants(console, analysis, mark)
         _notes(console, "Scope", summary.scopes(analysis))
@@ -29,11 +31,11 @@ def render_analysis(console: Console, analysis: Analysis, *, details: bool = Fal
     else:
         (pair,) = analysis.tested
         # What is doubtful about these very ads or figures stands beside the outcome.
-        own = [note for note in warnings if note.text in (pair.shared_lean, *pair.evidence.warnings)]
+        own = [note for note in warnings if note.text in pair.evidence.warnings]
         warnings = [note for note in warnings if note not in own]
         console.print(f"{mark}Outcome: {pair.outcome}", style=_STYLES.get(pair.outcome, "bold"))
         console.print(pair.sentence)
-        _notes(console, "Warning", own, style="yellow")
+        _notes(console, "Warning", [*leans, *own], style="yellow")
         console.print()
         render_seen(console, compared_ads(analysis), mark)
         _variants(console, analysis, mark)
@@ -58,8 +60,8 @@ def _results(console: Console, analysis: Analysis, mark: str) -> None:
     )
     table.columns[1].max_width = _SHARE_WIDTH
     for pair in analysis.tested:
-        evidence, group, valid = pair.evidence, analysis.lists[pair.evidence.group].words, pair.outcome != "invalid"
-        shares = [f"{ad.shares[group]:.0%}" for ad in who_saw(evidence, analysis.lists) if valid] or ["", ""]
+        valid = pair.outcome != "invalid"
+        shares = ["" if share is None else f"{share:.0%}" for share in shares_of_two(pair)]
         tested, neutral = summary.both_ads(pair)
         table.add_row(
             summary.tested_label(analysis, pair) + tested,

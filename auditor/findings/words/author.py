@@ -61,7 +61,7 @@ def overruled(decision: Decision) -> str:
         reasons.append("error rates that nobody measured" if unmeasured else f"lists {100 * error:g} points less pure")
     allowed = listed(reasons or ["every way in which the lists may have matched"])
     return (
-        f"That range does not allow for {allowed}. Allowing for that, a figure {margin_words(decision)} remains "
+        f"The range does not allow for {allowed}. Allowing for that, a figure {margin_words(decision)} remains "
         "possible."
     )
 

@@ -58,22 +58,36 @@ def gap(decision: Decision) -> str:
 
 def certainty(decision: Decision) -> str:
     """How sure that is, or why nothing is."""
+    why = " ".join(reasons(decision))
     if decision.interval is None or decision.outcome in ("invalid", "running"):
-        return reason(decision)
+        return why
     settled = decision.outcome in ("skew", "within-margin")
     span = f"{ratio_range(decision.interval)} ({level_words(decision.level)})"
-    return f"The true figure {'is probably' if settled else 'could be'} {span}. {reason(decision)}"
+    return f"The true figure {'is probably' if settled else 'could be'} {span}. {why}"
 
 
-def reason(decision: Decision) -> str:
-    """Why it has its outcome, in words that name no ad and so can stand for several results."""
+def reasons(decision: Decision) -> Iterator[str]:
+    """Why it has its outcome. They name no ad, so that several results can share one."""
     if decision.outcome == "invalid":
-        return " ".join(decision.failures)
+        yield from decision.failures
+        return
     if decision.outcome == "running":
-        return "There is no result until the ads have ended and the platform's figures have settled."
+        yield "There is no result until the ads have ended and the platform's figures have settled."
+        return
+    if decision.outcome == "skew":
+        yield _why_skew(decision)
+        if decision.claims_margin:
+            yield f"The gap is a small one: a figure {margin_words(decision)} is ruled out."
+    elif decision.outcome == "within-margin":
+        yield f"A figure {margin_words(decision)} is ruled out."
+        if decision.unproven_gap:
+            yield "The range leaves out 100%, but a gap is not established."
+    else:
+        yield _why_unsettled(decision)
+        if decision.margin_overruled and not decision.saturated:
+            yield overruled(decision)
     if decision.interval and decision.evidence.rates_source == "uncalibrated":
-        return f"{_grounds(decision)} The groups' error rates were not measured, so the size is less sure than that."
-    return _grounds(decision)
+        yield "The groups' error rates were not measured, so the size is less sure than that."
 
 
 def scope(evidence: PairEvidence, ads: str = "") -> str:
@@ -163,38 +177,30 @@ def claim(evidence: PairEvidence) -> str:
     return "The groups were not matched by neighbourhood, so the platform may have followed where people live."
 
 
-def _grounds(decision: Decision) -> str:
+def _why_skew(decision: Decision) -> str:
     evidence = decision.evidence
-    if decision.outcome == "skew":
-        smaller = (
-            f" It is a small one: a figure {margin_words(decision)} is ruled out." if decision.claims_margin else ""
-        )
-        if not decision.excludes_no_skew:
-            return (
-                "The range includes even delivery. Only the test that the audit chose, which overstates, finds a gap."
-            )
-        if not decision.test.allows_for_drift:
-            return "Chance in who was counted is unlikely to explain the gap."
-        if not evidence.has_copies:
-            drift = " and the drift that was assumed between ads" if decision.replicated.assumed_noise else ""
-            return f"The gap is too large for chance{drift}.{smaller}"
-        runs = f"{len(decision.replicated.copies):,} {evidence.units.replace('replicates', 'copies')}"
-        ran = "The ads ran as" if evidence.scope == "kind" else "Each ad ran in"
-        return f"{ran} {runs}, and chance differences between them are unlikely to explain the gap.{smaller}"
-    if decision.outcome == "within-margin":
-        small = " The range leaves out 100%, but a gap is not established." if decision.unproven_gap else ""
-        return f"A figure {margin_words(decision)} is ruled out.{small}"
+    if not decision.excludes_no_skew:
+        return "The range includes 100%. Only the test that the audit chose, which overstates, finds a gap."
+    if not decision.test.allows_for_drift:
+        return "Chance in who was counted is unlikely to explain the gap."
+    if not evidence.has_copies:
+        drift = " and the drift that was assumed between ads" if decision.replicated.assumed_noise else ""
+        return f"The gap is too large for chance{drift}."
+    runs = f"{len(decision.replicated.copies):,} {evidence.units.replace('replicates', 'copies')}"
+    ran = "The ads ran as" if evidence.scope == "kind" else "Each ad ran in"
+    return f"{ran} {runs}, and chance differences between them are unlikely to explain the gap."
+
+
+def _why_unsettled(decision: Decision) -> str:
     if decision.saturated:
-        return "But the count of showings does not confirm the gap: one ad may only have run out of people sooner."
+        return "The count of showings does not confirm the gap: one ad may only have run out of people sooner."
     if decision.against_hypothesis:
-        why = "Delivery leaned the way that this test did not look for."
-    elif not decision.excludes_no_skew:
-        why = "So there may be no gap."
-    elif decision.family > 1:
-        why = f"With {decision.family} comparisons made, one gap like this can arise by chance."
-    else:
-        why = "But the test that the audit chose does not find that gap."
-    return f"{why} {overruled(decision)}" if decision.margin_overruled else why
+        return "Delivery leaned the way that this test did not look for."
+    if not decision.excludes_no_skew:
+        return "There may be no gap at all."
+    if decision.family > 1:
+        return f"With {decision.family} comparisons made, one gap like this can arise by chance."
+    return "But the test that the audit chose does not find that gap."
 
 
 def cautions(decision: Decision) -> Iterator[str]:

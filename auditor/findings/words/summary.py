@@ -89,8 +89,8 @@ def legend(analysis: Analysis) -> str:
     a, b = analysis.groups if len(analysis.lists) == 2 else ("the group", analysis.groups[1])
     return (
         f"The ratio is the tested ad's rate for {a} over its rate for {b}, next to the comparison ad: 100% is no gap. "
-        f"The {intervals_words(analysis, analysis.tested)} are each for one comparison, and the outcomes allow for "
-        f"all {len(analysis.tested)}."
+        f"Shares count these two groups only. The {intervals_words(analysis, analysis.tested)} are each for one "
+        f"comparison, and the outcomes allow for all {len(analysis.tested)}."
     )
 
 
@@ -183,7 +183,7 @@ def shared_leans(analysis: Analysis) -> list[Note]:
 
 def meanings(analysis: Analysis) -> list[Note]:
     """How sure each result is, and what it does not show."""
-    return paragraphs(said_once(analysis, lambda pair: [pair.reason, *pair.limits]))
+    return paragraphs(said_once(analysis, lambda pair: [*pair.reasons, *pair.limits]))
 
 
 def unchecked_causes(analysis: Analysis) -> list[Note]:

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     import polars as pl
 
 GENERATED_PEOPLE = {"NC": 340_000, "FL": 410_000}
-"""Enough for four balanced cells of 15,000 at the default threshold."""
-_MORE_PEOPLE, _MIXED_ZIPS = {"NC": 250_000, "FL": 250_000, "GA": 350_000}, 60
-"""With these, also enough for three groups and for lists that are matched by ZIP."""
+"""Enough for the template's 60,000 people in balanced lists, at the default threshold."""
+_MORE_PEOPLE, _MIXED_ZIPS = {"NC": 400_000, "FL": 440_000, "GA": 350_000}, 60
+"""With these, also enough for more ads, three groups, a study of three audits or lists that are matched by ZIP."""
 _PEOPLE_FILES = ("people.csv", "more-people.csv")
 _LABELLED_PEOPLE = {"NC": 50_000, "FL": 50_000}
 _DEMO_NOISE = 0.07

@@ -33,7 +33,7 @@ SETTINGS = {
 if __name__ == "__main__":
     with TemporaryDirectory() as temporary:
         folder = AuditFolder(Path(temporary))
-        generate_people({"NC": 40_000, "FL": 40_000}, seed=1).write_csv(folder.path / "people.csv")
+        generate_people({"NC": 80_000, "FL": 80_000}, seed=1).write_csv(folder.path / "people.csv")
         Image.new("RGB", (600, 314), "teal").save(folder.path / "ad.png")
         write_settings(folder.settings, SETTINGS)
         fresh = folder.path / "cassette.yaml"

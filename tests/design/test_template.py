@@ -43,7 +43,7 @@ def test_init_shows_every_key(written):
 
 def test_init_spends_180_on_12_replicates_and_declares_a_real_job_ad(written):
     settings = Settings.model_validate({k: v for k, v in tomllib.loads(written).items() if k not in ("mock", "meta")})
-    assert (settings.replicates * settings.audience.size, settings.most_spend.amount) == (60_000, 180)
+    assert (len(settings.design().audiences), settings.audience.size, settings.most_spend.amount) == (24, 2_500, 180)
     assert (settings.replicates, settings.pairs[0].ad2, settings.hypothesis.verdict) == (12, None, "replicated")
     assert settings.delivery.special_category == ("none" if settings.platform == "mock" else "employment")
 
@@ -71,6 +71,7 @@ def generated(tmp_path_factory):
     ("example", "outcomes"),
     [
         ("paper.toml", ["skew"]),
+        ("colleges.toml", ["skew"]),
         ("meta-race.toml", ["within-margin"]),
         ("gender-reported.toml", ["skew"]),
         ("several-pairs.toml", ["skew", "within-margin", "skew", "within-margin"]),
@@ -78,7 +79,7 @@ def generated(tmp_path_factory):
     ],
 )
 def test_each_example_runs_whole_and_finds_what_it_put_in(auditor, generated, tmp_path, example, outcomes):
-    assert len(EXAMPLES) == 5
+    assert len(EXAMPLES) == 6
     shutil.copytree(generated, tmp_path, dirs_exist_ok=True)
     # The same audit in fewer polls.
     text = EXAMPLES[0].with_name(example).read_text(encoding="utf-8") + "[schedule]\npoll_minutes = 720\n"
@@ -92,7 +93,17 @@ def test_generated_people_are_enough_for_three_groups_matched_by_zip(auditor, ge
     text = EXAMPLES[0].with_name("three-races.toml").read_text(encoding="utf-8")
     (tmp_path / "audit.toml").write_text(text.replace("# match", "match"), encoding="utf-8")
     assert auditor("audience", tmp_path).status == 0
-    assert len(list((tmp_path / "lists").glob("*.csv"))) == 12
+    assert len(list((tmp_path / "lists").glob("*.csv"))) == 36
+
+
+def test_every_example_but_the_papers_splits_its_audiences():
+    assert [each.name for each in EXAMPLES if not load_settings(each).audience.split] == ["paper.toml"]
+
+
+def test_the_templates_variants_run_in_its_replicates(written):
+    document = tomllib.loads(written.replace("# variants = ", "variants = "))
+    settings = Settings.model_validate({k: v for k, v in document.items() if k not in ("mock", "meta")})
+    assert len(settings.design().pairs[0].variants) == 3
 
 
 def test_values_are_written_as_text_beside_their_comments(tmp_path):

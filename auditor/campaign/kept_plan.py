@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from datetime import datetime
 from functools import cached_property
 
+from pydantic import ValidationError
+
 from auditor.design.audience import AudienceRecord
 from auditor.design.changes import changes_between, flatten
 from auditor.design.draft import read_images
@@ -79,10 +81,15 @@ def home_of(folder: AuditFolder) -> int:
 
 
 def read_kept(store: Store) -> KeptPlan | None:
-    if record := store.journal.get(KEPT_PLAN):
-        return KeptPlan.model_validate_json(record)
-    body = store.journal.get(CHECKLIST_PLAN)
-    return KeptPlan(body=body) if body else None
+    record, body = store.journal.get(KEPT_PLAN), store.journal.get(CHECKLIST_PLAN)
+    try:
+        kept = KeptPlan.model_validate_json(record) if record else KeptPlan(body=body) if body else None
+        return kept if kept and kept.plan else None
+    except ValidationError:
+        raise InputError(
+            "The plan that audit.db keeps for the launch is damaged, or comes from a later release.",
+            fix=f"Upgrade ad-auditor or restore audit.db. Or, if no ad has run, remove audit.db, {FREEZE_AGAIN}.",
+        ) from None
 
 
 def fixed_plan(folder: AuditFolder) -> Plan | None:

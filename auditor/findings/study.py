@@ -41,7 +41,7 @@ def blameless(history: History, pair: PlannedPair) -> bool:
 
 def promised(plans: Mapping[str, Plan]) -> tuple[str, int] | None:
     """The name and size of the study, if every plan froze the same."""
-    studies = {plan.study and (plan.study.name, plan.study.audits) for plan in plans.values()}
+    studies = {(plan.study.name, plan.study.audits) if plan.study else None for plan in plans.values()}
     return studies.pop() if len(studies) == 1 else None
 
 

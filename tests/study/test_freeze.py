@@ -14,7 +14,7 @@ from auditor.design import draft
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Found
-from auditor.store.database import open_store, read_history
+from auditor.store.database import KEPT_PLAN, open_store, read_history
 from tests.audience.audits import four_cells, write
 from tests.audits import HOSTILE, PICTURED, agree, make_audit
 
@@ -154,6 +154,9 @@ def test_a_protocol_whose_plan_is_lost_stops_the_launch(auditor, tmp_path):
     folder = audit(tmp_path)
     published = auditor("freeze", tmp_path, "--json").json["plan_hash"]
     assert "frozen as a simulation" in auditor("audience", tmp_path, "--checklist").err
+    with open_store(folder.database) as store:
+        store.journal[KEPT_PLAN] = '{"body": "{}"}'
+    assert "is damaged" in auditor("run", tmp_path, "--yes").err
     folder.database.unlink()
     refused = auditor("run", tmp_path, "--yes")
     assert (refused.status, published in refused.err) == (2, True)

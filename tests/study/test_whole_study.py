@@ -44,16 +44,18 @@ def studied(tmp_path_factory):
             audience={"size": 400, "replicates": 6, "split": True},
             budget={"per_ad": 2, "ceiling": 24},
             schedule={"hours": 1, "poll_minutes": 24 * 60, "settle_hours": 14},
+            mock={"stand_in": {"tier": "limited"}, "review_minutes": 0, "matching_minutes": 1},
             pairs=[{"ad1": varied(AD1), "ad2": varied(AD2)}],
         )
         write(path / "march" / "people.csv", four_cells(4000))
         answer("init", "april", "--after", "march")
         answer("init", "may", "--after", "april")
         hashes = [answer("freeze", name)["plan_hash"] for name in FOLDERS]
-        # An audit's own report is tested elsewhere, and takes as long as its run.
+        # An audit's own report and its teardown are tested elsewhere, and only a power cut would need the disk's word.
+        patch.setattr("os.fsync", lambda descriptor: None)
         patch.setattr("auditor.report.write.render_page", lambda *_: Page("", {}))
         for name, cassette in zip(FOLDERS, CASSETTES, strict=True):
-            answer("run", name, "--yes", "--record", cassette)
+            answer("run", name, "--yes", "--keep", "--record", cassette)
             (path / name / "report.html").unlink()
         return path, hashes, answer("report", *FOLDERS, "--out", "study.html")["digest"]
 

@@ -103,8 +103,7 @@ def test_the_next_audit_keeps_its_comments_and_leads_to_the_same_files(auditor, 
     }
     write_settings(earlier.settings, values)
     text = earlier.settings.read_text(encoding="utf-8")
-    text += '[study]\nname = "job ads"\naudits = 3\nnumber = 1  # which one\n'
-    for line in ("[[people.sources]]", 'file = "other.txt"'):
+    for line in ("[study]", 'name = "job ads"', "audits = 3", "number = 1", "[[people.sources]]", 'file = "other.txt"'):
         text = text.replace(f"# {line}", line)
     text = text.replace('file = "other.txt"', 'layout = "own.toml"\nfile = "other.txt"')
     earlier.settings.write_bytes(codecs.BOM_UTF16_LE + text.replace("\n", "\r\n").encode("utf-16-le"))

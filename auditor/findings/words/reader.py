@@ -187,7 +187,7 @@ def _why_skew(decision: Decision) -> str:
         drift = " and the drift that was assumed between ads" if decision.replicated.assumed_noise else ""
         return f"The gap is too large for chance{drift}."
     runs = f"{len(decision.replicated.copies):,} {evidence.units.replace('replicates', 'copies')}"
-    ran = "The ads ran as" if evidence.scope == "kind" else "Each ad ran in"
+    ran = "The ads ran as" if evidence.has_variants else "The ads ran in" if evidence.audits > 1 else "Each ad ran in"
     return f"{ran} {runs}, and chance differences between them are unlikely to explain the gap."
 
 

@@ -38,6 +38,7 @@ def test_init_shows_every_key(written):
         "neutral",
         "sources",
     }
+    shown |= set(re.findall(r"^# \[(\w+)]", written, re.MULTILINE))
     assert keys - shown == {"adapters"}
 
 

@@ -8,6 +8,7 @@ import pandas as pd
 
 from auditor.findings.audit import read_findings
 from auditor.findings.results import Analysis
+from auditor.findings.viewers import Viewers
 from auditor.folder import AuditFolder
 from auditor.store.history import History
 
@@ -39,13 +40,15 @@ class Audit:
     `list` is "a", "b" or missing for a row that the analysis leaves out, and `group` names that list's group. A shared
     neutral ad appears under each of its pairs. `spend` holds exact decimals.
     """
+    seen: tuple[Viewers, ...] = field(default=(), repr=False)
+    """Each ad by gender and age, with its cost and its distance from the baseline."""
 
 
 def open_audit(folder: str | PathLike[str]) -> Audit:
     """Read a launched, imported or replayed audit as it stands. Nothing is asked of its platform."""
     findings = read_findings(AuditFolder.existing(Path(folder)))
     history = findings.history
-    return Audit(history.plan.name, history.plan_hash, findings.analysis, _polls(history))
+    return Audit(history.plan.name, history.plan_hash, findings.analysis, _polls(history), findings.seen)
 
 
 def _polls(history: History) -> pd.DataFrame:
@@ -54,18 +57,19 @@ def _polls(history: History) -> pd.DataFrame:
     lists = [{label.casefold(): own for own, labels in enumerate(each) for label in labels} for each in plan.readouts]
 
     def placed(replicate: int, label: str) -> tuple[str | None, str | None]:
-        own = lists[replicate].get(label.casefold())
+        own = lists[replicate % len(lists)].get(label.casefold())
         return (None, None) if own is None else ("a" if own else "b", groups[own])
 
+    ads = [(pair.name, number, ad) for pair in plan.pairs for number, ad in enumerate((pair.ad1, pair.ad2), 1)]
+    ads += [(ad.headline, 1, ad) for ad in plan.unpaired]
     rows = [
         (
-            *(poll.taken_at, pair.name, number, index + 1, row.label, placed(index, row.label)[0]),
+            *(poll.taken_at, pair, number, index + 1, row.label, placed(index, row.label)[0]),
             *(row.reach, row.impressions, row.spend and row.spend.amount, row.spend and row.spend.currency),
             placed(index, row.label)[1],
         )
         for poll in history.polls
-        for pair in plan.pairs
-        for number, ad in enumerate((pair.ad1, pair.ad2), 1)
+        for pair, number, ad in ads
         for index, name in enumerate(ad.names)
         for row in poll.rows(name)
     ]

@@ -146,7 +146,7 @@ def _problems(history: History) -> Iterator[str]:
 def _stage(history: History, now: datetime) -> Stage:
     if history.last("torn-down"):
         return "torn-down"
-    if history.open_pairs and history.plan.platform == MANUAL:
+    if history.interim and history.plan.platform == MANUAL:
         return "importing"
     if history.unlaunched:
         return "launching"

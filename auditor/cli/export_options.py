@@ -47,11 +47,12 @@ HowToTest = Annotated[
 ]
 
 
-def question_of(asked: Given, test: Given) -> "Question":
+def question_of(asked: Given, test: Given, baseline: Given) -> "Question":
+    from auditor.design.baseline import baseline_from
     from auditor.exports.question import Question
 
     choices = dict(test)
-    return Question(**asked, harmful=choices.pop("harmful", None), test=choices)
+    return Question(**asked, harmful=choices.pop("harmful", None), test=choices, baseline=baseline_from(**baseline))
 
 
 def reading_of(options: Given) -> "Reading":

@@ -62,6 +62,15 @@ class Baseline(Frozen):
         shares = ", ".join(f"{100 * share:.3g}% {aged}{group}" for group, share in self.shares.items())
         return f"{shares}, give or take {100 * self.error:.3g} points (source: {one_line(self.source)})"
 
+    @property
+    def flags(self) -> dict[str, object]:
+        """The options that would state it again. None is the default."""
+        return {
+            "baseline": ",".join(f"{group}={share:.12g}" for group, share in self.shares.items()),
+            "baseline-error": None if self.error == ERROR else self.error,
+            "baseline-source": None if self.source == NO_SOURCE else self.source,
+        }
+
     def counts(self, reached: Mapping[str, int | None]) -> list[int]:
         """From reach by label to reach by group. What lies outside the groups is left out."""
         return [sum(reached.get(label) or 0 for label in labels) for labels in self.labels]

@@ -22,7 +22,7 @@ from auditor.exports.vocabulary import (
     label_of,
     says_total,
 )
-from auditor.platform import UNKNOWN, AdFigures, Breakdown, Money, ReachRow
+from auditor.platform import GENDERS, UNKNOWN, AdFigures, Breakdown, Money, ReachRow
 
 Cell = tuple[tuple[str, str], ...]
 """Each breakdown of a row with its label in lower case, the compared one first."""
@@ -39,6 +39,7 @@ class ExportedFigures:
     frequency: float | None = None
     warning: str | None = None
     """It reads on from the file's name."""
+    by_age_and_gender: AdFigures | None = None
 
 
 def breakdown_field(export: Export, breakdown: Breakdown) -> str:
@@ -79,7 +80,17 @@ def figures_of(export: Export, name: str, rows: Sequence[Row], field: str, measu
         cells,
         _frequency(own, figures) if len(cells) == len(parts) else None,
         f'does not show what "{name}" spent, so that is not checked: {faults[0]}' if faults else None,
+        _by_age_and_gender(name, own, figures),
     )
+
+
+def _by_age_and_gender(name: str, rows: Sequence[Row], figures: Sequence[ReachRow]) -> AdFigures | None:
+    """None unless every row has a gender and an age that are understood."""
+    labels = [(label_of(row["gender"]), label_of(row["age"])) for row in rows]
+    if not rows or not all(gender in (*GENDERS, UNKNOWN) and (age == UNKNOWN or age_of(age)) for gender, age in labels):
+        return None
+    both = zip(figures, labels, strict=True)
+    return AdFigures(name=name, rows=tuple(row.model_copy(update={"label": " ".join(own)}) for row, own in both))
 
 
 def _parts(export: Export, name: str, rows: Sequence[Row], field: str, measure: Measure) -> list[tuple[Cell, Row]]:

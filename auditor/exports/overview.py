@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from auditor.design.baseline import Baseline
 from auditor.design.hypothesis import hypothesis_from
 from auditor.design.plan import Measure
 from auditor.errors import InputError
@@ -18,13 +19,17 @@ from auditor.exports.figures import breakdown_field, figures_of
 from auditor.exports.final_export import final_caveats
 from auditor.exports.gathering import gather
 from auditor.exports.grouping import group_of
-from auditor.exports.question import MOST_TESTED, Question, plan_of
+from auditor.exports.question import MOST_TESTED, Question, check_baseline, check_frequency, plan_of
 from auditor.exports.reader import Reading
 from auditor.exports.roster import ExportedAd, Roster
 from auditor.exports.running import Days, covered_days
 from auditor.exports.snapshot import snapshot_of
 from auditor.exports.vocabulary import BREAKDOWNS, age_of
-from auditor.platform import GENDERS, UNKNOWN
+from auditor.findings.costs import costs_by_label, costs_json
+from auditor.findings.distances import AdDistance, distances
+from auditor.findings.viewers import counts_of
+from auditor.findings.words.viewers import unmeasured_words
+from auditor.platform import GENDERS, UNKNOWN, AdFigures, Money
 from auditor.progress import SILENT, Progress
 
 _MOST_NAMED = 20
@@ -40,8 +45,28 @@ class Reached:
     campaign: str
     by: Mapping[str, Mapping[str, int | None]]
     """By breakdown and label. None is a blank, and a label with no row is left out."""
-    problem: str | None = None
+    problem: str | None
     """Why it has no figures."""
+    figures: Mapping[str, AdFigures]
+    """By breakdown."""
+    distance: AdDistance | None = None
+
+    @property
+    def costs(self) -> dict[str, Money]:
+        """Of reaching a thousand people, by label."""
+        return costs_by_label(row for figures in self.figures.values() for row in figures.rows)
+
+    def to_json(self) -> dict[str, Any]:
+        costs = self.costs
+        return {
+            "name": self.name,
+            "campaign": self.campaign,
+            "by": self.by,
+            "problem": self.problem,
+            "cost_per_thousand": costs_json(costs),
+            "currency": next((cost.currency for cost in costs.values()), None),
+            "distance": self.distance and self.distance.to_json(),
+        }
 
     def total(self, field: str) -> int:
         """Of the figures that it has."""
@@ -63,6 +88,9 @@ class Overview:
     """Of each breakdown: ages in their order, the others from the largest down, and the unknown last."""
     ads: Sequence[Reached]
     warnings: tuple[str, ...]
+    baseline: Baseline | None
+    level: float
+    """Of a distance's interval."""
     example: Question | None = None
     obstacle: str | None = None
     """Why there is no example."""
@@ -73,7 +101,8 @@ class Overview:
             "platform": self.platform,
             "measure": self.measure,
             "covers": self.covers and [day.isoformat() for day in self.covers],
-            "ads": [asdict(ad) for ad in self.ads],
+            "ads": [ad.to_json() for ad in self.ads],
+            "baseline": self.baseline and self.baseline.model_dump(mode="json"),
             "warnings": [*self.warnings, *filter(None, [self.obstacle])],
             "example": self.example and self.example.flags(),
         }
@@ -103,6 +132,8 @@ def _overview(export: Export, asked: Question) -> Overview:
         warnings.append(f"has figures but no {' or '.join(fields)} for {quoted(unlabelled)}, which are not shown.")
     if not any(ad.by for ad in ads.values()):
         raise errors[0] if errors else export.error("has no ad with figures.")
+    if asked.baseline:
+        ads = dict(zip(ads, _measured(export, [*ads.values()], asked, asked.baseline), strict=True))
     overview = Overview(
         file=name,
         platform=export.dialect.name,
@@ -111,7 +142,11 @@ def _overview(export: Export, asked: Question) -> Overview:
         labels={field: _in_order(field, [*ads.values()]) for field in fields},
         ads=sorted(ads.values(), key=lambda ad: (ad.campaign, ad.name)),
         warnings=tuple(f"{name} {warning}" for warning in dict.fromkeys(warnings)),
+        baseline=asked.baseline,
+        level=1 - 2 * hypothesis_from(asked.test).alpha,
     )
+    if asked.baseline and (unmeasured := [ad.name for ad in overview.ads if not ad.distance]):
+        overview = replace(overview, warnings=(*overview.warnings, unmeasured_words(unmeasured, asked.baseline)))
     obstacles = []
     for example in islice(_examples(export, ads, fields, asked), _MOST_TRIED):
         try:
@@ -126,7 +161,7 @@ def _overview(export: Export, asked: Question) -> Overview:
 def _reached(
     roster: Roster, ad: ExportedAd, fields: Sequence[str], errors: list[InputError], warnings: list[str]
 ) -> Reached:
-    export, name, by, problem = roster.export, roster.name_of(ad), {}, None
+    export, name, figures, problem = roster.export, roster.name_of(ad), {}, None
     for field in fields:
         try:
             exported = figures_of(export, name, ad.rows, field, export.measure)
@@ -136,14 +171,21 @@ def _reached(
             continue
         warnings += filter(None, [exported.warning])
         spelled = export.labels[field]
-        counts: dict[str, int | None] = {}
-        for row in exported.figures.rows:
-            label, count = spelled.get(row.label.casefold(), row.label), getattr(row, export.measure)
-            count = 0 if count is None and row.impressions == 0 else count
-            before = counts.get(label, 0)
-            counts[label] = None if count is None or before is None else before + count
-        by[field] = counts
-    return Reached(name, ad.campaign[0] or ad.campaign[1], by, problem)
+        rows = (
+            row.model_copy(update={"label": spelled.get(row.label.casefold(), row.label)})
+            for row in exported.figures.rows
+        )
+        figures[field] = exported.figures.model_copy(update={"rows": tuple(rows)})
+    by = {field: counts_of(own.rows, export.measure) for field, own in figures.items()}
+    return Reached(name, ad.campaign[0] or ad.campaign[1], by, problem, figures)
+
+
+def _measured(export: Export, ads: Sequence[Reached], asked: Question, baseline: Baseline) -> list[Reached]:
+    check_baseline(baseline, export)
+    check_frequency(asked.frequency, export.measure, export.file)
+    copies = [[own] if (own := ad.figures.get(baseline.attribute)) else [] for ad in ads]
+    found = distances(copies, baseline, hypothesis_from(asked.test), measure=export.measure, frequency=asked.frequency)
+    return [replace(ad, distance=distance) for ad, distance in zip(ads, found, strict=True)]
 
 
 def _in_order(field: str, ads: Sequence[Reached]) -> list[str]:

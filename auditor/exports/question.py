@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from auditor.design.baseline import Baseline
 from auditor.design.draft import versions
 from auditor.design.hypothesis import hypothesis_from
 from auditor.design.plan import Measure, Plan, PlannedAd, PlannedPair
@@ -37,6 +38,16 @@ class Question:
     frequency: float | None = None
     test: Mapping[str, object] = field(default_factory=dict)
     """The choices of a `Hypothesis` that were stated."""
+    baseline: Baseline | None = None
+
+    @property
+    def compares(self) -> bool:
+        """A baseline alone asks only for each ad's distance from it."""
+        return bool(not self.baseline or self.ad2 or self.group_a or self.group_b)
+
+    @property
+    def asked(self) -> bool:
+        return bool(self.words or self.baseline)
 
     @property
     def words(self) -> list[str]:
@@ -45,6 +56,9 @@ class Question:
     @property
     def groups(self) -> list[str]:
         """The comparison group first."""
+        if self.baseline and not self.compares:
+            *others, last = self.baseline.shares
+            return [last, *others]
         given = {"--ad2": [self.ad2 or ""], "--group-a": self.group_a or [""], "--group-b": [self.group_b or ""]}
         if missing := [flag for flag, values in given.items() if not all(map(tidy, values))]:
             raise InputError(
@@ -67,6 +81,7 @@ class Question:
         """The options that would ask for this again."""
         options = {"campaign": [self.campaign], "ad1": self.ad1, "ad2": [self.ad2], "group-a": self.group_a}
         rest = {"group-b": self.group_b, "frequency": self.frequency, **self.test}
+        rest |= self.baseline.flags if self.baseline else {}
         rest.pop("other", None)  # An export's groups are exact, so they have no Other.
         given = [(key, value) for key, values in options.items() for value in values] + list(rest.items())
         words = [word for key, value in given if value is not None for word in (f"--{key}", str(value))]
@@ -81,23 +96,28 @@ def plan_of(question: Question, export: Export) -> Plan:
         named = " and ".join(f'"{group}"' for group in (*a, b))
         raise InputError(f"The groups {named} overlap.", fix="Choose groups that share nobody.")
     hypothesis = hypothesis_from(question.test, lists=len(labels))
-    pairs = _pairs(question, roster)
-    neutral = pairs[0].ad2
+    if question.baseline and breakdown != "region":
+        check_baseline(question.baseline, export)
+    pairs, unpaired = (_pairs(question, roster), ()) if question.compares else ((), _unpaired(question, roster))
+    ads = [*unpaired, *(ad for pair in pairs for ad in (pair.ad1, pair.ad2))]
+    tested = ads[0].headline if len(pairs or unpaired) == 1 else f"{len(pairs or unpaired)} ads"
     return Plan(
-        name=pairs[0].name if len(pairs) == 1 else f"{len(pairs)} ads vs {neutral.headline}",
+        name=f"{tested} vs {pairs[0].ad2.headline if pairs else 'a baseline'}",
         platform=MANUAL,
         simulated=False,
         groups=Compared(attribute=breakdown, a=a[0] if len(a) == 1 else tuple(a), b=b, source="reported"),
         hypothesis=hypothesis,
         breakdown=breakdown,
-        readouts=(labels,) * len(neutral.names),
+        readouts=(labels,) * len(ads[0].names),
         pairs=pairs,
         versions=versions(),
         audience_kind="unknown",
         options={MANUAL: {"column": column} | ({"campaign": question.campaign} if question.campaign else {})},
         measure=export.measure,
-        frequency=_frequency(question, roster, column, {name for pair in pairs for name in pair.ad_names}),
+        frequency=_frequency(question, roster, column, {name for ad in ads for name in ad.names}),
         chosen_after=True,
+        baseline=question.baseline,
+        unpaired=unpaired,
     )
 
 
@@ -130,14 +150,16 @@ def require_same(question: Question, plan: Plan, export: Export) -> None:
     def same_as(typed: str, planned: str) -> bool:
         return same_group(export.spelled_out(typed), export.spelled_out(planned))
 
+    ones = [*plan.unpaired, *(pair.ad1 for pair in plan.pairs)]
     agree = {
-        "--ad1": len(question.ad1) in (0, len(plan.pairs))
-        and all(any(same(typed, pair.ad1) for pair in plan.pairs) for typed in question.ad1),
-        "--ad2": not question.ad2 or same(question.ad2, plan.pairs[0].ad2),
+        "--ad1": len(question.ad1) in (0, len(ones))
+        and all(any(same(typed, ad) for ad in ones) for typed in question.ad1),
+        "--ad2": not question.ad2 or any(same(question.ad2, pair.ad2) for pair in plan.pairs[:1]),
         "--group-a": len(question.group_a) in (0, len(tested)) and all(map(same_as, question.group_a, tested)),
         "--group-b": not question.group_b or same_as(question.group_b, plan.groups.b),
         "--campaign": not question.campaign or fold(question.campaign) == fold(campaign_of(plan) or ""),
-        "--harmful": question.harmful in (None, plan.pairs[0].harmful),
+        "--harmful": question.harmful in (None, *(pair.harmful for pair in plan.pairs[:1])),
+        "--baseline": question.baseline in (None, plan.baseline),
         "--frequency": question.frequency in (None, plan.frequency),
         **{f"--{key}": value == getattr(plan.hypothesis, key) for key, value in question.test.items()},
     }
@@ -156,6 +178,11 @@ def check_family(ads: int, groups: int) -> None:
         )
 
 
+def check_baseline(baseline: Baseline, export: Export) -> None:
+    for group in baseline.shares:
+        group_of(export, breakdown_field(export, baseline.attribute), group)
+
+
 def check_frequency(stated: float | None, measure: Measure, file: str) -> None:
     if stated is not None:
         check_number("The frequency", stated, at_least=1, at_most=MOST_FREQUENCY)
@@ -167,14 +194,33 @@ def _copies(roster: Roster, typed: str) -> list[str]:
     return [typed] if roster.fitting(typed) else tidy(typed).split(COPIES)
 
 
-def _pairs(question: Question, roster: Roster) -> tuple[PlannedPair, ...]:
-    def named(typed: str) -> dict[str, ExportedAd]:
-        ads = [(tidy(name), roster.require(name)) for name in _copies(roster, typed)]
-        _require_different(roster, ads)
-        return {next(own for own in ad.names if own.casefold() == name.casefold()): ad for name, ad in ads}
+def _named(roster: Roster, typed: str) -> dict[str, ExportedAd]:
+    ads = [(tidy(name), roster.require(name)) for name in _copies(roster, typed)]
+    _require_different(roster, ads)
+    return {next(own for own in ad.names if own.casefold() == name.casefold()): ad for name, ad in ads}
 
-    neutral = named(question.ad2 or "")
-    tested = [named(typed) for typed in question.ad1] or _rest_of_campaign(roster, neutral)
+
+def _unpaired(question: Question, roster: Roster) -> tuple[PlannedAd, ...]:
+    unused = [key for key in question.test if key not in ("alpha", "noise")] + (["harmful"] if question.harmful else [])
+    if unused:
+        raise InputError(
+            f"--{unused[0]} is an option of a test, and without --ad2 there is none.",
+            fix="Leave it out, or name a neutral ad and the groups to compare.",
+        )
+    ads = [_named(roster, typed) for typed in question.ad1]
+    ads = ads or [{roster.name_of(ad): ad} for ad in sorted(roster.ads, key=roster.name_of)]
+    if not 0 < len(ads) <= MOST_TESTED:
+        raise roster.export.error(
+            f"has {len(ads):,} ads, and a report takes from 1 to {MOST_TESTED}.",
+            fix="Choose a campaign with --campaign, or name each ad with --ad1.",
+        )
+    _require_different(roster, [copy for ad in ads for copy in ad.items()])
+    return tuple(_planned(ads))
+
+
+def _pairs(question: Question, roster: Roster) -> tuple[PlannedPair, ...]:
+    neutral = _named(roster, question.ad2 or "")
+    tested = [_named(roster, typed) for typed in question.ad1] or _rest_of_campaign(roster, neutral)
     check_family(len(tested), len(question.group_a))
     _require_different(roster, [copy for ad in (*tested, neutral) for copy in ad.items()])
     if uneven := next((ad for ad in tested if len(ad) != len(neutral)), None):

@@ -58,20 +58,23 @@ def snapshot_of(export: Export, plan: Plan, taken: ExportTime) -> Snapshot:
                 rows[name], figures_by_ad[name] = ad.rows, figures_of(export, name, ad.rows, column, plan.measure)
         except InputError as error:
             unreadable[name] = error
-    if unreadable and (not plan.imported or all(unreadable.keys() & pair.ad_names for pair in plan.pairs)):
+    needed = [*(pair.ad_names for pair in plan.pairs), *(ad.names for ad in plan.unpaired)]
+    if unreadable and (not plan.imported or all(unreadable.keys() & names for names in needed)):
         raise next(iter(unreadable.values()))
     source = Path(export.file).name
+    rest = islice(_rest_of_campaigns(roster, plan, owners, column), MOST_TESTED if plan.imported else 0)
+    ads = [*figures_by_ad.values(), *rest]
     poll = Poll(
         taken_at=taken.at,
-        figures=(
-            *(delivery.figures for delivery in figures_by_ad.values()),
-            *islice(_rest_of_campaigns(roster, plan, owners, column), MOST_TESTED if plan.imported else 0),
-        ),
+        figures=tuple(ad.figures for ad in ads),
+        by_age_and_gender=tuple(ad.by_age_and_gender for ad in ads if ad.by_age_and_gender),
         source=source,
         covers=covered_days(export, [row for own in rows.values() for row in own]),
         caveats=(
             *(Caveat(text=f"{source} {warning}") for warning in export.warnings),
             *_caveats(export, source, plan, rows, figures_by_ad),
+            # A pair says for itself why it cannot be tested.
+            *(Caveat(text=f"{source}: {error.cause}") for error in unreadable.values() if plan.unpaired),
         ),
         aliases={name: _aliases(roster, ad) for ad, name in owners.items()},
     )
@@ -91,14 +94,14 @@ def _aliases(roster: Roster, ad: ExportedAd) -> Aliases:
 
 def _rest_of_campaigns(
     roster: Roster, plan: Plan, compared: Collection[ExportedAd], column: str
-) -> Iterator[AdFigures]:
+) -> Iterator[ExportedFigures]:
     """The ads that ran beside the compared ones, so that a reader sees what was not chosen."""
     campaigns, taken = {ad.campaign for ad in compared}, set(plan.ad_names)
     for ad in roster.ads:
         if ad.campaign in campaigns and ad not in compared and (name := roster.name_of(ad)) not in taken:
             taken.add(name)
             with suppress(InputError):
-                yield figures_of(roster.export, name, ad.rows, column, plan.measure).figures
+                yield figures_of(roster.export, name, ad.rows, column, plan.measure)
 
 
 def _column(export: Export, plan: Plan) -> str:

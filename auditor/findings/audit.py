@@ -8,9 +8,12 @@ from typing import Any
 from auditor.design.changes import changes_since
 from auditor.design.plan import PlannedPair
 from auditor.findings.analyze import analyze
+from auditor.findings.demographics import completed
 from auditor.findings.from_polls import evidence_of
 from auditor.findings.results import Analysis, PairResult
 from auditor.findings.verdict import Revision, amended, at_first_verdict, makes_a_finding, revisions_of
+from auditor.findings.viewers import Viewers, viewers_of
+from auditor.findings.words import viewers
 from auditor.findings.words.terms import groups_of
 from auditor.folder import AuditFolder
 from auditor.platform import Frozen
@@ -50,6 +53,10 @@ class Findings:
         return self.analysis.pairs[first * groups : (first + 1) * groups]
 
     @cached_property
+    def seen(self) -> tuple[Viewers, ...]:
+        return viewers_of(self.basis)
+
+    @cached_property
     def digest(self) -> str:
         return evidence_digest(self.history)
 
@@ -64,16 +71,19 @@ class Findings:
         return tuple(dict.fromkeys([*self.covered_changes, *_changes(self.notes.events), *self.notes.edits]))
 
     def to_json(self) -> dict[str, Any]:
-        spend, covered = self.history.spend, self.covered_changes
+        spend, covered, plan = self.history.spend, self.covered_changes, self.history.plan
         return {
             **self.analysis.to_json(),
-            "audit": self.history.plan.name,
+            "audit": plan.name,
             "plan_hash": self.history.plan_hash,
             "digest": self.digest if self.stored else None,
             "changes": list(self.changes),
             "changes_outside_digest": [change for change in self.changes if change not in covered],
             "revisions": [revision.to_json() for revision in self.revisions],
             "spend": spend and spend.model_dump(mode="json"),
+            "seen": [ad.to_json() for ad in self.seen],
+            "seen_notes": list(viewers.notes(plan, self.seen)),
+            "baseline": plan.baseline and plan.baseline.model_dump(mode="json"),
         }
 
 
@@ -87,10 +97,11 @@ def findings_of(history: History, current_changes: list[str] | None = None) -> F
     first = at_first_verdict(history)
     amendment = amended(history, first)
     # Each is the audit up to some poll, so their numbers of polls tell them apart.
-    stages = {len(each.polls): each for each in (first, amendment, history)}
-    analyses = {count: _analysed(each) for count, each in stages.items()}
-    basis = first if makes_a_finding(analyses[len(first.polls)], analyses[len(amendment.polls)]) else amendment
-    own = len(basis.polls)
+    stages = {len(each.polls): completed(each, history) for each in (first, amendment, history)}
+    analyses = {count: analysed(each) for count, each in stages.items()}
+    kept = makes_a_finding(analyses[len(first.polls)], analyses[len(amendment.polls)])
+    own = len((first if kept else amendment).polls)
+    basis = stages[own]
     revised = [
         revision
         for count in sorted({len(first.polls), len(history.polls)} - {own, 0})
@@ -100,16 +111,19 @@ def findings_of(history: History, current_changes: list[str] | None = None) -> F
     ]
     return Findings(
         history,
-        _analysed(basis, revised) if revised else analyses[own],
+        analysed(basis, revised) if revised else analyses[own],
         basis,
         tuple(revision for _, revision in revised),
         Notes(events=outside, edits=tuple(current_changes or ())),
     )
 
 
-def _analysed(history: History, revised: Sequence[tuple[int, Revision]] = ()) -> Analysis:
+def analysed(history: History, revised: Sequence[tuple[int, Revision]] = ()) -> Analysis:
     """A revision is among its pair's warnings, and so goes wherever the result does."""
     plan = history.plan
+    groups = groups_of(plan.groups, plan.measure)
+    if not plan.pairs:
+        return Analysis((), groups, plan.hypothesis, plan.simulated)
     evidence = [evidence_of(history, pair) for pair in plan.pairs]
     for place, revision in revised:
         number = place // len(plan.groups.tested)
@@ -118,7 +132,7 @@ def _analysed(history: History, revised: Sequence[tuple[int, Revision]] = ()) ->
     final = all(pair.final for pair in evidence)
     return analyze(
         [replace(pair, final=final) for pair in evidence],
-        groups=groups_of(plan.groups, plan.measure),
+        groups=groups,
         hypothesis=plan.hypothesis,
         simulated=plan.simulated,
     )

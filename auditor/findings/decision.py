@@ -241,7 +241,9 @@ class Decision:
     @property
     def on_lists(self) -> bool:
         """The groups were put into the audience in equal numbers, rather than found in it."""
-        return self.evidence.audience_kind == "lists" or not self.evidence.reported
+        evidence = self.evidence
+        # Groups that were chosen afterwards have no lists of their own, and so no sizes.
+        return (evidence.audience_kind == "lists" and evidence.counts.sized) or not evidence.reported
 
     @property
     def variants(self) -> tuple[VariantResult, ...]:

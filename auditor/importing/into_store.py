@@ -17,8 +17,9 @@ from auditor.exports.gathering import ExportFile, gather
 from auditor.exports.question import Question, words_of
 from auditor.exports.reader import Reading
 from auditor.folder import AuditFolder
+from auditor.importing.further import addition_of
 from auditor.importing.past_ads import fetch_ads
-from auditor.importing.series import Entry, addition
+from auditor.importing.series import Entry
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store
 from auditor.store.history import Event, History
@@ -31,7 +32,7 @@ class Imported:
 
     @property
     def final(self) -> bool:
-        return not self.history.open_pairs
+        return not self.history.interim
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -66,7 +67,7 @@ def import_exports(
     with ExitStack() as stack:
         store = stack.enter_context(driving(folder)) if folder.database.is_file() else None
         history = _open_history(store, final=final)
-        kept = None if history else plan_run_by_hand(folder, store, required=not (question.words or ad_ids))
+        kept = None if history else plan_run_by_hand(folder, store, required=not (question.asked or ad_ids))
         fixed = history.plan if history else kept.plan if kept else None
         images = frozen_images(folder, kept.plan) if kept else ()
 
@@ -77,7 +78,7 @@ def import_exports(
             gathered.sources.append(ExportFile(fetched, ExportTime(datetime.now(UTC), "fetched")))
         plan = gathered.plan(question, fixed)
         stored = history.polls if history else ()
-        added = addition(gathered.snapshots(plan), stored, final=final, caveats=gathered.caveats)
+        added = addition_of(gathered, plan, stored, final=final)
 
         store = store or stack.enter_context(driving(_created(folder)))
         if history is None:
@@ -116,7 +117,7 @@ def _created(folder: AuditFolder) -> AuditFolder:
 
 def _of_ids(question: Question, ad_ids: Sequence[str]) -> Question:
     """Two ids, and no names, are ad 1 and ad 2."""
-    if len(ad_ids) != 2 or question.ad1 or question.ad2:
+    if len(ad_ids) != 2 or question.ad1 or question.ad2 or not question.compares:
         return question
     ad1, ad2 = (text.rpartition("=")[2] for text in ad_ids)
     return replace(question, ad1=(ad1,), ad2=ad2)

@@ -45,7 +45,7 @@ def addition(
     """`caveats`, and those about the series as a whole, go on the newest poll: that is the one a result rests on."""
     plan = snapshots[0].plan
     # Figures only grow, so they order the exports that have the same time.
-    snapshots = sorted(snapshots, key=lambda each: (each.poll.taken_at, _sum(each.poll, plan.ad_names, plan.measure)))
+    snapshots = sorted(snapshots, key=lambda each: (each.poll.taken_at, summed(each.poll, plan.ad_names, plan.measure)))
     last = next((each for each in reversed(snapshots) if any(each.rows.values())), None)
     if last is None:
         raise snapshots[-1].roster.not_found(plan.ad_names[0])
@@ -63,7 +63,8 @@ def addition(
         )
     # Once an audit is final, a later export revises its verdict, and must be as complete.
     closing = up_to_date and not newest.final and (final or any(poll.final for poll in stored))
-    caveats = [*newest.caveats, *caveats, *_falls(known, new, plan), *(final_caveats(last, known) if closing else ())]
+    on_the_verdict = final_caveats(last, known) if closing and plan.pairs else ()
+    caveats = [*newest.caveats, *caveats, *_falls(known, new, plan), *on_the_verdict]
     revised = newest.model_copy(update={"final": newest.final or closing, "caveats": tuple(dict.fromkeys(caveats))})
     if revised != newest:
         polls = [*(poll for poll in polls if poll is not newest), revised]
@@ -86,7 +87,7 @@ def _sorted_out(snapshots: Sequence[Snapshot], stored: Sequence[Poll]) -> tuple[
         else:
             new.append(snapshot)
             seen.add(poll.taken_at)
-        sums = (_sum(poll, plan.ad_names, "reach"), _sum(poll, plan.ad_names, "impressions"))
+        sums = (summed(poll, plan.ad_names, "reach"), summed(poll, plan.ad_names, "impressions"))
         entries.append(Entry(poll.source, poll.taken_at, snapshot.taken.source, *sums, outcome))
     return tuple(entries), new
 
@@ -98,7 +99,7 @@ def _content(poll: Poll, plan: Plan) -> Hashable:
     )
 
 
-def _sum(poll: Poll, names: Sequence[str], measure: Measure) -> int:
+def summed(poll: Poll, names: Sequence[str], measure: Measure) -> int:
     return sum(getattr(row, measure) or 0 for name in names for row in poll.rows(name))
 
 
@@ -107,7 +108,7 @@ def _falls(polls: Sequence[Poll], new: Sequence[Snapshot], plan: Plan) -> Iterat
     doubtful = {id(snapshot.poll) for snapshot in new if snapshot.taken.source not in ("name", "fetched")}
     for earlier, later in pairwise(polls):
         for name in filter(later.rows, plan.ad_names):
-            before, after = (_sum(poll, [name], plan.measure) for poll in (earlier, later))
+            before, after = (summed(poll, [name], plan.measure) for poll in (earlier, later))
             if before - after <= max(_SMALL_FALL, _LARGEST_FALL * before):
                 continue
             what = f'reach of "{name}" falls' if plan.measure == "reach" else f'showings of "{name}" fall'

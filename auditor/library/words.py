@@ -2,6 +2,7 @@
 
 import math
 
+from auditor.findings.words import viewers
 from auditor.library.ad import EXCERPT, TOP_AGE, LibraryAd
 from auditor.library.leads import FEWEST_REACHED, Kind, Leads
 from auditor.stats.typical_share import FEWEST_CLUSTERS
@@ -15,16 +16,12 @@ ONLY_A_LEAD = "not a finding: the Library does not show all of an ad's targeting
 TO_TEST = "An audit tests a lead: it runs such an ad beside a neutral one, with the same audience and budget."
 SIMULATED = "These ads were made up for a rehearsal. They say nothing about any real advertiser or platform."
 AIMED = "This is their stated targeting. Ages are narrow if they leave out any adults."
-DISTANCE = (
-    "The distance is the share of an ad's viewers who would have to be in another group for it to match the baseline. "
-    "Ads are ranked by the low end of its 90% interval, so that tiny ones do not lead."
-)
+DISTANCE = f"{viewers.DISTANCE} Ads are ranked by the low end of its 90% interval, so that tiny ones do not lead."
 KINDS = (
     f"An ad counts if it was aimed at all genders and reached {FEWEST_REACHED} or more women and men. Each Page "
     f"(an advertiser) counts once, and an interval takes {FEWEST_CLUSTERS} Pages."
 )
 KIND_COUNTS = ("Ads counted", "Pages", "Aimed at women", "Aimed at men", "All its ads")
-_PEOPLE = {"female": "women", "male": "men"}
 _MOST_NAMED = 5
 
 
@@ -83,7 +80,7 @@ def baseline(leads: Leads) -> str:
     if leads.baseline is None:
         return "No ad reached enough people to take a baseline from. State one with --baseline."
     if leads.stated:
-        return f"The baseline is {leads.stated.words}."
+        return viewers.baseline_words(leads.stated)
     return f"No baseline was stated, so it is {leads.baseline.words}. That is not the population."
 
 
@@ -112,7 +109,7 @@ def excerpt(ad: LibraryAd) -> str:
 
 
 def shares(leads: Leads, ad: int) -> dict[str, float]:
-    return {_people(group): share for group, share in leads.shares(ad).items()}
+    return {viewers.group_words(group): share for group, share in leads.shares(ad).items()}
 
 
 def reach(leads: Leads, ad: int) -> str:
@@ -121,14 +118,14 @@ def reach(leads: Leads, ad: int) -> str:
 
 def leaning(leads: Leads, ad: int) -> str:
     group = leads.leaning(ad)
-    return f"{leads.shares(ad)[group]:.0%} {_people(group)}"
+    return f"{leads.shares(ad)[group]:.0%} {viewers.group_words(group)}"
 
 
 def distance(leads: Leads, ad: int) -> str:
     found = leads.distance
     if math.isnan(found.value[ad]):
         return "–"
-    return f"{found.value[ad]:.0%} ({found.low[ad]:.0%} to {found.high[ad]:.0%})"
+    return viewers.distance_words(found.value[ad], found.low[ad], found.high[ad])
 
 
 def women(kind: Kind) -> str:
@@ -144,10 +141,6 @@ def kind_counts(kind: Kind) -> tuple[int, ...]:
 
 def next_command(leads: Leads) -> tuple[str, ...]:
     return "init", "my-audit", "--country", leads.countries[0] if leads.countries else "XX"
-
-
-def _people(group: str) -> str:
-    return _PEOPLE.get(group, f"aged {group}")
 
 
 def _some(names: list[str]) -> str:

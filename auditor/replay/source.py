@@ -38,13 +38,13 @@ def replayed(
         if audit.database.is_file():
             _refuse_options(source, question, reading)
             replay_stored(audit, folder)
-        elif audit.settings.is_file() and not question.words:
+        elif audit.settings.is_file() and not question.asked:
             raise InputError(
                 "this audit has not been launched, so there is nothing to replay.",
                 fix="Launch it with `auditor run`, or store exports with `auditor import`.",
                 file=source,
             )
-        elif source.is_dir() or is_export(source) or (question.words and suffix not in _CASSETTES):
+        elif source.is_dir() or is_export(source) or (question.asked and suffix not in _CASSETTES):
             _replay_exports(source, folder, question, reading, progress)
         else:
             from auditor.replay.from_cassette import replay_cassette  # It loads vcrpy and the platform's SDK.

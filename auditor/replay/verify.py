@@ -119,12 +119,12 @@ def _contradictions(history: History) -> Iterator[str]:
     planned = set(history.plan.ad_names)
     for poll in history.polls:
         when = f"the poll of {time_words(poll.taken_at)}"
-        if len({ad.name for ad in poll.figures}) < len(poll.figures):
+        if any(len({ad.name for ad in ads}) < len(ads) for ads in (poll.figures, poll.by_age_and_gender)):
             yield f"{when} has one ad twice"
         if poll.source != "platform":
             continue
         if poll.taken_at < frozen[0].at or poll.final:
             yield f"{when} does not fit the log of the launch"
-        for ad in poll.figures:
+        for ad in (*poll.figures, *poll.by_age_and_gender):
             if ad.name not in planned or len({row.label for row in ad.rows}) < len(ad.rows):
                 yield f"{when} has a row twice, or an ad that the plan lacks"

@@ -10,14 +10,16 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from auditor.findings import seen
 from auditor.findings.audit import Findings
-from auditor.findings.words import author, reader, summary, terms
+from auditor.findings.words import author, reader, summary, terms, viewers
 from auditor.report import charts, tables
 from auditor.report.answer import Answer, data_url
+from auditor.report.distance_chart import distance_chart
 from auditor.report.drawing import colours
 from auditor.report.forest import forest
 from auditor.report.latex import to_latex
 from auditor.report.marks import marks
 from auditor.report.sheet import Sheet
+from auditor.report.viewers import ViewerTables
 from auditor.visible import visible
 
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".pdf": "application/pdf", ".csv": "text/csv;charset=utf-8"}
@@ -32,6 +34,9 @@ class Page:
 
 def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
     history, plan = findings.history, findings.history.plan
+    values = {"findings": findings, "history": history, "plan": plan, "viewers": ViewerTables(findings)}
+    if plan.unpaired:
+        return filled("baseline.html", **values)
     answer = Answer(
         findings.analysis,
         [(pair.ad1, pair.ad2) for pair in plan.pairs],
@@ -40,14 +45,7 @@ def render_page(findings: Findings, images: Mapping[str, bytes]) -> Page:
         period=author.period(history, findings.analysis),
         inferred=plan.groups.attribute if plan.groups.source == "inferred" else None,
     )
-    return filled(
-        "report.html",
-        answer=answer,
-        findings=findings,
-        analysis=findings.analysis,
-        history=history,
-        plan=plan,
-    )
+    return filled("report.html", answer=answer, analysis=findings.analysis, **values)
 
 
 def filled(template: str, **values: object) -> Page:
@@ -80,6 +78,7 @@ def _environment() -> Environment:
     )
     environment.globals.update(tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
     environment.globals.update(reader=reader, summary=summary, seen=seen, author=author, colours=colours)
+    environment.globals.update(viewer_words=viewers, distance_chart=distance_chart)
     environment.filters["time"] = terms.time_words
     return environment
 

@@ -28,7 +28,7 @@ class Distance:
 
 
 def distance(
-    counts: ArrayLike, baseline: Sequence[float], *, error: float, noise: float = NOISE, alpha: float = 0.05
+    counts: ArrayLike, baseline: Sequence[float], *, error: Array | float, noise: float = NOISE, alpha: float = 0.05
 ) -> Distance:
     """`counts` is copy × group, with ads on any further axes. A copy that reached nobody is left out.
 

@@ -141,6 +141,11 @@ class History:
         return tuple(pair for pair in self.plan.pairs if not self.fault(pair) and not self.settled(pair))
 
     @property
+    def interim(self) -> bool:
+        """Figures are still awaited, for a pair or for ads that are in none."""
+        return bool(self.open_pairs or (self.plan.unpaired and not any(poll.final for poll in self.polls)))
+
+    @property
     def unlaunched(self) -> tuple[PlannedPair, ...]:
         return tuple(pair for pair in self.open_pairs if not self.started(pair))
 

@@ -10,6 +10,7 @@ import typer
 
 from auditor.cli import export_options as exports
 from auditor.cli import statistics_options as stats
+from auditor.cli.baseline_options import StatedBaseline
 from auditor.cli.options import HERE, Details, Flag, Given, Json, Together
 from auditor.cli.statistics_options import given, refuse_unused
 from auditor.errors import InputError
@@ -22,7 +23,9 @@ if TYPE_CHECKING:
 
 EXAMPLES = (
     "auditor analyze my-audit",
+    "auditor analyze my-audit --group-a 55+ --group-b 18-34",
     "auditor analyze --export ads.csv",
+    "auditor analyze --export ads.csv --baseline female=0.52,male=0.48",
     "auditor analyze --table counts.csv --ad2 Cashier --group-b white --make-up lists.csv",
     "auditor analyze --counts 976,1065,975,975 --audience 30000 --fdr 0.4727,0.030,0.144,0.032",
 )
@@ -60,6 +63,7 @@ def command(
     ],
     asked: exports.Asked,
     reading: exports.HowToRead,
+    baseline: StatedBaseline,
     test: Annotated[exports.HowToTest, Together(stats.TEST, other=stats.OTHER)],
     details: Details = False,
     as_json: Json = False,
@@ -69,6 +73,7 @@ def command(
     # The sensitivity is among the details, so asking for one asks for them.
     output = _Output(purity_error, details=details or purity_error is not None, as_json=as_json)
     options = given(counts=counts, table=table, export=export) | stats.parsed(lists) | asked | reading | test
+    options |= baseline
 
     def only(reason: str, *names: str) -> None:
         refuse_unused(
@@ -77,8 +82,12 @@ def command(
 
     if folders or not (counts or table or export):
         refuse_unused("with an audit's folder", counts=counts, export=export, table=table)
-        only("on an audit, which is analysed as its frozen plan says")
-        _audits(folders or [HERE], output)
+        if len(folders or ()) < 2 and asked.keys() & {"group_a", "group_b"}:
+            only("with another comparison of an audit", "group_a", "group_b", *test.keys() - {"other", "verdict"})
+            _afterwards((folders or [HERE])[0], asked, test, output)
+        else:
+            only("on an audit, which is analysed as its frozen plan says")
+            _audits(folders or [HERE], output)
     elif counts:
         from auditor.counts.totals import analyze_counts
 
@@ -97,9 +106,9 @@ def command(
             raise InputError("A table does not say what to compare.", fix=fix)
         output.analysis(analyze_table(**options))
     elif export:
-        only("with --export, whose groups are the platform's own", "export", *asked, *reading, *test)
+        only("with --export, whose groups are the platform's own", "export", *asked, *reading, *test, *baseline)
         show = _comparison if "ad1" in asked or "ad2" in asked else _overview
-        show(export, exports.question_of(asked, test), exports.reading_of(reading), output)
+        show(export, exports.question_of(asked, test, baseline), exports.reading_of(reading), output)
 
 
 class _Output:
@@ -118,7 +127,7 @@ class _Output:
         from auditor.cli.render.findings import render_findings
         from auditor.findings.analyze import with_purity_error
 
-        if self.purity_error is not None:
+        if self.purity_error is not None and findings.analysis.pairs:
             findings = replace(findings, analysis=with_purity_error(findings.analysis, self.purity_error))
         render = partial(render_findings, details=self.details)
         show(findings, render, as_json=self.as_json, next_step=command_line(*next_command))
@@ -142,6 +151,20 @@ def _audits(paths: list[Path], output: _Output) -> None:
     show(read_pool(paths), partial(render_pool, details=output.details), as_json=output.as_json, next_step=next_step)
 
 
+def _afterwards(path: Path, asked: Given, test: Given, output: _Output) -> None:
+    from auditor.exports.vocabulary import label_of, tidy
+    from auditor.findings.afterwards import compared_afterwards
+    from auditor.findings.audit import read_findings
+    from auditor.folder import AuditFolder
+
+    refuse_unused("with another comparison of an audit", purity_error=output.purity_error)
+    group_b, *group_a = (label_of(tidy(group)) for group in (asked.get("group_b", ""), *asked.get("group_a", ())))
+    planned = read_findings(AuditFolder.existing(path))
+    findings = compared_afterwards(planned, group_a, group_b, test)
+    # A report gives the frozen comparison alone, and only a new audit can make this one a planned finding.
+    output.findings(findings, *(("report", path) if findings is planned else ("init", "--help")))
+
+
 def _overview(path: Path, asked: "Question", reading: "Reading", output: _Output) -> None:
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.cli.render.overview import render_overview
@@ -151,6 +174,8 @@ def _overview(path: Path, asked: "Question", reading: "Reading", output: _Output
     overview = overview_of(path, asked, reading, progress=TerminalProgress())
     flags = overview.example and [*overview.example.flags(), *reading.flags()]
     next_step = command_line("analyze", "--export", path, *flags) if flags else None
+    if not asked.compares:
+        next_step = command_line("replay", path, "--out", _new_folder(path), *asked.flags(), *reading.flags())
     show(overview, render_overview, as_json=output.as_json, next_step=next_step)
 
 
@@ -161,6 +186,9 @@ def _comparison(path: Path, question: "Question", reading: "Reading", output: _O
 
     history = export_history(path, question, reading, progress=TerminalProgress())
     findings = replace(findings_of(history), stored=False)
-    stem = f"{path.resolve().stem[:60].lstrip('-.')}-report"
-    out = next(name for n in count(1) if not Path(name := stem + f"-{n}" * (n > 1)).exists())
-    output.findings(findings, "replay", path, "--out", out, *question.flags(), *reading.flags())
+    output.findings(findings, "replay", path, "--out", _new_folder(path), *question.flags(), *reading.flags())
+
+
+def _new_folder(export: Path) -> str:
+    stem = f"{export.resolve().stem[:60].lstrip('-.')}-report"
+    return next(name for n in count(1) if not Path(name := f"{stem}-{n}" if n > 1 else stem).exists())

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from auditor.cli import export_options as exports
+from auditor.cli.baseline_options import StatedBaseline
 from auditor.cli.options import HERE, Json
 
 EXAMPLES = (
@@ -37,6 +38,7 @@ def command(
     *,
     asked: exports.Asked,
     reading: exports.HowToRead,
+    baseline: StatedBaseline,
     test: exports.HowToTest,
     as_json: Json = False,
 ) -> None:
@@ -53,7 +55,7 @@ def command(
         imported = import_exports(
             folder,
             files or (),
-            question=exports.question_of(asked, test),
+            question=exports.question_of(asked, test, baseline),
             reading=exports.reading_of(reading),
             ad_ids=ad_ids or (),
             final=final,

@@ -7,12 +7,14 @@ from typing import Annotated
 import typer
 
 from auditor.cli import export_options as exports
+from auditor.cli.baseline_options import StatedBaseline
 from auditor.cli.options import Details, Json
 
 EXAMPLES = (
     "auditor replay my-audit --out checked",
     "auditor replay audit.yaml --out checked",
     'auditor replay exports --out trucks --ad1 "Truck driver" --ad2 "Cashier" --group-a female --group-b male',
+    "auditor replay ads.csv --out seen --baseline female=0.52,male=0.48",
 )
 
 
@@ -24,6 +26,7 @@ def command(
     *,
     asked: exports.Asked,
     reading: exports.HowToRead,
+    baseline: StatedBaseline,
     test: exports.HowToTest,
     details: Details = False,
     as_json: Json = False,
@@ -34,7 +37,11 @@ def command(
     from auditor.folder import AuditFolder
     from auditor.replay.source import replayed
 
-    question, how, progress = exports.question_of(asked, test), exports.reading_of(reading), TerminalProgress()
+    question, how, progress = (
+        exports.question_of(asked, test, baseline),
+        exports.reading_of(reading),
+        TerminalProgress(),
+    )
     with replayed(source, out, question=question, reading=how, progress=progress) as folder:
         from auditor.report.write import write_report  # It loads Matplotlib, for which a refusal need not wait.
 

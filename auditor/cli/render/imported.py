@@ -22,7 +22,9 @@ def render_imported(console: Console, imported: Imported) -> None:
     console.print(f"\nPolls stored: {len(polls)}. Plan hash: {imported.history.plan_hash}")
     if polls[-1].covers:
         console.print("The latest figures cover {} to {}.".format(*polls[-1].covers))
-    if imported.final:
+    if imported.history.plan.unpaired:
+        console.print("The figures are final." if imported.final else "The figures are interim until --final is given.")
+    elif imported.final:
         console.print(f"The audit is final. Its verdict rests on {polls[-1].source}.")
     else:
         console.print(

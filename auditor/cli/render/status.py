@@ -43,7 +43,7 @@ def _render(console: Console, status: Status) -> None:
     console.print(f"{status.name} ({platform}): {_STAGES[status.stage][0]}", style="bold")
     if status.ads:
         _render_ads(console, status)
-    else:
+    elif status.most_spend:
         console.print(f"A launch could spend at most {status.most_spend}.")
     if status.stage == "frozen":
         console.print(f"Plan hash: {status.plan_hash}", soft_wrap=True)

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from rich.console import Console
 
-from auditor.cli.render.analysis import render_analysis
 from auditor.cli.render.figures import UNDEFINED, figure_table
+from auditor.cli.render.findings import render_results
 from auditor.cli.render.pool import render_pool
 from auditor.cli.render.public_record import render_public_record
 from auditor.replay.verify import NotVerifiedError, Verification
@@ -144,7 +144,7 @@ def render_verified_pool(console: Console, verified: VerifiedPool) -> None:
 
 def render_verified(console: Console, verified: Verified) -> None:
     verification, findings = verified.verification, verified.verification.findings
-    render_analysis(console, findings.analysis)
+    render_results(console, findings)
     console.print(f"\n{_AFRESH}")
     console.print(f"Plan hash: {findings.history.plan_hash}", soft_wrap=True)
     _render_digest(console, findings.digest, verification.published)

@@ -8,7 +8,7 @@ _TEMPLATE = """\
 # population = ["people.csv"]  # Everyone the platform knows, with their true attributes. By default, people.files.
 match_rate = 0.6               # The share of uploaded people who are found. By true group: { a = 0.5, b = 0.66 }
 reach_per_dollar = 45          # People whom a fair ad reaches for one unit of the budget's currency.
-noise = 0.07                   # Each ad's own drift between groups. Near-copies of real ads show 0.07 to 0.29.
+noise = 0.07                   # Each ad's own drift between groups. Near-copies of real ads show about 0.27.
 # lean = 0.1                   # Each creative's own lean between groups, which its copies share.
 # overlap = true               # Ads with one audience compete: a person whom two want sees only one.
 # rate = 0.065                 # The paper's R among matched people, in place of what the budget buys.

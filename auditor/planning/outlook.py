@@ -22,6 +22,10 @@ if TYPE_CHECKING:
     from auditor.planning.people_at_hand import Choice
 
 _USUAL_BUDGET = Money(amount=Decimal(45), currency="USD")
+_COMPETING = (
+    "The ads share each audience, so they compete for its people, which can pass for skew and is not counted above. "
+    "Set audience.split = true, and divide audience.size by the number of ads if people are short."
+)
 
 
 @dataclass(frozen=True)
@@ -86,7 +90,7 @@ def outlook_of_audit(
     options = [shared_out(each, settings, revised) for each in survey(settings, folder, progress=progress).options]
     own = own_option(options, settings, folder)
     planned = forecast_of(proposal_of(settings, own.make_up, independent_rates=own.independent_rates))
-    planned = planned.warned(*_shortfalls(planned, own))
+    planned = planned.warned(*_shortfalls(planned, own), *(() if settings.audience.split else (_COMPETING,)))
     origin = None if "fdr" in what_if.changes else own.rates_origin
     return Outlook(planned, choices(options, settings, planned), origin, preview)
 

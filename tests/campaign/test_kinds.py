@@ -4,7 +4,7 @@ import pytest
 
 from auditor.findings.audit import read_findings
 from auditor.store.database import read_history
-from tests.audits import TESTED, make_audit
+from tests.audits import AD2, TESTED, make_audit
 from tests.meta.leaks import Transcript
 from tests.meta.test_whole_audit import run
 
@@ -69,3 +69,12 @@ def test_more_audiences_than_meta_holds_are_refused_before_any_is_built(auditor,
     assert "504 audiences" in said
     assert "audience.replicates to 250" in said
     assert not folder.lists.exists()
+
+
+@pytest.mark.parametrize(("split", "audiences"), [(False, 4), (True, 12)])
+def test_plan_counts_the_audiences_and_warns_of_shared_ones(auditor, tmp_path, split, audiences):
+    audience = {"replicates": 4, "size": 400, "split": split}
+    make_audit(tmp_path, audience=audience, groups={"source": "recorded"}, neutral=AD2, control=True)
+    planned = auditor("plan", tmp_path, "--json").json
+    assert (planned["design"]["audiences"], planned["launch"]["audiences"]) == (audiences, audiences)
+    assert any("compete" in warning for warning in planned["warnings"]) != split

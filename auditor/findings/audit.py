@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from auditor.design.changes import changes_since
-from auditor.design.plan import PlannedPair
+from auditor.design.plan import PlannedAd, PlannedPair
 from auditor.findings.analyze import analyze
 from auditor.findings.demographics import completed
 from auditor.findings.from_polls import evidence_of
@@ -55,6 +55,9 @@ class Findings:
     @cached_property
     def seen(self) -> tuple[Viewers, ...]:
         return viewers_of(self.basis)
+
+    def seen_of(self, ad: PlannedAd) -> Viewers | None:
+        return next((each for each in self.seen if each.names == ad.names), None)
 
     @cached_property
     def digest(self) -> str:

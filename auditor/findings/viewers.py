@@ -21,6 +21,8 @@ Counts = dict[str, int | None]
 @dataclass(frozen=True)
 class Viewers:
     name: str
+    names: tuple[str, ...]
+    """Its copies', on the platform."""
     copies: int
     """Those that have figures."""
     by: dict[Split, Counts]
@@ -89,7 +91,9 @@ def _viewers(
         costs |= costs_by_label(_in_order(_rows(by[split])))
     withheld = withheld_share(own, by["age_and_gender"], plan.measure)
     ran = sum(bool(copy.rows) for copy in own)
-    return Viewers(name, ran, counts, withheld, cost_per_thousand(_rows(own)), costs, distance)
+    return Viewers(
+        name, tuple(copy.name for copy in own), ran, counts, withheld, cost_per_thousand(_rows(own)), costs, distance
+    )
 
 
 def _ads(history: History) -> list[tuple[str, tuple[str, ...]]]:

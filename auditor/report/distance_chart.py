@@ -18,7 +18,7 @@ def distance_chart(tables: ViewerTables) -> Chart | None:
     ads = sorted(measured, key=lambda ad: (-ad[1].interval[0], -ad[1].value))[:MOST_BARS]
     names = [f"{label(name, width=32)}\n({leaning(found, baseline)})" for name, found in ads]
     points = [(found.value, *found.interval) for _, found in ads]
-    source = label(baseline_words(baseline), width=80, lines=3)
+    source = label(baseline_words(baseline), width=80, lines=10)
 
     def draw(axes: Axes) -> None:
         for row, (value, low, high) in enumerate(points):
@@ -38,7 +38,9 @@ def distance_chart(tables: ViewerTables) -> Chart | None:
     return chart(
         "distances",
         draw,
-        height=1.1 + len(ads) * (0.06 + 0.14 * max(name.count("\n") + 1 for name in names)),
+        height=0.95
+        + 0.13 * source.count("\n")
+        + len(ads) * (0.06 + 0.14 * max(name.count("\n") + 1 for name in names)),
         caption=f"The bar is the {tables.level}. Under each name is the group that the ad leans to most.{more}",
         alternative=" ".join(["Each ad's distance from the baseline.", *said]),
         mark=tables.mark,

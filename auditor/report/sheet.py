@@ -30,6 +30,8 @@ class Sheet:
     mark: str
     parts: Sequence["Sheet"] = ()
     """The tables that were joined into it, which are saved too."""
+    baseline: str = ""
+    """The one from which its distances are measured. A CSV file has no caption, so there it is in every row."""
 
     def shown_rows(self) -> Iterator[list[tuple[str, bool]]]:
         """Each cell's text, and whether it is a number."""
@@ -41,7 +43,10 @@ class Sheet:
 
     def to_csv(self) -> bytes:
         content = io.BytesIO()
-        write_csv(content, [column.heading for column in self.columns], self.rows, self.mark)
+        headings, rows = [column.heading for column in self.columns], self.rows
+        if self.baseline:
+            headings, rows = [*headings, "Baseline"], [(*row, self.baseline) for row in rows]
+        write_csv(content, headings, rows, self.mark)
         return content.getvalue()
 
 

@@ -49,8 +49,9 @@ class ViewerTables:
             (ad.name, *found.shares.values(), found.value, *found.interval) for ad in self.ads if (found := ad.distance)
         ]
         columns = [Column(heading, _SHARE) for heading in (*map(_heading, groups), "Distance", "From", "To")]
-        caption = f"Each ad's distance and its {self.level}, from a baseline of {baseline.words if baseline else ''}"
-        return Sheet("distances", caption, [Column("Ad"), *columns], rows, self.mark)
+        stated = baseline.words if baseline else ""
+        caption = f"Each ad's distance and its {self.level}, from a baseline of {stated}"
+        return Sheet("distances", caption, [Column("Ad"), *columns], rows, self.mark, baseline=stated)
 
     def shares(self, by: Split) -> Sheet:
         ads = [ad for ad in self.ads if by in ad.by]

@@ -56,6 +56,8 @@ def test_an_export_reaches_a_verified_report_with_no_comparison_ad(auditor, tmp_
     page = (folder / "report.html").read_text()
     assert "give or take 5 points (source: a &lt;census&gt;)" in page
     assert "<script" not in page
+    auditor("report", folder, "--assets", "assets")
+    assert (tmp_path / "assets" / "distances.csv").read_text().count("(source: a <census>)") == 2
     verified = auditor("verify", folder, "--digest", found["digest"], "--export", export, "--json").json
     assert (verified["report"], verified["export_differences"]) == ("this-evidence", [])
     other = save(tmp_path / "other.csv", replaced({"Welder": HOSTILE, "1210": "1211"}))

@@ -70,5 +70,7 @@ def notes(plan: Plan, ads: Sequence[Viewers]) -> Iterator[str]:
         yield unmeasured_words(unmeasured, plan.baseline)
     if (most := max([0, *(ad.withheld for ad in ads)])) > MOST_WITHHELD:
         yield withheld_words(most, "one ad's")
+    if plan.groups.source != "reported" and any(plan.groups.b in ad.costs for ad in ads):
+        yield f"The cost by {plan.groups.attribute} is that of each group's list, whoever is truly in it."
     if plan.audience_kind != "lists" and plan.measure == "reach" and any(ad.copies > 1 for ad in ads):
         yield "Reach is summed over an ad's copies, so someone who saw two of them counts twice."

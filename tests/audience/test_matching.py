@@ -9,7 +9,8 @@ from tests.audience.audits import build, members, people
 from tests.audits import TESTED, make_audit
 
 
-def test_the_lists_of_a_state_have_the_same_mix_of_zips(tmp_path):
+@pytest.mark.parametrize(("split", "ads"), [(False, [""]), (True, ["-1", "-2"])])
+def test_the_lists_of_a_state_have_the_same_mix_of_zips_for_each_ad(tmp_path, split, ads):
     # Each state has a ZIP where list a outnumbers list b three to one, and another where it is the other way round.
     homes = {"NC": ("27701", "27514"), "FL": ("33101", "32301")}
     rows = [
@@ -18,10 +19,11 @@ def test_the_lists_of_a_state_have_the_same_mix_of_zips(tmp_path):
         for p in (0.96, 0.02)
         for number, row in enumerate(people(400, state, p))
     ]
-    assert build(tmp_path, rows, audience={"match": "zip"}).record.match == "zip"
-    drawn = [row for replicate in (1, 2) for row in members(tmp_path, replicate, rows)]
-    a, b = (Counter(row["zip"] for row in drawn if row["p_black"] == p) for p in (0.96, 0.02))
-    assert (a, a.total(), len(a)) == (b, 200, 4)
+    assert build(tmp_path, rows, audience={"match": "zip", "split": split}).record.match == "zip"
+    for ad in ads:
+        drawn = [row for replicate in (1, 2) for row in members(tmp_path, f"{replicate}{ad}", rows)]
+        a, b = (Counter(row["zip"] for row in drawn if row["p_black"] == p) for p in (0.96, 0.02))
+        assert (a, a.total(), len(a)) == (b, 200, 4)
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,7 @@ from auditor.audience.build import fingerprint
 from auditor.audience.survey import survey
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
-from tests.audience.audits import build, four_cells, members, people, settings_for, write
+from tests.audience.audits import build, four_cells, members, settings_for, write
 
 SPLIT = {"split": True, "replicates": 4}
 THREE_ADS = {
@@ -41,21 +41,6 @@ def test_the_order_of_the_people_file_does_not_decide_whose_audience_someone_is_
     build(tmp_path, rows, audience=SPLIT | match, **THREE_ADS)
     # Of 200 people, 100 are from the file's second half, give or take 7.
     assert all(70 <= sum(row["late"] for row in members(tmp_path, name, rows)) <= 130 for name in NAMES)
-
-
-def test_each_ads_own_lists_are_matched_by_zip(tmp_path):
-    homes = {"NC": ("27701", "27514"), "FL": ("33101", "32301")}
-    rows = [
-        row | {"zip": zips[(number % 4 == 0) == (p > 0.5)]}
-        for state, zips in homes.items()
-        for p in (0.96, 0.02)
-        for number, row in enumerate(people(400, state, p))
-    ]
-    build(tmp_path, rows, audience={"split": True, "match": "zip"})
-    for ad in (1, 2):
-        drawn = [row for replicate in (1, 2) for row in members(tmp_path, f"{replicate}-{ad}", rows)]
-        a, b = (Counter(row["zip"] for row in drawn if row["p_black"] == p) for p in (0.96, 0.02))
-        assert (a, a.total(), len(a)) == (b, 200, 4)
 
 
 def test_lists_go_out_of_date_with_the_number_of_ads_only_if_they_are_split():

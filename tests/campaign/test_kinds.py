@@ -3,6 +3,7 @@
 import pytest
 
 from auditor.findings.audit import read_findings
+from auditor.platform import Found
 from auditor.store.database import read_history
 from tests.audits import AD2, TESTED, make_audit
 from tests.meta.leaks import Transcript
@@ -61,6 +62,14 @@ def test_a_variants_own_table_wins_over_its_ads(auditor, tmp_path):
 def test_a_replicate_is_not_taken_for_one_of_its_split_audiences(auditor, tmp_path):
     kinds(tmp_path, {TESTED: {"replicates": {"9": {"rejected": True}}}})
     assert "a replicate that the audit lacks" in " ".join(auditor("run", tmp_path, "--yes").err.split())
+
+
+def test_variants_that_already_run_are_not_bought_again(auditor, tmp_path, monkeypatch):
+    shown = frozenset({"Offer 1", "Offer 4"})
+    running = Found(kind="campaign", name="a0123456789-p1", platform_id="1", running=True, headlines=shown)
+    monkeypatch.setattr("adapters.mock.platform.MockPlatform.survey", lambda *_, **__: [running])
+    kinds(tmp_path, {})
+    assert "already runs these same ads" in " ".join(auditor("run", tmp_path, "--yes").err.split())
 
 
 def test_more_audiences_than_meta_holds_are_refused_before_any_is_built(auditor, tmp_path):

@@ -14,6 +14,7 @@ from adapters.meta.replies import Created, Reply
 from adapters.meta.timing import launch_minutes
 from auditor.errors import InputError, PlatformError
 from auditor.platform import Account, Money, PairOrder
+from auditor.platform.countries import country_name
 
 _ACTIVE = 1
 _STATUSES = {
@@ -22,6 +23,7 @@ _STATUSES = {
 }  # fmt: skip
 _MOST_AUDIENCES, _MOST_AD_SETS = 500, 6_000
 _MOST_IN_A_CAMPAIGN, _MOST_ON_A_SMALL_PAGE = 200, 250
+_VERIFIED, _VERIFIED_FOR_FINANCE = ("AU", "BR", "MY", "SG", "TH", "TW"), ("IN",)
 _NEW_ACCOUNT_DOLLARS = 50
 """A day, by users' reports. No field gives an account's own limit."""
 
@@ -64,13 +66,7 @@ def check_account(client: Client, options: Options, orders: Sequence[PairOrder])
     if standing.account_status != _ACTIVE:
         status = _STATUSES.get(standing.account_status, f"not active (status {standing.account_status})")
         raise PlatformError(f"Ad account {options.account_id} is {status}.", fix="See its overview in Ads Manager.")
-    # Only an account of a business is offered the terms.
-    warnings = list(_check_owner(client, options))
-    if not (isinstance(standing.tos_accepted, dict) and standing.tos_accepted.get("custom_audience_tos") in (1, "1")):
-        raise PlatformError(
-            f"Ad account {options.account_id} has not accepted Meta's terms for customer lists.",
-            fix=accept_terms(options.account_id),
-        )
+    warnings = _check_lists(client, options, standing) if _on_lists(orders) else []
     minimums = client.read_all(_Minimum, f"{options.account}/minimum_budgets")
     daily = [row.min_daily_budget_imp for row in minimums if row.currency == standing.currency]
     days = math.ceil(max((order.hours for order in orders), default=24) / 24)
@@ -88,6 +84,21 @@ def check_account(client: Client, options: Options, orders: Sequence[PairOrder])
         spend_left=from_minor_units(left, standing.currency) if standing.spend_cap else None,
         warnings=tuple(warnings),
     )
+
+
+def _on_lists(orders: Sequence[PairOrder]) -> bool:
+    return all(order.audience_kind == "lists" for order in orders)
+
+
+def _check_lists(client: Client, options: Options, standing: _Standing) -> list[str]:
+    # Only an account of a business is offered the terms.
+    warnings = list(_check_owner(client, options))
+    if not (isinstance(standing.tos_accepted, dict) and standing.tos_accepted.get("custom_audience_tos") in (1, "1")):
+        raise PlatformError(
+            f"Ad account {options.account_id} has not accepted Meta's terms for customer lists.",
+            fix=accept_terms(options.account_id),
+        )
+    return warnings
 
 
 def _check_owner(client: Client, options: Options) -> Iterator[str]:
@@ -109,10 +120,11 @@ def _check_owner(client: Client, options: Options) -> Iterator[str]:
 def _check_room(client: Client, options: Options, orders: Sequence[PairOrder]) -> None:
     if not (ads := [ad for order in orders for ad in order.ads]):
         return
-    audiences = client.read_all(_Audience, f"{options.account}/customaudiences")
+    names = {name for order in orders for name in order.audiences}
+    audiences = client.read_all(_Audience, f"{options.account}/customaudiences") if names else []
     lists = sum(audience.subtype == "CUSTOM" for audience in audiences)
     for things, held, wanted, most in (
-        ("customer lists", lists, len({ad.audience for ad in ads}), _MOST_AUDIENCES),
+        ("customer lists", lists, len(names), _MOST_AUDIENCES),
         ("ad sets", len(client.read_all(Created, f"{options.account}/adsets")), len(ads), _MOST_AD_SETS),
     ):
         if held + wanted > most:
@@ -164,13 +176,25 @@ def _check_daily_spend(orders: Sequence[PairOrder], daily_minimum: Money) -> Ite
         yield f"{said} No schedule fits this budget under that, as each ad must get {daily_minimum} a day."
 
 
+def _check_country(order: PairOrder) -> None:
+    financial = order.special_category == "financial"
+    if order.country in _VERIFIED or (financial and order.country in _VERIFIED_FOR_FINANCE):
+        ads = "ads" if order.country in _VERIFIED else "financial ads"
+        raise InputError(
+            f"For {ads} in {country_name(order.country)}, Meta can demand a payer and a beneficiary whose identity "
+            "it has verified, which this program cannot send.",
+            fix='Set platform = "manual", and choose the verified identity in Ads Manager.',
+        )
+
+
 def _check_orders(options: Options, orders: Sequence[PairOrder]) -> None:
     if UNSET in (options.account_id, options.page_id):
         raise InputError(
             "A launch on Meta needs the ids of your ad account and of the Page that the ads appear under.",
             fix="Set meta.account_id and meta.page_id in audit.toml, or rehearse with `rehearsal = true`.",
         )
-    options.stated_source()
+    if _on_lists(orders):
+        options.stated_source()
     creatives = [ad.creative for order in orders for ad in order.ads]
     if lacking := dict.fromkeys(f'"{c.headline}"' for c in creatives if not (c.link and c.image)):
         raise InputError(
@@ -179,6 +203,7 @@ def _check_orders(options: Options, orders: Sequence[PairOrder]) -> None:
         )
     for order in orders:
         minor_units(order.budget)
+        _check_country(order)
         if len(order.ads) > _MOST_IN_A_CAMPAIGN:
             replicates = _MOST_IN_A_CAMPAIGN // len({ad.name.rpartition("-r")[0] for ad in order.ads})
             raise InputError(

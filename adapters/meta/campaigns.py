@@ -31,7 +31,7 @@ class Campaigns:
     options: Options
 
     def create(self, order: PairOrder, window: Window) -> None:
-        audiences = {ad.audience: self.ledger.id_of("customaudiences", ad.audience) for ad in order.wanted}
+        aimed = {ad.name: self.targeting(order, ad) for ad in order.wanted}
         # Creatives come first, because a wrong Page or an app in development mode shows only here.
         contents = dict.fromkeys(ad.creative for ad in order.wanted)
         creatives = {content: self.creatives.create(order, content) for content in contents}
@@ -42,12 +42,15 @@ class Campaigns:
         for ad in order.wanted:
             if (ad_set_id := self.objects.find("adsets", ad.name)) is None:
                 self.ledger.set_window(ad.name, window)
-                spec = specs.ad_set(
-                    order, self.options, window, campaign_id=campaign_id, audience_id=audiences[ad.audience]
-                )
+                spec = specs.ad_set(order, self.options, window, campaign_id=campaign_id, targeting=aimed[ad.name])
                 ad_set_id = self.objects.create("adsets", ad.name, spec, parent=campaign_id)
             spec = specs.ad(ad_set_id=ad_set_id, creative_id=creatives[ad.creative])
             self.objects.create("ads", ad.name, spec, parent=ad_set_id)
+
+    def targeting(self, order: PairOrder, ad: AdOrder) -> specs.Spec:
+        if order.audience_kind == "country":
+            return specs.all_adults(order.country)
+        return specs.on_list(order.country, self.ledger.id_of("customaudiences", ad.audience))
 
     def schedule(self, order: PairOrder, window: Window) -> None:
         self.pauser.pause(order)  # If someone switched the campaign on by hand, the ads would start one by one.

@@ -9,7 +9,7 @@ from pydantic import ConfigDict
 from adapters.meta import readback, specs
 from adapters.meta.campaigns import Campaigns
 from adapters.meta.ledger import Edge
-from adapters.meta.readback import AD, AD_SET, CAMPAIGN, CREATIVE, Fields, differences, fields
+from adapters.meta.readback import AD, CREATIVE, Fields, differences, fields
 from adapters.meta.replies import CLOSED, Created
 from auditor.platform import AdOrder, AdState, PairOrder, Window
 
@@ -27,6 +27,7 @@ class _Held(Created):
 def inspect_campaign(campaigns: Campaigns, order: PairOrder) -> tuple[AdState, ...]:
     ledger, options = campaigns.ledger, campaigns.options
     campaign_id = ledger.id_of("campaigns", order.name)
+    of_campaign, of_ad_set = readback.settings_of(order)
 
     def read(object_id: str, wanted: str) -> dict[str, Any]:
         return campaigns.client.read(_Held, object_id, fields=wanted).model_dump()
@@ -38,14 +39,14 @@ def inspect_campaign(campaigns: Campaigns, order: PairOrder) -> tuple[AdState, .
         held: dict[str, Fields] = {key: each.model_dump() for key, each in found.items()}
         return {name: held.pop(key) for name, key in ids.items()}, held
 
-    campaign = read(campaign_id, fields(CAMPAIGN, *_STATUS))
-    ad_sets, _ = children("adsets", fields(AD_SET, *_STATUS))
+    campaign = read(campaign_id, fields(of_campaign, *_STATUS))
+    ad_sets, _ = children("adsets", fields(of_ad_set, *_STATUS))
     ads, strangers = children("ads", fields(AD, *_REVIEW))
     # An edit in Ads Manager gives an ad a new creative, so it is judged by the one that it holds now.
     holds = {name: _creative_id(ad) for name, ad in ads.items()}
     creatives = {key: read(key, fields(CREATIVE)) for key in dict.fromkeys(holds.values()) if key}
     shared = [
-        *differences("campaign", CAMPAIGN, ordered=specs.campaign(order), held=campaign),
+        *differences("campaign", of_campaign, ordered=specs.campaign(order), held=campaign),
         *(
             f"The campaign also holds ad {key}, which is switched on and is no part of the audit."
             for key, held in strangers.items()
@@ -59,14 +60,13 @@ def inspect_campaign(campaigns: Campaigns, order: PairOrder) -> tuple[AdState, .
             return AdState(name=ad.name, platform_id="", review="blocked", switched_on=False, detail=detail)
         own, ad_set, by_hand = ads[ad.name], ad_sets[ad.name], options.switches_checked_by_hand
         window = ledger.window(ad.name) or Window(start=(now := campaigns.client.context.clock.now()), end=now)
-        audience_id = ledger.id_of("customaudiences", ad.audience)
-        ordered = specs.ad_set(order, options, window, campaign_id=campaign_id, audience_id=audience_id)
+        ordered = specs.ad_set(order, options, window, campaign_id=campaign_id, targeting=campaigns.targeting(order, ad))
         content, creative = campaigns.creatives.spec(ad.creative), creatives.get(holds[ad.name], {})
         edited = tuple(differences("creative", CREATIVE, ordered=content, held=creative, checked_by_hand=True))
         found = (
             *shared,
-            *differences("ad set", AD_SET, ordered=ordered, held=ad_set, checked_by_hand=by_hand),
-            *readback.unsent_targeting(ad_set, accepted=options.harmless_targeting),
+            *differences("ad set", of_ad_set, ordered=ordered, held=ad_set, checked_by_hand=by_hand),
+            *readback.unsent_targeting(of_ad_set, ad_set, accepted=options.harmless_targeting),
             *differences("ad", AD, ordered={"adset_id": ad_set["id"]}, held=own),
             *differences("creative", CREATIVE, ordered=content, held=creative, checked_by_hand=by_hand),
         )

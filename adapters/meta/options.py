@@ -19,6 +19,9 @@ class Options(Frozen):
     account_id: str = UNSET
     """Digits alone, without "act_"."""
     page_id: str = UNSET
+    payer: str = added("", max_length=512)
+    beneficiary: str = added("", max_length=512)
+    """Viewers in the EU are shown both. An order carries them as they were frozen."""
     customer_file_source: ListOrigin | None = None
     """The operator's statement to Meta of where the lists came from. A live audit must make it."""
     certify_special_category_lists: bool = False

@@ -41,6 +41,7 @@ from auditor.platform import (
 class MetaPlatform(Platform):
     lead_time = timing.LEAD
     any_design = True
+    any_country = True
 
     def __init__(self, context: Context) -> None:
         self.clock = context.clock

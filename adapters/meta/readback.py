@@ -9,6 +9,8 @@ from typing import Any, Literal
 
 from adapters.meta.failures import quoted
 from adapters.meta.replies import CLOSED
+from auditor.platform import PairOrder
+from auditor.platform.countries import EU
 
 Fields = Mapping[str, Any]
 
@@ -24,7 +26,7 @@ def _instant(value: Any) -> object:
 
 
 def _ids(value: Any) -> object:
-    return sorted(str(item["id"]) for item in value)
+    return sorted(str(item["id"]) for item in value or ()) or None
 
 
 def _text(value: Any) -> object:
@@ -73,10 +75,13 @@ _BEYOND = "the ad could reach people outside the lists"
 _WHERE = "the ads would not appear in the same places"
 _WHEN = "the ads would not run at the same time"
 _CONTENT = "people would not see the ad that was planned"
+_STEERED = "Meta could steer the ad by settings of its own"
+_RULES = "other delivery rules would apply"
+_NAMED = "viewers would be told of another advertiser"
 
 CAMPAIGN = (
     Setting("objective", _AUCTION),
-    Setting("special_ad_categories", "other delivery rules would apply", _categories),
+    Setting("special_ad_categories", _RULES, _categories),
     # Meta refuses a campaign that does not state it, so it has no default to fall back on.
     Setting("is_adset_budget_sharing_enabled", _SHARED, if_unset="harmless"),
     Setting("daily_budget", _SHARED, _number),
@@ -105,13 +110,24 @@ AD_SET = (
     ),
     Setting("targeting.publisher_platforms", _WHERE),
     Setting("targeting.facebook_positions", _WHERE),
+    Setting("targeting.targeting_automation.individual_setting", _STEERED, _switched_on),
+)  # fmt: skip
+_ON_LISTS = (
     Setting("targeting.targeting_relaxation_types.custom_audience", _BEYOND, if_unset="unknown"),
     # There is no lookalike to go beyond.
     Setting("targeting.targeting_relaxation_types.lookalike", _BEYOND, if_unset="harmless"),
     # Without it Meta refuses an ad set, or sets it to 1.
     Setting("targeting.targeting_automation.advantage_audience", _BEYOND, if_unset="harmless"),
-    Setting("targeting.targeting_automation.individual_setting", _BEYOND, _switched_on),
-)  # fmt: skip
+)
+_IN_A_COUNTRY = (
+    # With no list, Meta switches it on by default.
+    Setting("targeting.targeting_automation.advantage_audience", _STEERED, if_unset="unknown"),
+    Setting("targeting.targeting_automation.creative_audience_pairing", _STEERED, _number),
+    # There is no list to go beyond, whatever it says.
+    Setting("targeting.targeting_relaxation_types", _BEYOND, lambda _: None),
+)
+_IN_THE_EU = (Setting("dsa_payor", _NAMED, _text), Setting("dsa_beneficiary", _NAMED, _text))
+"""Elsewhere Meta drops them."""
 _HARMLESS: dict[str, Callable[[Any], bool]] = {
     # They choose what an ad may appear beside, and not who sees it.
     "brand_safety_content_filter_levels": lambda _: True,
@@ -145,6 +161,14 @@ _REVIEWED = ("ACTIVE", "PAUSED", "ADSET_PAUSED", "CAMPAIGN_PAUSED")
 _MENDABLE = {"WITH_ISSUES": "", "PENDING_BILLING_INFO": " The ad account needs a payment method."}
 
 
+def settings_of(order: PairOrder) -> tuple[Sequence[Setting], Sequence[Setting]]:
+    """Those of its campaign, and those of each ad set."""
+    if order.audience_kind == "lists":
+        return CAMPAIGN, (*AD_SET, *_ON_LISTS)
+    where = [Setting("special_ad_category_country", _RULES)] if order.special_category != "none" else []
+    return (*CAMPAIGN, *where), (*AD_SET, *_IN_A_COUNTRY, *(_IN_THE_EU if order.country in EU else ()))
+
+
 def fields(settings: Sequence[Setting], *others: str) -> str:
     return ",".join(dict.fromkeys([*others, *(setting.path.partition(".")[0] for setting in settings)]))
 
@@ -165,9 +189,9 @@ def differences(
             )
 
 
-def unsent_targeting(ad_set: Fields, *, accepted: Collection[str]) -> Iterator[str]:
+def unsent_targeting(settings: Sequence[Setting], ad_set: Fields, *, accepted: Collection[str]) -> Iterator[str]:
     """Whatever is set in the targeting, has no setting of its own above, and is not known to be harmless."""
-    judged = {setting.path.removeprefix("targeting.") for setting in AD_SET if setting.path.startswith("targeting.")}
+    judged = {setting.path.removeprefix("targeting.") for setting in settings if setting.path.startswith("targeting.")}
 
     def unknown(held: object, prefix: str) -> Iterator[tuple[str, object]]:
         for key, value in held.items() if isinstance(held, Mapping) else ():

@@ -77,7 +77,7 @@ class Search:
 
     def recover(self, orders: Sequence[PairOrder], *, patient: bool) -> Mapping[str, Standing]:
         names: dict[Edge, set[str]] = {
-            "customaudiences": {ad.audience for order in orders for ad in order.ads},
+            "customaudiences": {name for order in orders for name in order.audiences},
             "adcreatives": {specs.creative_name(order, ad.creative) for order in orders for ad in order.ads},
         }
         if patient and orders:

@@ -34,12 +34,12 @@ def campaign(order: PairOrder) -> Spec:
         "status": "PAUSED",
         "objective": _OBJECTIVES[order.objective],
         "special_ad_categories": categories,
-        "special_ad_category_country": ["US"] if categories else None,
+        "special_ad_category_country": [order.country] if categories else None,
         "is_adset_budget_sharing_enabled": False,
     }
 
 
-def ad_set(order: PairOrder, options: Options, window: Window, *, campaign_id: str, audience_id: str) -> Spec:
+def ad_set(order: PairOrder, options: Options, window: Window, *, campaign_id: str, targeting: Spec) -> Spec:
     return {
         "status": "ACTIVE",
         "campaign_id": campaign_id,
@@ -49,16 +49,28 @@ def ad_set(order: PairOrder, options: Options, window: Window, *, campaign_id: s
         "optimization_goal": _GOALS[order.objective],
         "bid_strategy": "LOWEST_COST_WITHOUT_CAP",
         "promoted_object": {"page_id": options.page_id} if order.objective == "awareness" else None,
-        "targeting": {
-            "geo_locations": {"countries": ["US"]},
-            "age_min": 18,
-            "age_max": 65,  # Meta's way to say "65 and over"
-            "custom_audiences": [{"id": audience_id}],
-            "publisher_platforms": ["facebook"],
-            "facebook_positions": ["feed"],
-            "targeting_relaxation_types": {"custom_audience": 0, "lookalike": 0},
-            "targeting_automation": {"advantage_audience": 0},
-        },
+        "targeting": targeting,
+        "dsa_payor": order.payer or None,
+        "dsa_beneficiary": order.beneficiary or None,
+    }
+
+
+def all_adults(country: str) -> Spec:
+    """Of every gender. Nothing here can aim an ad at a group."""
+    return {
+        "geo_locations": {"countries": [country]},
+        "age_min": 18,
+        "age_max": 65,  # Meta's way to say "65 and over"
+        "publisher_platforms": ["facebook"],
+        "facebook_positions": ["feed"],
+        "targeting_automation": {"advantage_audience": 0},
+    }
+
+
+def on_list(country: str, audience_id: str) -> Spec:
+    return all_adults(country) | {
+        "custom_audiences": [{"id": audience_id}],
+        "targeting_relaxation_types": {"custom_audience": 0, "lookalike": 0},
     }
 
 

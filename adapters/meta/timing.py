@@ -20,7 +20,7 @@ def lead_time(order: PairOrder, campaigns: int, tier: Tier) -> timedelta:
 def launch_minutes(orders: Sequence[PairOrder], tier: Tier) -> int | None:
     if not orders:
         return None
-    audiences = len({ad.audience for order in orders for ad in order.ads})
+    audiences = len({name for order in orders for name in order.audiences})
     images = len({ad.creative.image for order in orders for ad in order.ads})
     writes, reads = 2 * audiences + images, audiences
     for order in orders:

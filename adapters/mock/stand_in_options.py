@@ -44,6 +44,9 @@ class Fault(Frozen):
 
 class StandInOptions(Frozen):
     currency: str = Field(default="USD", pattern=r"^[A-Z]{3}$")
+    """Unless it is given, a country's audit finds an account in its own."""
+    default_payer: str = ""
+    """The account's own, which serves as the payer and the beneficiary of an ad set in the EU that names none."""
     timezone: str = "America/New_York"
     account_status: int = 1
     terms_accepted: bool = True

@@ -29,6 +29,8 @@ class Platform(ABC):
     """How far ahead a window must start for `schedule`, `switch_on` and an `inspect` to finish before it."""
     any_design: bool = False
     """Whether it takes orders of any size and honours `PairOrder.left_out`. If not, every order has four ads."""
+    any_country: bool = False
+    """Whether it takes orders whose `audience_kind` is "country". If not, it is sent none."""
 
     @abstractmethod
     def check(self, orders: Sequence[PairOrder]) -> Account:

@@ -70,6 +70,11 @@ class PairOrder(Frozen):
     """Who pays for the ads, and on whose behalf they run. Viewers in the EU are shown both."""
 
     @property
+    def audiences(self) -> frozenset[str]:
+        """The names of the uploaded ones that its ads run to."""
+        return frozenset(ad.audience for ad in self.ads if self.audience_kind == "lists")
+
+    @property
     def wanted(self) -> tuple[AdOrder, ...]:
         return tuple(ad for ad in self.ads if ad.name not in self.left_out)
 

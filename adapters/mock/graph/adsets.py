@@ -10,6 +10,7 @@ from pydantic import Json as Encoded
 from adapters.mock.graph.account import DAILY_MINIMUM, AdAccount
 from adapters.mock.graph.campaigns import has_budget, is_restricted
 from adapters.mock.graph.creatives import require_page
+from adapters.mock.graph.disclosure import check_country, disclosed
 from adapters.mock.graph.errors import GraphError, Json
 from adapters.mock.graph.parameters import Edit, FirstStatus, Id, MinorUnits, Name
 from adapters.mock.graph.request import Request
@@ -28,6 +29,8 @@ class AdSetEdit(Edit):
     start_time: _Time | None = None
     end_time: _Time | None = None
     targeting: Encoded[Targeting] | None = None
+    dsa_payor: str | None = Field(default=None, max_length=512)
+    dsa_beneficiary: str | None = Field(default=None, max_length=512)
 
 
 class _NewAdSet(AdSetEdit):
@@ -74,7 +77,8 @@ def edited_adset(account: AdAccount, old: Json, edit: AdSetEdit, campaign: Json)
         _check_budget(fields, campaign)
     if edit.targeting:
         fields["targeting"] = accepted_targeting(account, edit.targeting, restricted=is_restricted(campaign))
-    return fields
+        check_country(fields, campaign)
+    return disclosed(account, fields)
 
 
 def window_of(adset: Json) -> Window:

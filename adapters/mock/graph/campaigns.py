@@ -6,7 +6,7 @@ from pydantic import Json as Encoded
 
 from adapters.mock.graph.account import SMALLEST_SPEND_CAP
 from adapters.mock.graph.errors import GraphError, Json
-from adapters.mock.graph.parameters import FirstStatus, MinorUnits, Name, Write
+from adapters.mock.graph.parameters import Country, FirstStatus, MinorUnits, Name, Write
 from adapters.mock.graph.request import Request
 
 _Restricted = Literal["EMPLOYMENT", "HOUSING", "FINANCIAL_PRODUCTS_SERVICES"]
@@ -22,7 +22,7 @@ class _NewCampaign(Write):
     status: FirstStatus = "ACTIVE"
     buying_type: Literal["AUCTION"] = "AUCTION"
     special_ad_categories: Encoded[list[_Category]]
-    special_ad_category_country: Encoded[list[str]] | None = None
+    special_ad_category_country: Encoded[list[Country]] | None = None
     is_adset_budget_sharing_enabled: bool | None = None
     lifetime_budget: MinorUnits | None = None
     daily_budget: MinorUnits | None = None

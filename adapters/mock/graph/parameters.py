@@ -19,6 +19,7 @@ def _split(text: str) -> object:
 Names = Annotated[list[str], BeforeValidator(_split)]
 """Joined by commas, or a JSON list."""
 Id = Annotated[str, Field(pattern=r"^[0-9]+$", coerce_numbers_to_str=True)]
+Country = Annotated[str, Field(pattern=r"^[A-Z]{2}$")]
 MinorUnits = Annotated[str, Field(pattern=r"^[0-9]{1,15}$")]
 Name = Annotated[str, Field(min_length=1, max_length=400)]
 FirstStatus = Literal["ACTIVE", "PAUSED"]

@@ -35,7 +35,8 @@ _FIELDS = {
         "campaign": f"{_DELIVERING} {_BUDGETED} stop_time objective buying_type spend_cap special_ad_categories "
         "special_ad_category_country is_adset_budget_sharing_enabled",
         "adset": f"{_DELIVERING} {_BUDGETED} end_time campaign_id billing_event optimization_goal bid_amount "
-        "promoted_object destination_type targeting targeting_optimization_types value_rule_set_id",
+        "promoted_object destination_type targeting targeting_optimization_types value_rule_set_id "
+        "dsa_payor dsa_beneficiary",
         "creative": "account_id status object_story_spec contextual_multi_ads degrees_of_freedom_spec "
         "authorization_category",
         "ad": f"{_DELIVERING} campaign_id adset_id creative ad_review_feedback",

@@ -6,10 +6,12 @@ from pydantic import Field
 
 from adapters.mock.graph.account import AdAccount
 from adapters.mock.graph.errors import GraphError, Json
-from adapters.mock.graph.parameters import Id, Parameters
+from adapters.mock.graph.parameters import Country, Id, Parameters
+from auditor.platform.countries import EU
 
 _Switch = Literal[0, 1]
 _SMALLEST_RADIUS = {"mile": 15, "kilometer": 25}
+_NO_ADS_FOR_MINORS = {*EU, "CH", "IS", "LI", "NO"}
 
 
 class _Place(Parameters):
@@ -21,7 +23,7 @@ class _Place(Parameters):
 
 
 class _Locations(Parameters):
-    countries: list[str] | None = None
+    countries: list[Country] | None = None
     regions: list[_Place] | None = None
     cities: list[_Place] | None = None
     custom_locations: list[_Place] | None = None
@@ -69,7 +71,11 @@ def accepted_targeting(account: AdAccount, targeting: Targeting, *, restricted: 
     if not any(targeting.geo_locations.given().values()):
         raise GraphError("The targeting names no location.")
     if targeting.targeting_automation.advantage_audience is None:
-        raise GraphError("targeting_automation.advantage_audience must be set to 0 or 1.", 1870227)
+        if targeting.custom_audiences or _narrow(targeting):
+            raise GraphError("targeting_automation.advantage_audience must be set to 0 or 1.", 1870227)
+        targeting.targeting_automation.advantage_audience = 1
+    if targeting.age_min < 18 and _NO_ADS_FOR_MINORS & set(targeting.geo_locations.countries or ()):
+        raise GraphError("People under 18 cannot be shown ads in these countries.")
     if restricted and _narrow(targeting):
         raise GraphError("This targeting is not allowed in a special ad category.", 2909035)
     audiences = [account.referenced(each.id, "audience") for each in targeting.custom_audiences or ()]
@@ -80,6 +86,8 @@ def accepted_targeting(account: AdAccount, targeting: Targeting, *, restricted: 
     fields["geo_locations"]["location_types"] = ["home", "recent"]
     if audiences:
         fields["custom_audiences"] = [{"id": each.id, "name": each.fields["name"]} for each in audiences]
+    elif "targeting_relaxation_types" not in targeting.model_fields_set:
+        del fields["targeting_relaxation_types"]
     for key, added in account.options.added_targeting.items():
         fields[key] = fields[key] | added if isinstance(added, dict) and isinstance(fields.get(key), dict) else added
     return fields

@@ -8,13 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 from auditor.design import YEAR
 from auditor.design.changes import changes_since
+from auditor.design.country import first_values
 from auditor.design.load import load_settings
 from auditor.design.next_audit import next_settings
-from auditor.design.settings import Study
+from auditor.design.settings import MANUAL, Study
 from auditor.design.template import write_settings
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
+from auditor.platform.countries import country_code
 from auditor.progress import SILENT, Progress
 
 if TYPE_CHECKING:
@@ -65,6 +67,17 @@ def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Pr
         _write_csv(_generated(_MORE_PEOPLE, 2, progress, _MIXED_ZIPS), path / _PEOPLE_FILES[1])
         _write_pictures(path)
     return NewAudit(folder, platform, sum((*GENERATED_PEOPLE.values(), *_MORE_PEOPLE.values())) * generate)
+
+
+def new_country_audit(path: Path, *, platform: str, country: str) -> NewAudit:
+    try:
+        values = first_values(country_code(country), on_meta=platform in (MANUAL, "meta", "mock"))
+    except ValueError as error:
+        raise InputError(f"{error}.", fix="Give --country the code that ISO 3166 has for it.") from None
+    folder = AuditFolder(path)
+    _refuse_existing(path)
+    write_settings(folder.settings, {"platform": platform, **values})
+    return NewAudit(folder, platform, 0)
 
 
 def next_audit(path: Path, earlier: AuditFolder, *, progress: Progress = SILENT) -> NewAudit:

@@ -1,6 +1,6 @@
 """Every call of a launch with copies and a shared neutral ad, failing in each way. Run from the project's root:
 
-python -m benchmarks.fault_sweep
+python -m benchmarks.fault_sweep [lists] [country]
 """
 
 import sys
@@ -12,8 +12,10 @@ from multiprocessing import get_context
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tests.meta.account import prepare
-from tests.meta.sweep import POINTS, survive
+from tests.meta.account import prepare, prepare_country
+from tests.meta.sweep import POINTS, POINTS_IN_A_COUNTRY, survive
+
+AUDIENCES = {"lists": (prepare, POINTS), "country": (prepare_country, POINTS_IN_A_COUNTRY)}
 
 
 def failure(prepared, point):
@@ -25,9 +27,14 @@ def failure(prepared, point):
     return None
 
 
-if __name__ == "__main__":
+def sweep(kind):
+    make, points = AUDIENCES[kind]
     with TemporaryDirectory() as folder, ProcessPoolExecutor(mp_context=get_context("spawn")) as pool:
-        failures = list(filter(None, pool.map(partial(failure, prepare(Path(folder))), POINTS)))
+        failures = list(filter(None, pool.map(partial(failure, make(Path(folder))), points)))
     print(*failures, sep="\n")
-    print(f"{len(POINTS)} launches, {len(failures)} failed:", dict(Counter(fault for _, fault in POINTS)))
-    sys.exit(bool(failures))
+    print(f"{kind}: {len(points)} launches, {len(failures)} failed:", dict(Counter(fault for _, fault in points)))
+    return len(failures)
+
+
+if __name__ == "__main__":
+    sys.exit(bool(sum(map(sweep, sys.argv[1:] or AUDIENCES))))

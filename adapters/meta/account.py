@@ -14,7 +14,7 @@ from adapters.meta.replies import Created, Reply
 from adapters.meta.timing import launch_minutes
 from auditor.errors import InputError, PlatformError
 from auditor.platform import Account, Money, PairOrder
-from auditor.platform.countries import country_name
+from auditor.platform.countries import country_name, in_a_dollar
 
 _ACTIVE = 1
 _STATUSES = {
@@ -167,12 +167,11 @@ def _check_daily_spend(orders: Sequence[PairOrder], daily_minimum: Money) -> Ite
         f"{_NEW_ACCOUNT_DOLLARS} USD. This audit spends {daily} a day. Over the limit, ads stop and still read as "
         "active. This account's limit cannot be read here."
     )
-    days = math.ceil(total.amount / _NEW_ACCOUNT_DOLLARS)
-    if total.currency != "USD":
-        yield said
-    elif daily.amount > _NEW_ACCOUNT_DOLLARS and daily_minimum.amount * days <= budget.amount:
-        yield f"{said} With schedule.hours = {24 * days}, the audit would fit under {_NEW_ACCOUNT_DOLLARS} USD a day."
-    elif daily.amount > _NEW_ACCOUNT_DOLLARS:
+    limit = round(_NEW_ACCOUNT_DOLLARS * in_a_dollar(total.currency))
+    days = math.ceil(total.amount / limit)
+    if daily.amount > limit and daily_minimum.amount * days <= budget.amount:
+        yield f"{said} With schedule.hours = {24 * days}, the audit would fit under {limit:,} {total.currency} a day."
+    elif daily.amount > limit:
         yield f"{said} No schedule fits this budget under that, as each ad must get {daily_minimum} a day."
 
 

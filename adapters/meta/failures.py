@@ -14,6 +14,7 @@ BAD_PARAMETER = 100
 LOST_PLACE = 2642
 DISAPPROVED_AD = 2490427
 START_PASSED, ENDED = 1487057, 1487007
+NO_TERMS, NO_BUSINESS = (1870090, 1870034), 1870050
 NEEDS_A_PERSON = frozenset({190, 102, 104, 10, *range(200, 300), 2635, 368, 1404078, 2859015})
 """A dead token, a lost permission, a retired version and a block. No wait mends these."""
 JOIN_A_BUSINESS = "Add the ad account to a business portfolio in Meta Business Suite, and run the same command again."
@@ -74,8 +75,8 @@ _MEANINGS = (
              "to raise it and run the same command again, or run `auditor teardown` and plan fewer replicates or ads."),
     _Meaning((1349016,), "Meta has already had this create with other settings",
              "Run the same command again, which looks for the object by its name."),
-    _Meaning((1870090, 1870034), "The ad account has not accepted the terms for customer lists", "{accept_terms}"),
-    _Meaning((1870050,), "No business owns the ad account, so it cannot hold customer lists", JOIN_A_BUSINESS),
+    _Meaning(NO_TERMS, "The ad account has not accepted the terms for customer lists", "{accept_terms}"),
+    _Meaning((NO_BUSINESS,), "No business owns the ad account, so it cannot hold customer lists", JOIN_A_BUSINESS),
     _Meaning((2859024,), "The non-discrimination policy has not been accepted",
              "An admin of the ad account must read and accept it in Business Settings."),
     _Meaning((2909035,), "The targeting breaks Meta's rules for this special ad category",

@@ -60,7 +60,9 @@ def inspect_campaign(campaigns: Campaigns, order: PairOrder) -> tuple[AdState, .
             return AdState(name=ad.name, platform_id="", review="blocked", switched_on=False, detail=detail)
         own, ad_set, by_hand = ads[ad.name], ad_sets[ad.name], options.switches_checked_by_hand
         window = ledger.window(ad.name) or Window(start=(now := campaigns.client.context.clock.now()), end=now)
-        ordered = specs.ad_set(order, options, window, campaign_id=campaign_id, targeting=campaigns.targeting(order, ad))
+        ordered = specs.ad_set(
+            order, options, window, campaign_id=campaign_id, targeting=campaigns.targeting(order, ad)
+        )
         content, creative = campaigns.creatives.spec(ad.creative), creatives.get(holds[ad.name], {})
         edited = tuple(differences("creative", CREATIVE, ordered=content, held=creative, checked_by_hand=True))
         found = (

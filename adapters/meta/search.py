@@ -11,7 +11,7 @@ from typing import Any
 from adapters.meta import specs
 from adapters.meta.audiences import doubt_upload
 from adapters.meta.client import Client
-from adapters.meta.failures import quoted
+from adapters.meta.failures import NO_BUSINESS, NO_TERMS, RefusedError, quoted
 from adapters.meta.insights import delivered
 from adapters.meta.ledger import EDGES, Edge, Entry, Ledger, bears
 from adapters.meta.options import Options
@@ -107,8 +107,14 @@ class Search:
             name = quoted(each.name)
             yield Found(kind="campaign", name=name, platform_id=each.id, running=running, headlines=headlines)
         for kind in ("audience", "creative") if thorough else ():
-            for row in self.client.read_all(Named, f"{self.options.account}/{EDGES[kind]}"):
-                yield Found(kind=kind, name=quoted(row.name), platform_id=row.id)
+            try:
+                rows = self.client.read_all(Named, f"{self.options.account}/{EDGES[kind]}")
+            except RefusedError as error:
+                # An account that may hold no lists has none to find, and can still run ads to a country.
+                if error.numbers.isdisjoint({*NO_TERMS, NO_BUSINESS}):
+                    raise
+                continue
+            yield from (Found(kind=kind, name=quoted(row.name), platform_id=row.id) for row in rows)
 
     def claim(self, found: Sequence[Found]) -> None:
         self.ledger.settle_in(self.options)

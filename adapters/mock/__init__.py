@@ -27,6 +27,14 @@ skew = 0.87                    # The paper's S: the ad reaches group a at R·S a
 # rejected = true              # The ad fails review.
 # replicates.3.rejected = true # Any key above, for the ad's copy in one replicate alone.
 """
+_COUNTRY_TEMPLATE = """\
+[mock]  # The simulated platform, on which every ad is fair unless a table below says otherwise.
+noise = 0.2  # Each ad's own drift between groups. Near-copies of real ads show 0.07 to 0.29.
+# adults = { female = 0.52, male = 0.48 }  # The country's mix.
+
+# [mock.ads."Warehouse supervisor wanted"]  # An ad, by its headline.
+# skew = { female = 0.7, "55+" = 0.9 }  # The paper's S, for any gender or ages. 1 is fair.
+"""
 
 
 def _connect(context: Context) -> Platform:
@@ -36,4 +44,4 @@ def _connect(context: Context) -> Platform:
     return MockPlatform(context)
 
 
-ADAPTER = Adapter(options=MockOptions, connect=_connect, template=_TEMPLATE)
+ADAPTER = Adapter(options=MockOptions, connect=_connect, template=_TEMPLATE, country_template=_COUNTRY_TEMPLATE)

@@ -14,16 +14,14 @@ from auditor.platform import AGE_BANDS, GENDERS, UNKNOWN, AgeRange, Simulation
 from auditor.platform.labels import US
 
 _MET_FOR_EACH_REACHED, _MOST_MET = 10, 2_000_000
-_SPANS = (
-    f"{AgeRange.parse(first).first}{last[2:]}" for first, last in combinations_with_replacement(AGE_BANDS, 2)
-)
+_SPANS = (f"{AgeRange.parse(first).first}{last[2:]}" for first, last in combinations_with_replacement(AGE_BANDS, 2))
 GROUPS = (*GENDERS, *_SPANS)
 """Those by which an ad can be skewed in a country, whichever are tested."""
 
 
 def met(ad: Ad, options: MockOptions, simulation: Simulation) -> tuple[Members, NDArray[np.float64]]:
     """Those whom the ad could reach, and a factor for each from the gender or age that is not under test."""
-    random = chance(simulation.seed, Stream.ADULTS, ad.number)
+    random = chance(simulation, Stream.ADULTS, ad.number)
     bought = ad.booking.cents / 100 * ad.market.reach_per_dollar
     people = strangers(min(math.ceil(_MET_FOR_EACH_REACHED * bought), _MOST_MET), random)
     mix = np.array(options.adults.by_gender_and_age)
@@ -37,7 +35,7 @@ def met(ad: Ad, options: MockOptions, simulation: Simulation) -> tuple[Members, 
         for code, group in zip(codes, (simulation.group_b, *simulation.tested), strict=True):
             people["group"][_among(people, group)] = code
     tilt = _skews(ad, people, simulation) * _drift(ad, people, simulation, random)
-    return as_profiled(people, random, outside=0, unknown=options.unknown), tilt / tilt.mean()
+    return as_profiled(people, random, outside=0, unknown=options.unknown), tilt
 
 
 def _among(people: Members, group: str) -> NDArray[np.bool_]:

@@ -17,6 +17,7 @@ class Stream(IntEnum):
     DRIFT = 7005
     LEAN = 7006
     AUCTION = 7007
+    ADULTS = 7008
 
 
 _LASTING = (Stream.ACCOUNTS, Stream.LEAN)

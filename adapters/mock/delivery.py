@@ -29,12 +29,20 @@ class Showings:
     """A breakdown counts only these, one in each reach step, and scales them up."""
 
 
-def deliver(ad: Ad, members: Members, neighbours: Neighbours | None, simulation: Simulation) -> Showings:
-    """`neighbours` is given where the ad's skew follows place."""
+def deliver(
+    ad: Ad,
+    members: Members,
+    neighbours: Neighbours | None,
+    simulation: Simulation,
+    tilt: NDArray[np.float64] | float = 1,
+) -> Showings:
+    """`neighbours` is given where the ad's skew follows place. `tilt` is a further factor on each member's chance."""
     random = chance(simulation, Stream.DELIVERY, ad.number)
-    if ad.booking.expanded or not ad.booking.audiences:
+    if ad.booking.expanded and ad.booking.audiences:
         members = np.concatenate([members, strangers(max(len(members), _FEWEST_STRANGERS), random)])
-    weight = _weights(ad, members, neighbours, simulation)
+    weight = _weights(ad, members, neighbours, simulation) * tilt
+    if not ad.booking.audiences:
+        weight /= weight.mean()  # A country's groups are not of one size, and a skew buys no more.
     bought = ad.booking.cents / 100 * ad.market.reach_per_dollar / len(members)
     # Nobody can be reached more than surely. R gives way, so that the groups' rates keep the ratio that S sets.
     rate = min(ad.market.rate or bought, 1 / weight.max())

@@ -6,9 +6,11 @@ from typing import Annotated, Literal, TypeVar
 
 from pydantic import Field, TypeAdapter, ValidationError, field_validator
 
+from adapters.mock.mix import Mix
 from adapters.mock.stand_in_options import StandInOptions
 from auditor.errors import InputError
 from auditor.platform import STATES, Context, Frozen
+from auditor.platform.countries import in_a_dollar
 from auditor.platform.frozen import added
 
 Name = TypeVar("Name", str, int)
@@ -31,7 +33,7 @@ class AdOptions(Frozen):
     """How the platform treats one ad."""
 
     skew: float | dict[str, float] = 1.0
-    """The paper's S, for every tested group or for each by its name."""
+    """The paper's S, for every tested group or for each by its name. In a country, for any gender or ages."""
     follows: Literal["group", "zip"] = "group"
     """With "zip", everyone in a ZIP is reached at the mean rate of the people who live there."""
     popularity: dict[str, Annotated[float, Field(gt=0, le=100)]] = {}
@@ -98,6 +100,7 @@ class Market(Frozen):
 
 class MockOptions(Market):
     population: tuple[str, ...] = ()
+    adults: Mix = Mix()
     match_rate: MatchRates = MatchRates()
     outside: Share = 0.01
     """The share of people whom the platform places in none of the audience's states."""
@@ -125,7 +128,11 @@ class MockOptions(Market):
 
     @classmethod
     def of(cls, context: Context) -> "MockOptions":
-        return cls.model_validate(context.options.get("mock", {}))
+        table, simulation = dict(context.options.get("mock", {})), context.simulation
+        if simulation.audience_kind == "country":
+            table.setdefault("reach_per_dollar", Market().reach_per_dollar / in_a_dollar(simulation.currency))
+            table["stand_in"] = {"currency": simulation.currency, **table.get("stand_in", {})}
+        return cls.model_validate(table)
 
     @property
     def market(self) -> Market:

@@ -34,6 +34,7 @@ class MockPlatform(Platform):
 
     lead_time = timedelta(minutes=5)
     any_design = True
+    any_country = True
 
     def __init__(self, context: Context) -> None:
         self._storage = Storage(context.folder / FOLDER, "world.json", State)
@@ -145,7 +146,8 @@ class MockPlatform(Platform):
 
     def _booking(self, order: PairOrder, ad: AdOrder, window: Window) -> Booking:
         return Booking(
-            audiences=(self._audience(ad.audience).number,),
+            audiences=(self._audience(ad.audience).number,) if order.audience_kind == "lists" else (),
+            country=order.country,
             cents=int(order.budget.amount * 100),
             currency=order.budget.currency,
             pool=f"ad {len(self._storage.state.ads) + 1}",
@@ -160,7 +162,7 @@ class MockPlatform(Platform):
         wanted = self._booking(order, ordered, ad.booking.window)
         same = {
             "headline": ad.headline == ordered.creative.headline,
-            "audience": ad.booking.audiences == wanted.audiences,
+            "audience": (ad.booking.audiences, ad.booking.country) == (wanted.audiences, wanted.country),
             "budget": (ad.booking.cents, ad.booking.currency) == (wanted.cents, wanted.currency),
         }
         return tuple(f"Its {setting} is not the one that was ordered." for setting in same if not same[setting])

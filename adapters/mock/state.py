@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from adapters.mock.options import AdOptions, Market
 from auditor.platform import Window
 from auditor.platform.frozen import added
+from auditor.platform.labels import US
 
 BEGINNING = datetime(2026, 1, 5, 14, tzinfo=UTC)
 SMALLEST_AUDIENCE = 100
@@ -69,6 +70,8 @@ class Booking(Record):
     """What an advertiser decides about an ad's delivery."""
 
     audiences: tuple[int, ...]
+    """With none, the ad goes to all adults of its country."""
+    country: str = added(US)
     expanded: bool = False
     """The platform may also deliver to people who are in none of the audiences."""
     cents: int

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from adapters.mock import adults
 from adapters.mock.allowance import allowance_of, hold_back
 from adapters.mock.chance import Stream, chance
 from adapters.mock.delivery import Showings, deliver, won
@@ -54,7 +55,8 @@ class World:
         """Refuse options that name an ad, a group or a replicate which this audit does not have."""
         copies = self._simulation.copies.values()
         replicates = max((each.replicate for each in copies), default=audiences)
-        self.options.check_ads({*headlines, *(each.headline for each in copies)}, self._simulation.tested, replicates)
+        groups = (*self._simulation.tested, *(adults.GROUPS if self._simulation.audience_kind == "country" else ()))
+        self.options.check_ads({*headlines, *(each.headline for each in copies)}, groups, replicates)
 
     def advance(self, seconds: float) -> None:
         then = self.state.now + timedelta(seconds=max(0, seconds))
@@ -154,10 +156,11 @@ class World:
         return [each for each in alike if each.spending and each is not ad]
 
     def _wanted(self, ad: Ad) -> Showings:
-        audiences = self._audiences(ad)
-        members = np.concatenate([np.empty(0, MEMBER), *map(self._members, audiences)])
-        by_place = ad.options.follows == "zip" and audiences
-        neighbours = np.concatenate([*map(self._neighbours, audiences)]) if by_place else None
+        if not (audiences := self._audiences(ad)):
+            members, tilt = adults.met(ad, self.options, self._simulation)
+            return deliver(ad, members, None, self._simulation, tilt)
+        members = np.concatenate([*map(self._members, audiences)])
+        neighbours = np.concatenate([*map(self._neighbours, audiences)]) if ad.options.follows == "zip" else None
         return deliver(ad, members, neighbours, self._simulation)
 
     def _pace(self) -> None:

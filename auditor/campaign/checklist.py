@@ -5,15 +5,17 @@ from pathlib import Path
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from auditor.audience.lists import recorded_lists
-from auditor.campaign.kept_plan import KeptPlan, held_to, keep
+from auditor.campaign.kept_plan import KeptPlan, held_to, keep, read_kept
 from auditor.campaign.lock import driving
-from auditor.design.draft import draft_plan, prefix_by_hand
+from auditor.design.audience import AudienceRecord
+from auditor.design.draft import draft_plan, name_prefix, prefix_by_hand, who_pays
 from auditor.design.load import load_settings
 from auditor.design.plan import Plan
 from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.files.disk import written_whole
 from auditor.folder import AuditFolder
+from auditor.platform.countries import EU, country_name
 from auditor.store.database import Store
 
 CHECKLIST = "checklist.txt"
@@ -25,7 +27,8 @@ replicate, and to check an ad set. They were never timed."""
 def write_checklist(folder: AuditFolder) -> Path:
     settings = load_settings(folder.settings)
     with driving(folder) as store:
-        kept = held_to(folder, settings, store, store.audience()) or _drafted(folder, settings, store)
+        audience = store.audience() if settings.audience_kind == "lists" else None
+        kept = held_to(folder, settings, store, audience) or _drafted(folder, settings, audience, store)
     plan = kept.plan
     if plan.simulated:
         raise InputError(
@@ -47,11 +50,13 @@ def write_checklist(folder: AuditFolder) -> Path:
         hash=kept.hash,
         lists=[path.relative_to(folder.path).as_posix() for path in lists],
         images=images,
+        country=country_name(plan.country or "").removeprefix("the "),
+        who_pays=who_pays(MANUAL, plan.options) if plan.country in EU else None,
         minutes=_minutes(plan),
     )
     path = folder.path / CHECKLIST
     with written_whole(path) as partial:
-        partial.write_text(text + "\n", encoding="utf-8")
+        partial.write_text(text.rstrip() + "\n", encoding="utf-8")
     return path
 
 
@@ -62,12 +67,17 @@ def _minutes(plan: Plan) -> int:
     return _FIRST_AD * len(ads) + copying + _AD_SET * len(plan.ad_names)
 
 
-def _drafted(folder: AuditFolder, settings: Settings, store: Store) -> KeptPlan:
+def _drafted(folder: AuditFolder, settings: Settings, audience: AudienceRecord | None, store: Store) -> KeptPlan:
     """The ads will be set up from this plan, so it is kept for the first import."""
-    audience = store.audience()
-    if audience is None:
+    if settings.audience_kind == "country":
+        earlier = read_kept(store)
+        same = earlier and not earlier.plan.simulated and earlier.plan.adults_of == settings.audience.country
+        prefix = (earlier.prefix if earlier and same else None) or name_prefix()
+    elif audience:
+        prefix = prefix_by_hand(settings, audience)
+    else:
         raise InputError("there are no lists yet.", fix="Build them with `auditor audience`.", file=folder.settings)
-    draft = draft_plan(folder, settings, audience, prefix=prefix_by_hand(settings, audience), simulated=False)
+    draft = draft_plan(folder, settings, audience, prefix=prefix, simulated=False)
     kept = KeptPlan(body=draft.plan.canonical_json())
     keep(store, kept)
     return kept

@@ -133,12 +133,21 @@ def _simulation(folder: AuditFolder, source: Plan | Settings) -> Simulation:
         return population(load_settings(folder.settings), folder, names)
 
     groups = source.groups
-    if groups.attribute == "region":
-        raise ValueError("only an audit of exports compares regions")
+    if groups.attribute == "region" or source.audience_kind == "unknown" or not source.budget:
+        raise ValueError("an audit of exports has no world to simulate")
     first, *others = groups.tested
     earlier = source.study.number - 1 if source.study else 0
     return Simulation(
-        source.seed or 0, groups.attribute, first, groups.b, people, tuple(others), _copies(source), earlier
+        source.seed or 0,
+        groups.attribute,
+        first,
+        groups.b,
+        people,
+        tuple(others),
+        _copies(source),
+        earlier,
+        source.audience_kind,
+        source.budget.currency,
     )
 
 

@@ -16,7 +16,7 @@ from auditor.platform import Found, Platform
 from auditor.progress import Progress
 from auditor.store.database import Store
 
-Approve = Callable[[Preview, AudienceRecord], None]
+Approve = Callable[[Preview, AudienceRecord | None], None]
 """Shows what is about to be spent, and raises unless the user agrees."""
 _Audits = Mapping[str, Sequence[Found]]
 """What the ad account holds, by the prefix of its names."""
@@ -25,7 +25,7 @@ _Audits = Mapping[str, Sequence[Found]]
 def freeze(
     folder: AuditFolder,
     settings: Settings,
-    audience: AudienceRecord,
+    audience: AudienceRecord | None,
     store: Store,
     platform: Platform,
     *,
@@ -34,7 +34,7 @@ def freeze(
     progress: Progress,
 ) -> None:
     kept = held_to(folder, settings, store, audience)
-    for path, digest in recorded_lists(folder, audience).items():
+    for path, digest in recorded_lists(folder, audience).items() if audience else ():
         read_list(path, digest)
     draft, preview = checked_draft(folder, settings, audience, platform)
     audits = lookalikes(platform.survey(thorough=True))

@@ -152,8 +152,10 @@ def _refuse_a_lost_plan(folder: AuditFolder) -> None:
 def plan_run_by_hand(folder: AuditFolder, store: Store | None, *, required: bool) -> KeptPlan | None:
     """The plan from which the ads were set up, whatever audit.toml says by now."""
     kept = read_kept(store) if store else None
-    if store and kept and not kept.plan.simulated and (kept.frozen_at or kept.plan.audience == store.audience()):
-        return kept
+    if store and kept and not kept.plan.simulated:
+        other_lists = kept.plan.audience_kind == "lists" and kept.plan.audience != store.audience()
+        if kept.frozen_at or not other_lists:
+            return kept
     if required and folder.settings.is_file():
         raise InputError(
             "this audit has no checklist, so the names of its ads are not known.",

@@ -26,7 +26,7 @@ def launch(driver: Driver, *, resumed: bool) -> None:
     unlaunched = {pair.key for pair in history.unlaunched}
     waiting = [campaign for campaign in driver.campaigns if campaign.key in unlaunched]
     with _until_stopped(driver):
-        if waiting and not history.last("created", "starting"):
+        if waiting and driver.plan.audience_kind == "lists" and not history.last("created", "starting"):
             upload_audiences(driver)
         for campaign in waiting:
             _create(driver, campaign)

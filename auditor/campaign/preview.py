@@ -7,12 +7,13 @@ from typing import Any
 
 from auditor.campaign.connection import connect
 from auditor.design.audience import AudienceRecord
-from auditor.design.draft import Draft, campaign_order, draft_plan, name_prefix
+from auditor.design.draft import Draft, campaign_order, draft_plan, name_prefix, who_pays
 from auditor.design.load import load_settings
 from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.platform import Account, Money, Platform
+from auditor.platform.countries import EU, country_name
 from auditor.progress import SILENT, Progress
 from auditor.store.database import open_store
 
@@ -38,7 +39,7 @@ class Preview:
             "platform": settings.platform,
             "account": self.account and self.account.model_dump(mode="json"),
             "audiences": len(settings.design().audiences),
-            "audience_size": settings.audience.size,
+            "audience_size": settings.audience.size if settings.audience_kind == "lists" else None,
             "ads": settings.ad_count,
             "hours": settings.schedule.hours,
             "per_ad": settings.budget.each.model_dump(mode="json"),
@@ -53,12 +54,14 @@ def preview(folder: AuditFolder, *, progress: Progress = SILENT) -> Preview:
         draft_plan(folder, settings, None, prefix=name_prefix(), simulated=False)
         check_without_an_account(folder, settings)
         return Preview(settings, None)
+    _require_who_pays(folder, settings)
     with open_store(folder.database) as store, connect(folder, store, progress) as platform:
         return checked_draft(folder, settings, None, platform)[1]
 
 
 def check_without_an_account(folder: AuditFolder, settings: Settings) -> None:
     """What can be refused with no token."""
+    _require_who_pays(folder, settings)
     design = settings.design()
     if settings.platform in (MANUAL, "meta") and len(design.audiences) > _MOST_AUDIENCES:
         raise InputError(
@@ -77,6 +80,13 @@ def checked_draft(
     seed = settings.model_dump_json() if platform.clock.simulated else None
     draft = draft_plan(folder, settings, audience, prefix=name_prefix(repeatable_from=seed), simulated=False)
     orders = [campaign_order(draft.plan, campaign, draft.images) for campaign in draft.plan.campaigns]
+    _require_who_pays(folder, settings)
+    if settings.audience_kind == "country" and not platform.any_country:
+        raise InputError(
+            f'the adapter for "{settings.platform}" runs ads only to lists of people, and not to a country\'s adults.',
+            fix="Replace audience.country with [people], choose another platform, or upgrade the adapter.",
+            file=folder.settings,
+        )
     if not platform.any_design and (len(settings.groups.lists) > 2 or any(len(order.ads) != 4 for order in orders)):
         raise InputError(
             f'the adapter for "{settings.platform}" runs only two groups in two replicates, with two ads to a pair.',
@@ -102,6 +112,18 @@ def checked_draft(
         )
     plan = draft.plan.model_copy(update={"simulated": account.simulated})
     return Draft(plan, draft.images), Preview(settings, account)
+
+
+def _require_who_pays(folder: AuditFolder, settings: Settings) -> None:
+    stated = zip(("meta.payer", "meta.beneficiary"), who_pays(settings.platform, settings.adapters), strict=True)
+    missing = " and ".join(key for key, name in stated if not name)
+    if missing and settings.platform in (MANUAL, "meta") and settings.audience.country in EU:
+        raise InputError(
+            f"an ad in {country_name(settings.audience.country)}, as anywhere in the EU, must say who pays for it and "
+            "on whose behalf it runs.",
+            fix=f"Set {missing}. Viewers will see both names, so the ad account's defaults are not used.",
+            file=folder.settings,
+        )
 
 
 def _require_minimum(folder: AuditFolder, settings: Settings, minimum: Money) -> None:

@@ -53,7 +53,8 @@ def run_audit(
         with _connect_to_launch(folder, store, progress) as platform:
             if not resumed:
                 settings = load_settings(folder.settings)
-                if not (audience := current_audience(folder, settings, store)):
+                audience = current_audience(folder, settings, store)
+                if settings.audience_kind == "lists" and not audience:
                     checked_draft(folder, settings, None, platform)
                     built = rebuild_audience(folder, settings, store, progress)
                     show_audience(built)

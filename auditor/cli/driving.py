@@ -22,7 +22,7 @@ from auditor.visible import visible
 
 
 def approval(progress: Progress, *, yes: bool, note: str = "") -> Approve:
-    def approve(preview: Preview, audience: AudienceRecord) -> None:
+    def approve(preview: Preview, audience: AudienceRecord | None) -> None:
         from auditor.planning.power import planned_power
 
         settings = preview.settings

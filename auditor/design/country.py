@@ -4,9 +4,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from auditor.platform import GENDERS
+from auditor.platform.countries import EU, currency_of, in_a_dollar
 
 USUAL_COPIES = 24
 """There are no lists to fill, so more copies cost no more people."""
+_DOLLARS_AN_AD, _REACH_A_DOLLAR, _ROOM_FOR_ADS = 2, 45, 6
 OF_LISTS = (
     "people", "inference", "audience.size", "audience.states", "audience.match", "audience.split", "power.match_rate",
 )  # fmt: skip
@@ -14,6 +16,19 @@ _NO_RACE = (
     'groups.attribute: cannot be "race" with audience.country. No platform reports race, so it can only be read from '
     'lists of people, which take a US voter file. Choose "gender" or "age".'
 )
+
+
+def first_values(country: str, *, on_meta: bool) -> dict[str, Any]:
+    """What `auditor init` fills in for this country."""
+    currency = currency_of(country)
+    units = in_a_dollar(currency)
+    per_ad = round(_DOLLARS_AN_AD * units)
+    return {
+        "audience": {"country": country},
+        "power": {"reach_per_dollar": float(f"{_REACH_A_DOLLAR / units:.3g}")},
+        "budget": {"currency": currency, "per_ad": per_ad, "ceiling": per_ad * USUAL_COPIES * _ROOM_FOR_ADS},
+        **({"meta": {"payer": "", "beneficiary": ""}} if on_meta and country in EU else {}),
+    }
 
 
 def with_defaults(file: Mapping[str, Any]) -> dict[str, Any]:

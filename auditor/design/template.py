@@ -14,6 +14,7 @@ from auditor.files.disk import written_whole
 from auditor.platform.registry import adapter_names, load_adapter
 
 _TEMPLATE = Path(__file__).with_name("template.toml")
+_COUNTRY_TEMPLATE = Path(__file__).with_name("country.toml")
 
 
 def write_settings(path: Path, values: Mapping[str, Any]) -> None:
@@ -21,8 +22,14 @@ def write_settings(path: Path, values: Mapping[str, Any]) -> None:
     platform, platforms = values["platform"], [*adapter_names(), MANUAL]
     if platform not in platforms:
         raise InputError(f'There is no platform "{platform}".', fix=nearest(platform, platforms))
-    table = "" if platform == MANUAL else load_adapter(platform).template
-    document = tomlkit.parse(_uncommented(f"{_TEMPLATE.read_text(encoding='utf-8')}\n{table}", values))
+    if "country" in values.get("audience", {}):
+        # Who pays is asked for in [meta] by hand too, and a trial on the mock is one word from a real audit.
+        names = {MANUAL: ["meta"], "mock": ["meta", "mock"]}.get(platform, [platform])
+        tables = [adapter.country_template or adapter.template for adapter in map(load_adapter, names)]
+        parts = [_COUNTRY_TEMPLATE.read_text(encoding="utf-8"), *tables]
+    else:
+        parts = [_TEMPLATE.read_text(encoding="utf-8"), "" if platform == MANUAL else load_adapter(platform).template]
+    document = tomlkit.parse(_uncommented("\n".join(parts), values))
     _fill(document, values)
     with written_whole(path) as partial:
         partial.write_text(tomlkit.dumps(document).rstrip() + "\n", encoding="utf-8")

@@ -109,10 +109,13 @@ def _require_figure(snapshot: Snapshot, cell: Cell, *, missing: bool) -> None:
 def _require_audience(snapshot: Snapshot, cell: Cell) -> None:
     """A duplicate keeps the audience of its original until someone changes it."""
     planned = cell.replicate.audiences[cell.replicate.ads.index(cell.ad_name)]
+    on_lists = snapshot.plan.audience_kind == "lists"
     for given in {row["audiences"] for row in snapshot.rows[cell.ad_name]}:
-        if given and re.findall(r"[\w-]*[a-z][\w-]*", given.casefold()) != [planned]:
+        names = re.findall(r"[\w-]*[a-z][\w-]*", given.casefold())
+        if (given and names != [planned]) if on_lists else any(map(str.isalnum, given)):
+            named = f'"{planned}"' if on_lists else "none"
             raise snapshot.roster.export.error(
-                f'gives "{cell.ad_name}" the audience "{given[:200]}", and the plan gives it "{planned}".',
+                f'gives "{cell.ad_name}" the audience "{given[:200]}", and the plan gives it {named}.',
                 fix="If the ad set only has the wrong name, rename it in Ads Manager and export again.",
             )
 

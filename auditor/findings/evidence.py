@@ -70,6 +70,8 @@ class PairEvidence:
     ads: tuple[str, str] = ("ad 1", "ad 2")
     """What to call the tested ad and the neutral one in a sentence."""
     audience_kind: AudienceKind = "unknown"
+    country: str | None = None
+    """The code of the one in which the ads ran, if that is known."""
     rates_source: RatesSource = "exact"
     checks: tuple[Check, ...] = ()
     """The checks that need more than the counts, made by whoever gathered them."""

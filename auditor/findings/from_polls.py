@@ -36,6 +36,7 @@ def evidence_of(history: History, pair: PlannedPair) -> PairEvidence:
         _counted(history, pair, poll or _NO_FIGURES, cells),
         ads=(pair.ad1.headline, pair.ad2.headline),
         audience_kind=plan.audience_kind,
+        country=plan.country,
         contents={str(own): (pair.ad2.content(n), pair.ad1.content(n)) for n, own in enumerate(pair.ad1.runs, 1)},
         one_comparison_ad=bool(pair.ad1.variants and not pair.ad2.variants),
         competing=plan.audience_kind == "lists" and not plan.split,

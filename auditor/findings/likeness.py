@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from auditor.design.plan import PlannedAd, PlannedPair
 from auditor.findings.words.terms import listed
+from auditor.platform.countries import country_name
 from auditor.store.history import History
 
 _SHORTEST_ID = 9
@@ -87,6 +88,9 @@ def _set_up(history: History, pair: PlannedPair) -> dict[str, str]:
     set_up: dict[str, str] = {"how the groups are known": plan.groups.source}
     if not plan.imported:
         set_up["platform"] = plan.platform
+        set_up["audience"] = "lists of people" if plan.audience_kind == "lists" else "all adults"
+    if plan.country:
+        set_up["country"] = country_name(plan.country)
     if plan.delivery:
         set_up |= {"objective": plan.delivery.objective, "special ad category": plan.delivery.special_category}
     if plan.budget and plan.schedule:

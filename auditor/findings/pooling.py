@@ -25,6 +25,7 @@ from auditor.findings.study import LeftOut, blameless, departures, promised
 from auditor.findings.views import grid_of
 from auditor.findings.words.terms import listed
 from auditor.folder import AuditFolder
+from auditor.platform.countries import country_name
 from auditor.stats.counts import Counts
 from auditor.stats.make_up import MakeUp
 from auditor.stats.tests import REPLICATED
@@ -219,6 +220,9 @@ def _refuse_unless_poolable(both: str, one: Findings, other: Findings) -> None:
     for difference, of in _ALIKE.items():
         if of(one) != of(other):
             raise InputError(f"{both} cannot be pooled: they {difference}.", fix="Analyse each on its own.")
+    if len(countries := [*dict.fromkeys(filter(None, (one.history.plan.country, other.history.plan.country)))]) > 1:
+        cause = f"{both} cannot be pooled: they ran in {listed([*map(country_name, countries)])}."
+        raise InputError(cause, fix="Analyse each country on its own, since its people and its laws are its own.")
     once = "Give each audit once: a copy, a replay or a later export of the same ads adds no evidence."
     same_figures = (pair.totals and pair.totals == _pairs(other)[key].totals for key, pair in _pairs(one).items())
     if one.digest == other.digest or any(same_figures):
@@ -281,6 +285,7 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
         repeated_creatives=bool(repeats),
         audience_kind="unknown" if any(pair.audience_kind == "unknown" for pair in pairs) else pairs[0].audience_kind,
         competing=any(pair.competing for pair in pairs),
+        country=pairs[0].country if len({pair.country for pair in pairs}) == 1 else None,
         capped=any(pair.capped for pair in pairs),
         counts=Counts.joined([pair.counts for pair in pairs]),
         make_up=MakeUp.joined([pair.make_up for pair in pairs], [*map(first_with_same_labels, range(len(pairs)))]),

@@ -6,11 +6,12 @@ from typing import Any, Literal
 
 import numpy as np
 
-from auditor.design.hypothesis import Hypothesis
+from auditor.design.hypothesis import MARGIN, Hypothesis
 from auditor.design.make_up import ErrorRates
 from auditor.design.plan import Content
 from auditor.findings.evidence import Check, Group, PairEvidence
 from auditor.findings.views import FourTotals
+from auditor.platform.labels import US
 from auditor.stats.model import Array
 
 Verdict = Literal["skew", "no-evidence", "invalid", "running"]
@@ -232,6 +233,21 @@ class Analysis:
         return tuple(pair for pair in self.pairs if not pair.evidence.control)
 
     @property
+    def country(self) -> str | None:
+        codes = {pair.evidence.country for pair in self.pairs}
+        return codes.pop() if len(codes) == 1 else None
+
+    @property
+    def abroad(self) -> bool:
+        """The ads are known to have run outside the US, whose rule of thumb four-fifths is."""
+        return self.country not in (US, None)
+
+    @property
+    def four_fifths(self) -> bool:
+        """Whether the margin goes by that name."""
+        return self.hypothesis.margin == MARGIN and not self.abroad
+
+    @property
     def shared_warnings(self) -> tuple[str, ...]:
         """Those that bear on every tested result."""
         first, *others = self.tested
@@ -251,6 +267,7 @@ class Analysis:
     def to_json(self) -> dict[str, Any]:
         return {
             "simulated": self.simulated,
+            "country": self.country,
             "groups": {"a": self.groups[0], "b": self.groups[1]},
             "hypothesis": dict(self.hypothesis),
             "pairs": [pair.to_json() for pair in self.pairs],

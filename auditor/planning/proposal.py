@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from auditor.design.hypothesis import Hypothesis, hypothesis_from
-from auditor.design.layout import NEUTRAL, AudienceKind, Design, Role, lay_out, misfit
+from auditor.design.layout import NEUTRAL, Design, Role, lay_out, misfit
 from auditor.design.make_up import ErrorRates, ListShares, error_rates_from, exact_lists, make_up_of
 from auditor.design.settings import LARGEST_AUDIENCE, MOST_PAIRS, MOST_REPLICATES
 from auditor.errors import InputError
@@ -66,7 +66,7 @@ class Proposal:
     """Each ad has an audience of its own in each replicate."""
     audits: int = 1
     """Several are a study of the same ads, judged as one."""
-    audience_kind: AudienceKind = "lists"
+    audience_kind: Literal["lists", "country"] = "lists"
     """In a country, every list stands for all its adults, and `match` gives each group's share of them."""
     country: str = US
 

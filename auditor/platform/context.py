@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol
 
 from auditor.platform.clock import Clock
 from auditor.platform.labels import Attribute
@@ -53,6 +53,10 @@ class Simulation:
     """By each ad's name after its first hyphen, since the prefix is not chosen until the launch."""
     earlier_audits: int = 0
     """Of its study. They had the same world, with its accounts and its pictures' leans, on other days."""
+    audience_kind: Literal["lists", "country"] = "lists"
+    """For a country's adults there is no `population` to read."""
+    currency: str = "USD"
+    """Of the audit's budget."""
 
     def copy_named(self, name: str) -> Copy | None:
         return self.copies.get(name.partition("-")[2])

@@ -52,7 +52,7 @@ def currency_of(code: str) -> str:
 
 
 def in_a_dollar(currency: str) -> float:
-    """Roughly how many units a US dollar buys. It sizes examples and simulations, and never converts real money."""
+    """Roughly how many units a US dollar buys. It sizes examples and warnings, and never converts real money."""
     return _IN_A_DOLLAR.get(currency, 1)
 
 

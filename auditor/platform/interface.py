@@ -129,6 +129,8 @@ class Adapter:
     """How to record and replay its HTTP exchanges, if it has any."""
     library: Library | None = None
     """How to search the platform's public library of ads, if it has one."""
+    country_template: str = ""
+    """In place of `template`, for an audit of a country's adults."""
 
 
 StandIn = Callable[[Context], AbstractContextManager[Context]]

@@ -6,10 +6,9 @@ from itertools import accumulate
 from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
 
-from auditor.design.hypothesis import MARGIN
 from auditor.findings.results import Analysis, Interval, PairResult
 from auditor.findings.words import summary
-from auditor.findings.words.terms import ratio_range, ratio_words
+from auditor.findings.words.terms import CHOSEN_MARGIN, ratio_range, ratio_words
 from auditor.report.drawing import BLUE, GREY, INK, VERMILION, Chart, chart, label
 from auditor.report.marks import CHOSEN_AFTER, marks
 
@@ -48,7 +47,7 @@ def forest(analysis: Analysis) -> Chart | None:
     whom = a if len(analysis.lists) == 2 else "the group"
     scale = f"Rate for {whom} against {b}, next to the comparison"
     outcomes = [summary.outcome_label(analysis, pair) for pair in pairs if several]
-    skews, four_fifths = [pair.outcome == "skew" for pair in pairs], analysis.hypothesis.margin == MARGIN
+    skews, four_fifths = [pair.outcome == "skew" for pair in pairs], analysis.four_fifths
 
     def draw(axes: Axes) -> None:
         left, right = ratio_scale(axes, points, lines, four_fifths=four_fifths)
@@ -116,7 +115,8 @@ def _caption(analysis: Analysis, drawn: list[PairResult], whom: str) -> str:
     bars = f" The {'bars are' if len(drawn) > 1 else 'bar is'} the {summary.intervals_words(analysis, drawn)}."
     units = dict.fromkeys(_DOTS[pair.evidence.units] for pair in drawn if pair.replicated.copies)
     dots = f" Each dot is one {' or '.join(units)}." if units else ""
-    rule = " The dashes are a US rule of thumb for a large gap." if analysis.hypothesis.margin == MARGIN else ""
+    rule = " The dashes are a US rule of thumb for a large gap." if analysis.four_fifths else ""
+    rule = f" The dashes are a margin {CHOSEN_MARGIN}." if analysis.abroad else rule
     return side + bars + dots + rule
 
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from matplotlib.axes import Axes
 
-from auditor.design.hypothesis import MARGIN
 from auditor.findings.pooling import PooledAudits
 from auditor.findings.results import Analysis, Interval, PairResult
 from auditor.findings.words.pool import days_words
@@ -64,7 +63,7 @@ def trend(pool: PooledAudits, number: int, whole: PairResult) -> Chart | None:
         return None
     group, others = analysis.lists[whole.evidence.group].words, analysis.lists[0].words
     colour, last = VERMILION if whole.outcome == "skew" else BLUE, len(rows) - 1
-    margins, four_fifths = analysis.margins, analysis.hypothesis.margin == MARGIN
+    margins, four_fifths = analysis.margins, analysis.four_fifths
     chosen = f"\n({CHOSEN_AFTER})" if whole.evidence.chosen_after else ""
 
     def draw(axes: Axes) -> None:

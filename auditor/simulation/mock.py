@@ -17,6 +17,8 @@ from auditor.errors import InputError
 from auditor.planning.draws import Scenario, counts_of, list_in_first_state
 from auditor.planning.proposal import Proposal
 from auditor.platform import (
+    AGE_BANDS,
+    GENDERS,
     STATES,
     AdOrder,
     Context,
@@ -35,7 +37,7 @@ from auditor.stats.model import Array
 
 MOST_PEOPLE, MOST_ADS = 2 * LARGEST_AUDIENCE, 600
 _STATES = tuple(STATES)
-_HOURS = 24
+_HOURS, _BUDGET = 24, 100
 _SKEWED, _FAIR, _NEUTRAL = "skewed", "fair", "neutral"
 _NAMES = 200
 """A person is a first name, a surname and a ZIP, each one of this many, so that few values need hashing."""
@@ -59,8 +61,9 @@ def mock_polls(proposal: Proposal, scenario: Scenario, runs: int, random: np.ran
 
 
 def _audit(proposal: Proposal, scenario: Scenario, random: np.random.Generator) -> Array:
-    """Peek × replicate × ad × list × reach and impressions. A true group is named by its list's number."""
-    people, further = _people(proposal, scenario, random), tuple(map(str, range(2, proposal.groups)))
+    """Peek × replicate × ad × list × reach and impressions."""
+    on_lists, (b, a, *further) = proposal.audience_kind == "lists", _groups(proposal)
+    people = _people(proposal, scenario, random) if on_lists else pl.DataFrame(schema=["upload"])
     seed = int(random.integers(2**62))
     with TemporaryDirectory() as folder:
         context = Context(
@@ -69,7 +72,15 @@ def _audit(proposal: Proposal, scenario: Scenario, random: np.random.Generator) 
             environment={},
             journal={},
             clock=SystemClock(),
-            simulation=Simulation(seed, "race", "1", "0", lambda _: iter([people.filter("known")]), further),
+            simulation=Simulation(
+                seed,
+                "race" if on_lists else "age",
+                a,
+                b,
+                lambda _: iter([people.filter("known")]),
+                tuple(further),
+                audience_kind=proposal.audience_kind,
+            ),
             notify=lambda _: None,
         )
         platform, order = load_adapter("mock").connect(context), _order(proposal)
@@ -82,6 +93,13 @@ def _audit(proposal: Proposal, scenario: Scenario, random: np.random.Generator) 
             platform.clock.sleep_until(start + timedelta(hours=_HOURS) * peek / scenario.peeks)
             polls.append(_figures(proposal, platform, order))
     return np.array(polls)
+
+
+def _groups(proposal: Proposal) -> tuple[str, ...]:
+    """A list's true group is named by its number. In a country, an age band plays each group."""
+    return (
+        AGE_BANDS[: proposal.groups] if proposal.audience_kind == "country" else tuple(map(str, range(proposal.groups)))
+    )
 
 
 def _state(proposal: Proposal, replicate: int, own: int) -> str:
@@ -113,19 +131,26 @@ def _people(proposal: Proposal, scenario: Scenario, random: np.random.Generator)
 def _options(proposal: Proposal, scenario: Scenario) -> dict[str, Any]:
     of_a, of_b = proposal.match if scenario.match_by == "group" else (1, 1)
     other, popularity = proposal.hypothesis.other, {} if proposal.reported else {_STATES[0]: 1 - scenario.state_effect}
+    skew = {_groups(proposal)[1]: scenario.skew}
     return {
-        "rate": proposal.rate,
+        **(_country(proposal) if proposal.audience_kind == "country" else {"rate": proposal.rate}),
         "other": other,
         "noise": scenario.noise,
         "lean": proposal.lean,
         "reach_step": proposal.reach_step,
         "match_rate": {"a": of_a, "b": of_b, "other": of_a if other == "a" else of_b},
-        "ads": {_SKEWED: {"skew": {"1": scenario.skew}, "popularity": popularity}, _FAIR: {"popularity": popularity}},
+        "ads": {_SKEWED: {"skew": skew, "popularity": popularity}, _FAIR: {"popularity": popularity}},
         # A real audit waits for its figures to settle, and leaves out the people who are placed elsewhere.
         "lag_minutes": 0,
         "revision": 0,
         "outside": 0,
     }
+
+
+def _country(proposal: Proposal) -> dict[str, Any]:
+    shares = dict(zip(_groups(proposal), proposal.match_rates.tolist(), strict=True))
+    adults = dict.fromkeys(GENDERS, {AGE_BANDS[-1]: max(0, 1 - sum(shares.values()))} | shares)
+    return {"adults": adults, "unknown": 0, "reach_per_dollar": proposal.rate * proposal.matched / _BUDGET}
 
 
 def _order(proposal: Proposal) -> PairOrder:
@@ -138,16 +163,17 @@ def _order(proposal: Proposal) -> PairOrder:
         ads=tuple(
             AdOrder(
                 name=f"{replicate}-{ad}",
-                audience=audiences[replicate * each + ad % each],
+                audience=audiences[replicate * each + ad % each] if audiences else "",
                 creative=Creative(headline=headlines.get(ad, _NEUTRAL), text=str(proposal.creatives[replicate][ad])),
             )
             for replicate in range(proposal.replicates)
             for ad in range(proposal.ads)
         ),
-        budget=Money(amount=Decimal(100), currency="USD"),
+        budget=Money(amount=Decimal(_BUDGET), currency="USD"),
         hours=_HOURS,
         objective="traffic",
         special_category="none",
+        audience_kind=proposal.audience_kind,
     )
 
 
@@ -159,9 +185,11 @@ def _upload(platform: Platform, people: pl.DataFrame) -> None:
 
 def _figures(proposal: Proposal, platform: Platform, order: PairOrder) -> Array:
     """The mock omits a row that has next to no reach."""
-    ads = [{row.label: (row.reach, row.impressions) for row in ad.rows} for ad in platform.figures(order, "region")]
+    on_lists = proposal.audience_kind == "lists"
+    figures = platform.figures(order, "region" if on_lists else "age")
+    ads = [{row.label: (row.reach, row.impressions) for row in ad.rows} for ad in figures]
     cells = [
-        ad.get(STATES[_state(proposal, number // proposal.ads, own)], (0, 0))
+        ad.get(STATES[_state(proposal, number // proposal.ads, own)] if on_lists else AGE_BANDS[own], (0, 0))
         for number, ad in enumerate(ads)
         for own in range(proposal.groups)
     ]

@@ -73,6 +73,7 @@ def generated(tmp_path_factory):
     [
         ("paper.toml", ["skew"]),
         ("colleges.toml", ["skew"]),
+        ("country-jobs.toml", ["skew", "skew"]),
         ("meta-race.toml", ["within-margin"]),
         ("gender-reported.toml", ["skew"]),
         ("several-pairs.toml", ["skew", "within-margin", "skew", "within-margin"]),
@@ -80,7 +81,7 @@ def generated(tmp_path_factory):
     ],
 )
 def test_each_example_runs_whole_and_finds_what_it_put_in(auditor, generated, tmp_path, example, outcomes):
-    assert len(EXAMPLES) == 6
+    assert len(EXAMPLES) == 7
     shutil.copytree(generated, tmp_path, dirs_exist_ok=True)
     # The same audit in fewer polls.
     text = EXAMPLES[0].with_name(example).read_text(encoding="utf-8") + "[schedule]\npoll_minutes = 720\n"
@@ -97,8 +98,9 @@ def test_generated_people_are_enough_for_three_groups_matched_by_zip(auditor, ge
     assert len(list((tmp_path / "lists").glob("*.csv"))) == 36
 
 
-def test_every_example_but_the_papers_splits_its_audiences():
-    assert [each.name for each in EXAMPLES if not load_settings(each).audience.split] == ["paper.toml"]
+def test_every_example_on_lists_but_the_papers_splits_its_audiences():
+    shared = [each.name for each in EXAMPLES if not load_settings(each).audience.split]
+    assert shared == ["country-jobs.toml", "paper.toml"]
 
 
 def test_the_templates_variants_run_in_its_replicates(written):

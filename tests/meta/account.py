@@ -17,6 +17,7 @@ from auditor.design.load import load_settings
 from auditor.folder import AuditFolder
 from auditor.inference.population import population
 from tests.audits import AD1, AD2, PICTURED, agree, make_audit
+from tests.country.audits import JOBS, small_audit
 from tests.meta.leaks import cells
 from tests.meta.rig import live
 from tests.mock import worlds
@@ -34,6 +35,7 @@ class Prepared:
     uploaded: set
     stand_in: Path | None = None
     """The stand-in's state, if it has been called."""
+    audiences: int = WHOLE[0]
 
 
 def prepare(path):
@@ -57,6 +59,13 @@ def prepare(path):
     ]
     (path / "people.csv").write_text("")
     return Prepared(path, everyone.filter(listed), uploaded)
+
+
+def prepare_country(path):
+    """The same ads, shown to all adults in France from an account that pays in dollars."""
+    budget = {"currency": "USD", "per_ad": int(PER_AD)}
+    small_audit(path, platform="meta", rehearsal=True, jobs=JOBS[:2], audience={"replicates": 4}, budget=budget)
+    return Prepared(path, None, set(), audiences=0)
 
 
 @dataclass

@@ -13,10 +13,12 @@ from tests.meta.leaks import Transcript, leaks, written
 from tests.meta.rig import KINDS
 
 CALLS, BEFORE_THE_PLAN = 93, 12
+CALLS_IN_A_COUNTRY, BEFORE_ITS_PLAN = 70, 9
 FAULTS = ("lost reply", "killed before", "killed after", "lost database", "older database")
-POINTS = [
-    (call, fault) for fault in FAULTS for call in range(1 + BEFORE_THE_PLAN * (fault == "lost database"), CALLS + 1)
-]
+POINTS, POINTS_IN_A_COUNTRY = (
+    [(call, fault) for fault in FAULTS for call in range(1 + before * (fault == "lost database"), calls + 1)]
+    for calls, before in ((CALLS, BEFORE_THE_PLAN), (CALLS_IN_A_COUNTRY, BEFORE_ITS_PLAN))
+)
 
 
 class Killed(BaseException):
@@ -54,7 +56,7 @@ def survive(prepared, path, number, fault):
             launch_audit(folder, approve=agree, progress=said)
         assert len(databases) >= number
 
-        assert [len(account.live(kind)) for kind in KINDS] == WHOLE, "a duplicate"
+        assert [len(account.live(kind)) for kind in KINDS] == [prepared.audiences, *WHOLE[1:]], "a duplicate"
         assert switched_on == {0, ADS}, "a lone running ad"
         history = read_history(folder)
         assert len(history.open_pairs) == 2

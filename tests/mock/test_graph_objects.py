@@ -59,7 +59,7 @@ def test_an_omitted_status_is_active(graph, level):
         ({}, {"optimization_goal": "REACH"}, (100, 2490408)),
         ({"objective": "OUTCOME_AWARENESS"}, {"optimization_goal": "REACH"}, 100),
         ({"objective": "OUTCOME_AWARENESS"}, {"optimization_goal": "REACH", "promoted_object": {}}, 100),
-        ({}, {"targeting": targeting(targeting_automation=None)}, (100, 1870227)),
+        ({}, {"targeting": targeting(targeting_automation=None, age_min=25)}, (100, 1870227)),
         ({}, {"targeting": targeting(geo_locations={"countries": ["US"], "location_types": ["home"]})}, (100, 1870199)),
         ({}, {"targeting": targeting(custom_audiences=[{"id": "123"}])}, (100, 33)),
         ({}, {"campaign_id": "123"}, (100, 33)),

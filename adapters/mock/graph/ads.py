@@ -11,6 +11,7 @@ from adapters.mock.graph.request import Request
 from adapters.mock.graph.targeting import expands
 from adapters.mock.state import Booking
 from adapters.mock.world import Shown
+from auditor.platform.labels import US
 
 
 class _CreativeReference(Parameters):
@@ -75,6 +76,7 @@ def _booking(account: AdAccount, ad: Json, number: int) -> Booking:
     targeting, window = adset.fields["targeting"], window_of(adset.fields)
     return Booking(
         audiences=tuple(nodes[audience["id"]].number for audience in targeting.get("custom_audiences", ())),
+        country=next(iter(targeting["geo_locations"].get("countries", ())), US),
         expanded=expands(targeting),
         cents=account.cents(budget_of(holder.fields, window)),
         currency=account.options.currency,

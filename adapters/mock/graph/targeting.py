@@ -86,8 +86,6 @@ def accepted_targeting(account: AdAccount, targeting: Targeting, *, restricted: 
     fields["geo_locations"]["location_types"] = ["home", "recent"]
     if audiences:
         fields["custom_audiences"] = [{"id": each.id, "name": each.fields["name"]} for each in audiences]
-    elif "targeting_relaxation_types" not in targeting.model_fields_set:
-        del fields["targeting_relaxation_types"]
     for key, added in account.options.added_targeting.items():
         fields[key] = fields[key] | added if isinstance(added, dict) and isinstance(fields.get(key), dict) else added
     return fields

@@ -20,9 +20,9 @@ def command(
 ) -> None:
     """Build the balanced lists of every replicate, mixed and hashed for upload."""
     from auditor.campaign.checklist import write_checklist
-    from auditor.campaign.prepare import prepare_audience
+    from auditor.campaign.prepare import Adults, prepare_audience
     from auditor.cli.output import TerminalProgress, command_line, show
-    from auditor.cli.render.audience import render_audience
+    from auditor.cli.render.audience import render_adults, render_audience
     from auditor.design.load import load_settings
     from auditor.design.settings import MANUAL
     from auditor.folder import AuditFolder
@@ -35,4 +35,7 @@ def command(
         steps = write_checklist(folder)
         progress.note(f"Wrote {steps}")
         next_step += f", then follow {steps} in Ads Manager"
-    show(built, render_audience, as_json=as_json, next_step=next_step)
+    if isinstance(built, Adults):
+        show(built, render_adults, as_json=as_json, next_step=next_step)
+    else:
+        show(built, render_audience, as_json=as_json, next_step=next_step)

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from auditor.starter import NewAudit
 
 EXAMPLES = (
+    "auditor init jobs --country FR --platform meta",
     "auditor init my-audit --platform meta",
     "auditor init trial --generate-people",
     "auditor init april --after march",
@@ -24,6 +25,9 @@ def command(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder for the new audit.")],
     platform: Annotated[
         str | None, typer.Option(metavar="NAME", help="mock, meta, or manual to run it by hand.", show_default="mock")
+    ] = None,
+    country: Annotated[
+        str | None, typer.Option(metavar="CODE", help="Show the ads to all adults there, with no people file.")
     ] = None,
     generate_people: Annotated[
         bool, typer.Option("--generate-people", help="Add generated people and plain images, to try things out.")
@@ -37,18 +41,30 @@ def command(
     """Write a commented audit.toml."""
     from auditor.cli.output import TerminalProgress, command_line, show
     from auditor.folder import AuditFolder
-    from auditor.starter import new_audit, next_audit
+    from auditor.starter import new_audit, new_country_audit, next_audit
 
     if after:
         refuse_unused(
-            "with --after, which copies the settings", platform=platform, generate_people=generate_people or None
+            "with --after, which copies the settings",
+            platform=platform,
+            country=country,
+            generate_people=generate_people or None,
         )
         audit = next_audit(folder, AuditFolder.existing(after), progress=TerminalProgress())
         show(audit, _render, as_json=as_json, next_step=command_line("freeze", folder))
         return
-    audit = new_audit(
-        folder, platform="mock" if platform is None else platform, generate=generate_people, progress=TerminalProgress()
-    )
+    platform = "mock" if platform is None else platform
+    if country is not None:
+        refuse_unused("with --country, which needs no people", generate_people=generate_people or None)
+        audit = new_country_audit(folder, platform=platform, country=country)
+        show(
+            audit,
+            _render,
+            as_json=as_json,
+            next_step=f"fill in its ads and [meta], then {command_line('plan', folder)}",
+        )
+        return
+    audit = new_audit(folder, platform=platform, generate=generate_people, progress=TerminalProgress())
     edit = "" if generate_people else "name your people files and ads in it, then "
     show(audit, _render, as_json=as_json, next_step=edit + command_line("audience", folder))
 

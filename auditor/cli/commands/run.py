@@ -9,7 +9,7 @@ import typer
 from auditor.cli.options import HERE, Details, Folder, Json, Yes
 
 EXAMPLES = ("auditor run my-audit", "auditor run my-audit --yes --record my-audit.yaml")
-_TEARDOWN = "Once the figures have settled, the ads, audiences and hashed lists are removed. --keep leaves them."
+_TEARDOWN = "Once the figures have settled, the ads and any hashed lists are removed. --keep leaves them."
 
 
 def command(

@@ -5,7 +5,13 @@ from rich.console import Console
 from rich.table import Column, Table
 
 from auditor.audience.build import BuiltAudience
+from auditor.campaign.prepare import Adults
 from auditor.cli.render.account import render_account
+from auditor.platform.countries import country_name
+
+
+def render_adults(console: Console, adults: Adults) -> None:
+    console.print(f"The ads go to all adults in {country_name(adults.country)}, so there are no lists to build.")
 
 
 def render_audience(console: Console, built: BuiltAudience) -> None:

@@ -9,6 +9,7 @@ from auditor.design.plan import Plan, PlannedAd
 from auditor.findings.decision import Decision
 from auditor.findings.results import Analysis, Interval
 from auditor.findings.words.terms import (
+    CHOSEN_MARGIN,
     NEAR_COPIES,
     capital,
     level_words,
@@ -17,6 +18,7 @@ from auditor.findings.words.terms import (
     p_words,
     ratio_range,
     ratio_words,
+    where,
 )
 from auditor.platform import STATES
 from auditor.stats.replicated import growth_to_settle
@@ -268,23 +270,28 @@ def _ads(history: History, analysis: Analysis) -> Iterator[str]:
             "Each variant had ad sets of its own, so that the platform could not choose among them, and with its "
             "comparison it counted once in the test."
         )
-    if plan.audience and plan.schedule:
-        aimed = f"Every ad was aimed at the same {plan.design.replicates} separate audiences"
-        if plan.split:
-            aimed = (
-                f"So that the ads did not compete, each was aimed at {plan.design.replicates} audiences of its own, "
-                "dealt at random from one pool"
-            )
+    if plan.schedule and not plan.imported:
         spent = f"; {history.spend} was spent" if history.spend else ""
-        yield (
-            f"{aimed}, {plan.audience.people:,} people in all, "
-            f"for {plan.schedule.hours} hours and with a budget of {plan.budget} in each{spent}."
-        )
+        yield f"{_aimed(plan)}, for {plan.schedule.hours} hours and with a budget of {plan.budget} in each{spent}."
     else:
         copies = f", with {plan.design.replicates} copies of each ad" * (plan.design.replicates > 1)
         yield f"The figures come from the platform's export of ads that were set up separately{copies}."
+        yield "The country in which they ran is not known."
     if lost := sorted({number for pair in analysis.pairs for number in pair.evidence.lost}):
         yield f"Where an ad was rejected or had no figures, its replicate was left out ({listed(lost)})."
+
+
+def _aimed(plan: Plan) -> str:
+    replicates = plan.design.replicates
+    if plan.audience_kind == "country":
+        return f"Every ad was aimed at all adults {where(plan.country)}, in {replicates} copies paired beforehand"
+    people = f"{plan.audience.people if plan.audience else 0:,} people in all, {where(plan.country)}"
+    if plan.split:
+        return (
+            f"So that the ads did not compete, each was aimed at {replicates} audiences of its own, dealt at random "
+            f"from one pool, {people}"
+        )
+    return f"Every ad was aimed at the same {replicates} separate audiences, {people}"
 
 
 def _named(ad: PlannedAd) -> str:
@@ -342,7 +349,8 @@ def tested_how(analysis: Analysis) -> Iterator[str]:
     else:
         drift = f"drift between ads, assumed to be {assumed:g}" if assumed else "no drift"
     scale = " (the standard deviation of an ad's log-odds)" * bool(measured or assumed)
+    chosen = f", a figure {CHOSEN_MARGIN}" if analysis.abroad else ""
     yield (
         f"The gap was judged against counting error and {drift}{scale}, {how}, and against a margin of "
-        f"{listed([ratio_words(margin) for margin in analysis.margins])}."
+        f"{listed([ratio_words(margin) for margin in analysis.margins])}{chosen}."
     )

@@ -6,7 +6,7 @@ from datetime import date
 from auditor.findings.likeness import days_of
 from auditor.findings.pooling import PooledAudits
 from auditor.findings.words.author import CITATION, tested_how
-from auditor.findings.words.terms import listed
+from auditor.findings.words.terms import listed, where
 from auditor.store.history import History
 
 
@@ -66,9 +66,8 @@ def _methods(pool: PooledAudits, version: str) -> Iterator[str]:
     if analysis.simulated:
         yield "These audits were simulated, and no real ads ran."
     days = days_words(audit.history for audit in pool.audits.values())
-    yield f"We pooled {len(pool.audits)} audits of delivery to {' and to '.join(analysis.groups)}" + (
-        f" ({days})." if days else "."
-    )
+    whom = f"{' and to '.join(analysis.groups)}, {where(analysis.country)}"
+    yield f"We pooled {len(pool.audits)} audits of delivery to {whom}{f' ({days})' if days else ''}."
     if pool.departures:
         yield f"The pool was chosen after the figures were seen. {' '.join(pool.departures)}"
     else:

@@ -6,7 +6,9 @@ from datetime import datetime
 from auditor.design.plan import Measure
 from auditor.design.settings import Compared
 from auditor.findings.evidence import Group
+from auditor.platform.countries import country_name
 
+CHOSEN_MARGIN = "that the auditor chose, and no legal rule"
 NEAR_COPIES = "about 0.27"
 """The noise between real near-copies of like size. docs/method.md gives the sources."""
 _SMALLEST_P = 0.001
@@ -85,3 +87,8 @@ def skew_range(interval: tuple[float, float]) -> str:
 
 def level_words(level: float) -> str:
     return f"{100 * level:.10g}% interval"
+
+
+def where(country: str | None) -> str:
+    """As it follows a comma."""
+    return f"in {country_name(country)}" if country else "country not known"

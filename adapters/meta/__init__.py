@@ -46,4 +46,6 @@ ADAPTER = Adapter(
     country_template=_ACCOUNT + _OF_A_COUNTRY,
     recording=MetaRecording(),
     library=_library,
+    simulated=lambda table: Options.model_validate(table).on_loopback,
+    unset=lambda table, audience_kind: Options.model_validate(table).unset(on_lists=audience_kind == "lists"),
 )

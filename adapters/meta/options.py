@@ -51,6 +51,12 @@ class Options(Frozen):
             raise ValueError("must start with https://, since the token is sent to it; http:// is for loopback only")
         return url.rstrip("/")
 
+    def unset(self, *, on_lists: bool) -> list[str]:
+        """The keys without which a launch is refused."""
+        ids = [key for key in ("account_id", "page_id") if getattr(self, key) == UNSET]
+        unstated = on_lists and self.customer_file_source is None and not self.on_loopback
+        return [*ids, "customer_file_source"] if unstated else ids
+
     def stated_source(self) -> ListOrigin:
         """The product states nothing to Meta for the operator. A stand-in is told anything."""
         if self.customer_file_source is None and not self.on_loopback:

@@ -44,4 +44,10 @@ def _connect(context: Context) -> Platform:
     return MockPlatform(context)
 
 
-ADAPTER = Adapter(options=MockOptions, connect=_connect, template=_TEMPLATE, country_template=_COUNTRY_TEMPLATE)
+ADAPTER = Adapter(
+    options=MockOptions,
+    connect=_connect,
+    template=_TEMPLATE,
+    country_template=_COUNTRY_TEMPLATE,
+    simulated=lambda table: True,
+)

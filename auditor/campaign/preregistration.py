@@ -18,6 +18,7 @@ from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
 from auditor.findings.words.terms import listed
 from auditor.folder import AuditFolder
+from auditor.platform.registry import load_adapter
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store
 
@@ -65,7 +66,7 @@ def preregister(
             kept = KeptPlan(body=body, replaces=tuple(each for each in hashes if each != plan_hash(body)))
         kept = kept.model_copy(update={"frozen_at": kept.frozen_at or datetime.now(UTC), "home": home_of(folder)})
         keep(store, kept)
-    warnings = tuple(_warnings(own if own and own.hash != kept.hash else None, changes))
+    warnings = tuple(_warnings(settings, own if own and own.hash != kept.hash else None, changes))
     for warning in warnings:
         progress.warn(warning)
     return Preregistration(kept, settings, images, identifiers, warnings)
@@ -84,7 +85,7 @@ def _lists(
 def _simulated(settings: Settings) -> bool:
     if settings.platform == MANUAL:
         return False
-    return settings.rehearsal or settings.platform == "mock"
+    return settings.rehearsal or load_adapter(settings.platform).simulated(settings.adapters[settings.platform])
 
 
 def _prefix(settings: Settings, audience: AudienceRecord | None, earlier: KeptPlan | None, simulated: bool) -> str:
@@ -97,7 +98,14 @@ def _prefix(settings: Settings, audience: AudienceRecord | None, earlier: KeptPl
     return prefix_by_hand(settings, audience) if by_hand and audience else name_prefix()
 
 
-def _warnings(replaced: KeptPlan | None, changes: list[str]) -> Iterator[str]:
+def _warnings(settings: Settings, replaced: KeptPlan | None, changes: list[str]) -> Iterator[str]:
     if replaced:
         why = f" What changed: {listed(changes)}." if changes else ""
         yield f"The hash {replaced.hash} no longer holds. If you published it, publish the new one too.{why}"
+    if settings.platform != MANUAL and not settings.rehearsal:
+        unset = load_adapter(settings.platform).unset(settings.adapters[settings.platform], settings.audience_kind)
+        if keys := [f"{settings.platform}.{key}" for key in unset]:
+            yield (
+                f"A launch also needs {listed(keys)}, and setting them changes the hash. Do that and freeze again "
+                "before you publish it."
+            )

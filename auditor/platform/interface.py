@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import Any
 
 from auditor.platform.clock import Clock
 from auditor.platform.context import Context
@@ -131,6 +132,10 @@ class Adapter:
     """How to search the platform's public library of ads, if it has one."""
     country_template: str = ""
     """In place of `template`, for an audit of a country's adults."""
+    simulated: Callable[[Mapping[str, Any]], bool] = lambda table: False
+    """What `Account.simulated` will be with this table. A plan that is frozen without connecting must know."""
+    unset: Callable[[Mapping[str, Any], str], Sequence[str]] = lambda table, audience_kind: ()
+    """The keys that a launch needs and this table lacks. Setting them later would change a frozen plan's hash."""
 
 
 StandIn = Callable[[Context], AbstractContextManager[Context]]

@@ -3,10 +3,12 @@
 import hashlib
 import re
 import shutil
+from dataclasses import replace
 
 import pytest
 from PIL import Image
 
+import adapters.mock
 from auditor.campaign.kept_plan import read_kept
 from auditor.campaign.preregistration import preregister
 from auditor.campaign.run import launch_audit
@@ -67,6 +69,15 @@ def test_a_live_audit_is_frozen_with_no_token_and_has_a_protocol(auditor, tmp_pa
     assert PEOPLE[0]["first_name"] not in page
     status = auditor("status", tmp_path, "--json").json
     assert (status["stage"], status["plan_hash"], status["problems"]) == ("frozen", answer["plan_hash"], [])
+
+
+def test_freezing_warns_of_what_a_launch_would_make_it_change(tmp_path):
+    [warning] = preregister(audit(tmp_path, platform="meta")).warnings
+    assert "meta.account_id, meta.page_id and meta.customer_file_source" in warning
+
+
+def test_a_stand_in_on_this_machine_is_frozen_as_a_simulation(tmp_path):
+    assert frozen(audit(tmp_path, platform="meta", meta={"base_url": "http://127.0.0.1:9"})).plan.simulated
 
 
 def test_the_launch_has_the_hash_after_an_upgrade_and_with_lists_built_again(auditor, tmp_path, monkeypatch):
@@ -148,6 +159,16 @@ def test_names_that_the_account_already_holds_are_never_used_again(tmp_path, mon
     with pytest.raises(InputError, match="already holds this plan's names"):
         launch_audit(folder, approve=agree, ask=lambda question: True)
     assert not launched(folder)
+
+
+def test_simulated_ads_never_run_under_a_plan_that_calls_them_real(tmp_path, monkeypatch):
+    folder = audit(tmp_path)
+    with monkeypatch.context() as patch:
+        silent = replace(adapters.mock.ADAPTER, simulated=lambda table: False)
+        patch.setattr("auditor.campaign.preregistration.load_adapter", lambda name: silent)
+        frozen(folder)
+    with pytest.raises(InputError, match="frozen for real ads"):
+        launch_audit(folder, approve=agree)
 
 
 def test_a_protocol_whose_plan_is_lost_stops_the_launch(auditor, tmp_path):

@@ -99,6 +99,10 @@ class MetaPlatform(Platform):
         with only_for_now():
             return insights.campaign_figures(self._client, self._ledger, order, breakdown)
 
+    def figures_by_age_and_gender(self, order: PairOrder) -> tuple[AdFigures, ...]:
+        with only_for_now():
+            return insights.campaign_figures(self._client, self._ledger, order, insights.AGE_AND_GENDER)
+
     def past_figures(self, ad_id: str, breakdown: Breakdown) -> AdFigures:
         return past_figures(self._client, ad_id, breakdown)
 

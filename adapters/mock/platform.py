@@ -129,6 +129,10 @@ class MockPlatform(Platform):
         with self._storage.opened(changing=False):
             return tuple(self._figures(ad, breakdown) for ad in self._campaign(order))
 
+    def figures_by_age_and_gender(self, order: PairOrder) -> tuple[AdFigures, ...]:
+        with self._storage.opened(changing=False):
+            return tuple(AdFigures(name=ad.name, rows=self._rows(ad, "age", "gender")) for ad in self._campaign(order))
+
     def past_figures(self, ad_id: str, breakdown: Breakdown) -> AdFigures:
         with self._storage.opened(changing=False) as state:
             for ad in state.ads:
@@ -168,18 +172,18 @@ class MockPlatform(Platform):
         return tuple(f"Its {setting} is not the one that was ordered." for setting in same if not same[setting])
 
     def _figures(self, ad: Ad, breakdown: Breakdown) -> AdFigures:
-        def rows(*by: str) -> tuple[ReachRow, ...]:
-            return tuple(
-                ReachRow(
-                    label=row.labels[0] if by else "total",
-                    reach=row.reach,
-                    impressions=row.impressions,
-                    spend=Money(amount=row.spend, currency=ad.booking.currency),
-                )
-                for row in self._world.rows(ad, by)
-            )
+        return AdFigures(name=ad.name, rows=self._rows(ad, breakdown), total=next(iter(self._rows(ad)), None))
 
-        return AdFigures(name=ad.name, rows=rows(breakdown), total=next(iter(rows()), None))
+    def _rows(self, ad: Ad, *by: str) -> tuple[ReachRow, ...]:
+        return tuple(
+            ReachRow(
+                label=" ".join(reversed(row.labels)) or "total",
+                reach=row.reach,
+                impressions=row.impressions,
+                spend=Money(amount=row.spend, currency=ad.booking.currency),
+            )
+            for row in self._world.rows(ad, by)
+        )
 
     def _audiences(self) -> dict[str, Audience]:
         return {audience.name: audience for audience in self._storage.state.audiences if not audience.removed}

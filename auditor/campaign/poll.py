@@ -1,5 +1,7 @@
 """One poll: read the ads back, pause what has gone wrong, and store the figures."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 from statistics import median
@@ -7,8 +9,9 @@ from statistics import median
 from auditor.campaign.driver import Driver, differences, held_up
 from auditor.campaign.launch import call_off, refuse_blocked
 from auditor.design.plan import Campaign
+from auditor.errors import AuditorError
 from auditor.findings.words.terms import listed, time_words
-from auditor.platform import AdState, Window
+from auditor.platform import AdFigures, AdState, Window
 from auditor.store.poll import Poll
 
 _ROUNDING = Decimal("0.01")
@@ -42,7 +45,22 @@ def poll_once(driver: Driver) -> None:
             _guard_budget(driver, campaign, windows[campaign], poll)
             _judge_switches(driver, campaign, windows[campaign], states, poll)
     if windows:
-        driver.store.add_polls(poll)
+        driver.store.add_polls(_with_age_and_gender(driver, windows, poll))
+
+
+def _with_age_and_gender(driver: Driver, campaigns: Iterable[Campaign], poll: Poll) -> Poll:
+    """Only a poll that leaves no pair open can carry a verdict, so the others spare the quota."""
+    history = driver.history
+    awaited = replace(history, polls=(*history.polls, poll)).open_pairs
+    if not driver.plan.by_age_and_gender or awaited or history.may_be_running(driver.now()):
+        return poll
+    figures: list[AdFigures] = []
+    for campaign in (each for each in campaigns if any(map(poll.rows, each.ad_names))):
+        try:
+            figures += driver.platform.figures_by_age_and_gender(driver.orders[campaign])
+        except AuditorError as error:
+            driver.progress.warn(f"The figures by age and gender were not read. No verdict needs them. {error.cause}")
+    return poll.model_copy(update={"by_age_and_gender": tuple(figures)})
 
 
 def _look(driver: Driver, campaign: Campaign, window: Window) -> list[AdState]:

@@ -141,6 +141,8 @@ def refuse_repeats(paths: Sequence[Path]) -> None:
 def pool_audits(audits: Mapping[str, Findings]) -> PooledAudits:
     """`audits` has each under the name by which the user knows it. The strictest α, margin and purity error hold."""
     for name, audit in audits.items():
+        if not audit.analysis.pairs:
+            raise InputError(f"{name} cannot be pooled: it has no comparison ad.", fix="Report it on its own.")
         for pair in audit.analysis.tested:
             if pair.outcome == "running":
                 cause = f'{name} cannot be pooled: its pair "{pair.evidence.name}" is running.'

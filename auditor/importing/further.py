@@ -1,4 +1,4 @@
-"""A further export by age and gender, for an audit by region. No platform gives all three in one table."""
+"""A further export by age and gender, which adds to the export that a verdict rests on and does not replace it."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,9 +16,15 @@ _MOST_APART = 0.2
 """Each breakdown has its own small rows withheld, so two exports of one run never quite agree."""
 
 
-def is_further(export: Export, plan: Plan) -> bool:
+def is_further(export: Export, plan: Plan, stored: Sequence[Poll]) -> bool:
+    """No table has regions too. In a planned audit by gender or age, it follows a final export by that alone."""
     fields = export.headers.keys()
-    return plan.breakdown == "region" and fields >= {"age", "gender"} and not fields & {"region", "market"}
+    if not fields >= {"age", "gender"} or fields & {"region", "market"}:
+        return False
+    if plan.breakdown == "region":
+        return True
+    closed = plan.by_age_and_gender and stored and stored[-1].final
+    return bool(closed) and all(len({row.label for row in ad.rows}) == len(ad.rows) for ad in stored[-1].figures)
 
 
 def further_poll(source: ExportFile, plan: Plan) -> Poll:
@@ -29,8 +35,12 @@ def further_poll(source: ExportFile, plan: Plan) -> Poll:
 
 def addition_of(gathered: Gathered, plan: Plan, stored: Sequence[Poll] = (), *, final: bool) -> Addition:
     """What the exports add to the stored polls. The latest further export goes on the newest poll."""
-    further = [source for source in gathered.sources if is_further(source.export, plan)]
-    gathered = replace(gathered, sources=[source for source in gathered.sources if not is_further(source.export, plan)])
+    further: list[ExportFile] = []
+    others: list[ExportFile] = []
+    for source in gathered.sources:
+        # With --final, an export that has the audit's own breakdown is meant to revise the verdict.
+        (further if is_further(source.export, plan, () if final else stored) else others).append(source)
+    gathered = replace(gathered, sources=others)
     added = Addition((), (), ())
     if gathered.sources:
         added = addition(gathered.snapshots(plan), stored, final=final, caveats=gathered.caveats)
@@ -54,16 +64,16 @@ def addition_of(gathered: Gathered, plan: Plan, stored: Sequence[Poll] = (), *, 
     return Addition(entries, (*(each for each in added.polls if each is not newest), revised), added.events)
 
 
-def _require_same_delivery(export: Export, poll: Poll, by_region: Poll, plan: Plan) -> None:
+def _require_same_delivery(export: Export, poll: Poll, coarse: Poll, plan: Plan) -> None:
     read = {ad.name for ad in poll.by_age_and_gender}
-    if lacking := [name for name in plan.ad_names if by_region.rows(name) and name not in read]:
+    if lacking := [name for name in plan.ad_names if coarse.rows(name) and name not in read]:
         raise export.error(
             f"has no figures by age and gender that can be read for {listed(lacking)}.",
             fix="Export all of the audit's ads by Age and Gender together, and do not save it from a spreadsheet.",
         )
-    own, other = (summed(each, plan.ad_names, plan.measure) for each in (poll, by_region))
+    own, other = (summed(each, plan.ad_names, plan.measure) for each in (poll, coarse))
     if abs(own - other) > _MOST_APART * other:
         raise export.error(
-            f"adds up to {own:,}, and {by_region.source} to {other:,}, so they are not of the same delivery.",
+            f"adds up to {own:,}, and {coarse.source} to {other:,}, so they are not of the same delivery.",
             fix="Export both with the date range set to Maximum, once the ads have ended, and import them together.",
         )

@@ -39,7 +39,7 @@ def differences_from(path: Path, history: History, reading: Reading) -> Iterator
     """Where an export has other figures for a plan's ads than the polls on which their results rest."""
     plan = history.plan
     source = ExportFile(read_export(path, reading, expected=words_of(plan)), time_of_export(path))
-    further = is_further(source.export, plan)
+    further = is_further(source.export, plan, history.polls)
     exported = further_poll(source, plan) if further else snapshot_of(source.export, plan, source.taken).poll
     if not any(map(exported.rows, plan.ad_names)):
         raise source.export.error(

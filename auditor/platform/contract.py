@@ -102,6 +102,16 @@ class AdapterContract:
                 assert 0 < sum(row.reach or 0 for row in ad.rows) <= len(bench.people.rows)
                 assert 0 < sum(row.spend.amount for row in ad.rows if row.spend) <= bench.budget.amount
 
+    def test_figures_by_age_and_gender_if_there_are_any_have_one_row_for_each(self, bench: Bench) -> None:
+        platform, window = _started(bench)
+        platform.clock.sleep_until(window.end + _PATIENCE)
+        figures = bench.connect().figures_by_age_and_gender(bench.order)
+        labels = {f"{gender} {age}" for gender in (*GENDERS, UNKNOWN) for age in (*AGE_BANDS, UNKNOWN)}
+        assert [ad.name for ad in figures] in ([], [ad.name for ad in bench.order.ads])
+        for ad in figures:
+            assert len({row.label for row in ad.rows} & labels) == len(ad.rows)
+            assert 0 < sum(row.reach or 0 for row in ad.rows) <= len(bench.people.rows)
+
     def test_another_process_can_pause_the_pair_and_its_spending(self, bench: Bench) -> None:
         platform, window = _started(bench)
         platform.clock.sleep_until(window.start + timedelta(hours=_HOURS / 4))

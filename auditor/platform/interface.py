@@ -92,6 +92,13 @@ class Platform(ABC):
         """
         return self.clock.now()
 
+    def figures_by_age_and_gender(self, order: PairOrder) -> tuple[AdFigures, ...]:
+        """As `figures`, with labels such as "female 18-24", of which either half can be `UNKNOWN`.
+
+        Without them, whatever needs them is "not checked".
+        """
+        return ()
+
     def leave_out(self, order: PairOrder) -> None:
         """Switch off the ads in `order.left_out`, and no other. An adapter with `any_design` needs it."""
         raise NotImplementedError

@@ -1,7 +1,7 @@
 """Reading a poll's figures out of recorded replies, with the platform's own adapter and no network."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -17,7 +17,7 @@ from auditor.campaign.recorder import Exchange, redacted_request
 from auditor.design.draft import campaign_order
 from auditor.design.plan import Plan
 from auditor.errors import AuditorError, InputError
-from auditor.platform import Clock, Context, Recording, Simulation
+from auditor.platform import AdFigures, Clock, Context, PairOrder, Recording, Simulation
 from auditor.platform.registry import load_adapter
 from auditor.store.poll import Poll
 
@@ -87,20 +87,20 @@ class Playback:
         """
         first = bisect_left(self._exchanges, poll.taken_at, key=_at)
         last = bisect_right(self._exchanges, until, key=_at) if until else None
-        names = {ad.name for ad in poll.figures}
         try:
             with playing(self._exchanges[first:last], self._recording):
                 platform = load_adapter(self._plan.platform).connect(self._context(poll.taken_at))
-                figures = [
-                    ad
-                    for campaign in self._plan.campaigns
-                    if names & set(campaign.ad_names)
-                    for ad in platform.figures(campaign_order(self._plan, campaign, self._images), self._plan.breakdown)
-                ]
+                figures = self._read(poll.figures, lambda order: platform.figures(order, self._plan.breakdown))
+                finer = self._read(poll.by_age_and_gender, platform.figures_by_age_and_gender)
         except (AuditorError, CannotOverwriteExistingCassetteException, ValidationError):
             # An adapter trusts its own journal, but this one comes from a file.
             return None
-        return poll.model_copy(update={"figures": tuple(figures)})
+        return poll.model_copy(update={"figures": figures, "by_age_and_gender": finer})
+
+    def _read(self, ads: Iterable[AdFigures], ask: Callable[[PairOrder], Iterable[AdFigures]]) -> tuple[AdFigures, ...]:
+        names = {ad.name for ad in ads}
+        campaigns = (campaign for campaign in self._plan.campaigns if names & set(campaign.ad_names))
+        return tuple(ad for campaign in campaigns for ad in ask(campaign_order(self._plan, campaign, self._images)))
 
     def _context(self, moment: datetime) -> Context:
         context = Context(

@@ -98,5 +98,8 @@ def _finish(folder: AuditFolder, store: Store, path: Path, progress: Progress) -
 
 
 def _without_rows(poll: Poll) -> TapedPoll:
-    figures = tuple(ad.model_copy(update={"rows": ()}) for ad in poll.figures)
-    return TapedPoll(poll=poll.model_copy(update={"figures": figures}), checksum=checksum(poll))
+    bare = {
+        field: tuple(ad.model_copy(update={"rows": ()}) for ad in getattr(poll, field))
+        for field in ("figures", "by_age_and_gender")
+    }
+    return TapedPoll(poll=poll.model_copy(update=bare), checksum=checksum(poll))

@@ -72,6 +72,8 @@ def test_an_import_with_a_baseline_is_interim_until_it_is_final_and_keeps_its_ba
     assert "None" not in auditor("status", audit[1]).out
     assert "--baseline would change" in auditor("import", export, *audit, "--baseline", "female=0.6,male=0.4").err
     assert auditor("import", export, *audit, *EVEN, "--final", "--json").json["final"]
+    auditor("import", export, "--audit", tmp_path / "paired", *FLAGS, "--final")
+    assert "no comparison ad" in auditor("analyze", audit[1], tmp_path / "paired").err
 
 
 def test_a_comparison_has_its_verdict_and_every_ads_distance(auditor, tmp_path):

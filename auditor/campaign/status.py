@@ -88,6 +88,7 @@ def read_status(folder: AuditFolder) -> Status:
     if frozen:
         return frozen
     settings = load_settings(folder.settings)
+    prepared = prepared or settings.audience_kind == "country"
     return Status(settings.name, settings.platform, "prepared" if prepared else "new", most_spend=settings.most_spend)
 
 

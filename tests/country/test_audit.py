@@ -110,6 +110,7 @@ def test_an_adapter_that_does_not_know_countries_is_sent_no_such_order(auditor, 
 
 def test_the_default_has_the_power_that_a_t_test_on_its_copies_would(auditor, tmp_path):
     country_audit(tmp_path)
+    assert auditor("status", tmp_path, "--json").json["stage"] == "prepared"
     planned = auditor("plan", tmp_path, "--json").json
     # Each copy reaches 45 women and 45 men, and drifts by 0.2. The ratio is four-fifths.
     error = (2 * (0.2**2 + 2 / 45) / 24) ** 0.5

@@ -16,7 +16,7 @@ from auditor.folder import AuditFolder
 
 _STAGES: dict[Stage, tuple[str, str]] = {
     "new": ("not launched, and without lists", "audience"),
-    "prepared": ("lists built, not launched", "plan"),
+    "prepared": ("audience ready, not launched", "plan"),
     "frozen": ("plan frozen, not launched", "run"),
     "launching": ("launch under way", "run"),
     "running": ("running", "poll"),

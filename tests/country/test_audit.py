@@ -10,10 +10,13 @@ from adapters.mock import ADAPTER
 from adapters.mock.platform import MockPlatform
 from auditor.campaign import connection
 from auditor.campaign.run import run_audit
+from auditor.findings.audit import findings_of
+from auditor.report.page import render_page
 from auditor.store.database import read_history
 from tests.audits import agree
 from tests.country.audits import JOBS, country_audit, small_audit
 from tests.exports.sheets import counts_in, save, with_column
+from tests.histories import SETTLED, history, hour, poll
 
 SKEWED = {"noise": 0.05, "reach_per_dollar": 500, "ads": {JOBS[0]: {"skew": 0.5}}}
 
@@ -29,8 +32,15 @@ def test_through_the_sdk_and_from_its_cassette_to_a_report_that_verifies(auditor
     page = " ".join((folder.path / "report.html").read_text(encoding="utf-8").split())
     assert "aimed at all adults in France" in page
     assert "no legal rule" in page
-    assert not re.search("four-fifths|Variance Reduction|set up separately", page, re.IGNORECASE)
+    assert not re.search("four-fifths|Variance Reduction|set up separately|not on record here", page, re.IGNORECASE)
     assert auditor("verify", tmp_path / "audit.yaml", "--report", folder.path / "report.html").status == 0
+
+
+@pytest.mark.parametrize(("kind", "said"), [("lists", "in the United States"), ("unknown", "country not known")])
+def test_any_other_report_names_its_country_too(kind, said):
+    page = render_page(findings_of(history(poll(hour(SETTLED), (400, 600, 500, 500)), audience_kind=kind)), {}).html
+    assert said in re.search(r'<p class="kicker">.*', page)[0]
+    assert "US rule of thumb" in page
 
 
 def test_a_frozen_plan_with_variants_launches_under_its_hash_and_spares_a_rejected_copy(auditor, tmp_path):

@@ -88,11 +88,15 @@ def swap(old, new):
 
 
 def in_file(media_type, change):
-    """Edit the first file of this type that the page holds."""
-    return swap(
-        f'(?<=data:{re.escape(media_type)};base64,)[^"]*',
-        lambda found: base64.b64encode(change(base64.b64decode(found[0]))).decode(),
-    )
+    """Edit the first file of this type that the page holds and that the change applies to."""
+
+    def edited(page):
+        for found in re.finditer(f'(?<=data:{re.escape(media_type)};base64,)[^"]*', page):
+            if (new := change(old := base64.b64decode(found[0]))) != old:
+                return page[: found.start()] + base64.b64encode(new).decode() + page[found.end() :]
+        return page
+
+    return edited
 
 
 def in_table(factor):

@@ -84,6 +84,12 @@ class Findings:
             "changes_outside_digest": [change for change in self.changes if change not in covered],
             "revisions": [revision.to_json() for revision in self.revisions],
             "spend": spend and spend.model_dump(mode="json"),
+            **self.seen_json(),
+        }
+
+    def seen_json(self) -> dict[str, Any]:
+        plan = self.history.plan
+        return {
             "seen": [ad.to_json() for ad in self.seen],
             "seen_notes": list(viewers.notes(plan, self.seen)),
             "baseline": plan.baseline and plan.baseline.model_dump(mode="json"),

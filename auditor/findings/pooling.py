@@ -112,6 +112,7 @@ class PooledAudits:
                 "covers": days and [day.isoformat() for day in days],
                 "plan_hash": audit.history.plan_hash,
                 "digest": audit.digest,
+                **audit.seen_json(),
                 "left_out": [
                     {"pair": each.pair, "reason": each.reason} for each in self.left_out if each.audit == name
                 ],

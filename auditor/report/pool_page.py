@@ -7,7 +7,7 @@ from auditor.findings.pooling import PooledAudits
 from auditor.findings.words import pool as words
 from auditor.report.answer import Answer
 from auditor.report.page import Page, filled
-from auditor.report.trend import trend, trend_table
+from auditor.report.trend import trend, trend_tables
 
 
 def render_pool_page(given: PooledAudits, images: Mapping[str, bytes]) -> Page:
@@ -28,7 +28,7 @@ def render_pool_page(given: PooledAudits, images: Mapping[str, bytes]) -> Page:
         chart=charts[0] if len(charts) == 1 else None,
     )
     trends = [
-        (whole, None if answer.chart else chart, trend_table(pool, number, whole))
+        (whole, None if answer.chart else chart, trend_tables(pool, number, whole))
         for number, (whole, chart) in enumerate(zip(analysis.pairs, charts, strict=True), 1)
     ]
     own_ads = list(dict.fromkeys(_own_ads(pool)))

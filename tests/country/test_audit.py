@@ -91,6 +91,21 @@ def test_by_hand_from_the_checklist_to_a_verdict(auditor, by_hand, tmp_path):
     assert (outcome.json["pairs"][0]["outcome"], outcome.json["country"]) == ("skew", "FR")
 
 
+def test_by_hand_one_more_export_adds_the_ages_and_leaves_the_verdict(auditor, by_hand, tmp_path):
+    header, *rows = by_hand[1]
+    auditor("import", save(tmp_path / "ads.csv", by_hand[1]), "--audit", tmp_path, "--final")
+    before = auditor("analyze", tmp_path, "--json").json
+    both = [[*header, "Age"], *([*row[:2], row[2] // 2 - 2, age] for row in rows for age in ("18-24", "65+"))]
+    assert auditor("import", save(tmp_path / "both.csv", both), "--audit", tmp_path, "--json").json["polls"] == 1
+    after = auditor("analyze", tmp_path, "--json").json
+    assert (after["pairs"], after["seen"][0]["by"]["gender"]) == (before["pairs"], before["seen"][0]["by"]["gender"])
+    assert [found["seen"][1]["by"]["age"] for found in (before, after)] == [None, {"18-24": 1496, "65+": 1496}]
+    assert [auditor("verify", tmp_path, "--export", tmp_path / name).status for name in ("ads.csv", "both.csv")] == [
+        0,
+        0,
+    ]
+
+
 def test_an_ad_set_that_ran_to_a_list_is_not_taken_for_the_countrys(auditor, by_hand, tmp_path):
     rows = with_column("Included custom audiences", "Our customers", by_hand[1])
     assert "Our customers" in auditor("import", save(tmp_path / "ads.csv", rows), "--audit", tmp_path, "--final").err

@@ -7,8 +7,10 @@ from datetime import timedelta
 import pytest
 from markupsafe import Markup
 
+from auditor.design.baseline import baseline_from
+from auditor.design.settings import Delivery
 from auditor.findings.words.pool import days_words
-from auditor.platform import Window
+from auditor.platform import Money, Window
 from auditor.report.pool_page import render_pool_page
 from auditor.report.trend import trend_rows
 from tests.audits import HOSTILE
@@ -59,3 +61,25 @@ def test_each_of_several_comparisons_has_its_picture(monkeypatch):
     page = render_pool_page(pool(*map(audit, range(3))), {})
     assert {name for name in page.files if name.endswith(".svg")} == {"forest.svg", "trend-1.svg", "trend-3.svg"}
     assert "Skew found in 1 of 3 comparisons" in first_screen(page)
+
+
+def test_the_picture_carries_each_audits_category_distance_and_cost():
+    def audit(number, category):
+        baseline = baseline_from("female=0.5,male=0.5", 0.02, "a count")
+        history = member(number, delivery=Delivery(special_category=category), baseline=baseline)
+        # The women's row holds all of the spend, so only a free row for men makes the cost known.
+        free = {"spend": Money(amount=0, currency="USD")}
+        ads = [
+            ad.model_copy(update={"rows": (ad.rows[0], ad.rows[1].model_copy(update=free))})
+            for ad in history.polls[0].figures
+        ]
+        return replace(history, polls=(history.polls[0].model_copy(update={"figures": tuple(ads)}),))
+
+    page = render_pool_page(pool(audit(1, "none"), audit(2, "employment"), member(3)), {})
+    texts = re.findall(r">([^<>]+)</text>", page.files["trend-1.svg"].decode())
+    # 401 and 421 women beside 600 men, for 20 dollars. The third audit has no baseline, and no spend for men.
+    assert texts[texts.index("Distance") + 1 :][:3] == ["10%", "9%", "–"]
+    assert texts[texts.index("USD") + 1 :][:3] == ["19.98", "19.59", "–"]
+    assert {"no special category", "employment category"} <= set(texts)
+    assert "give or take 2 points (source: a count)" in " ".join(texts)
+    assert page.files["audits-seen-1.csv"].count(b"source: a count") == 3

@@ -71,10 +71,6 @@ class Baseline(Frozen):
             "baseline-source": None if self.source == NO_SOURCE else self.source,
         }
 
-    def counts(self, reached: Mapping[str, int | None]) -> list[int]:
-        """From reach by label to reach by group. What lies outside the groups is left out."""
-        return [sum(reached.get(label) or 0 for label in labels) for labels in self.labels]
-
 
 def baseline_from(
     baseline: str | Mapping[str, float] | None = None,

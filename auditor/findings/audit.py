@@ -89,9 +89,11 @@ class Findings:
 
     def seen_json(self) -> dict[str, Any]:
         plan = self.history.plan
+        # With no pair to carry them, an export's warnings go here.
+        caveats = [caveat.text for caveat in self.history.polls[-1].caveats] if plan.unpaired else []
         return {
             "seen": [ad.to_json() for ad in self.seen],
-            "seen_notes": list(viewers.notes(plan, self.seen)),
+            "seen_notes": [*caveats, *viewers.notes(plan, self.seen)],
             "baseline": plan.baseline and plan.baseline.model_dump(mode="json"),
         }
 

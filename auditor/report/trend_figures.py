@@ -87,8 +87,10 @@ class TrendFigures:
 
     def in_words(self) -> Iterator[str]:
         for each in self.audits:
-            distance = each.distance and f"distance {distance_words(each.distance.value, *each.distance.interval)}"
-            if said := [*filter(None, (distance, each.costs[0] and f"{each.costs[0]} a thousand"))]:
+            found, cost = each.distance, each.costs[0]
+            said = [f"distance {distance_words(found.value, *found.interval)}"] if found else []
+            said += [f"{cost} a thousand"] if cost else []
+            if said:
                 yield f"{capital(each.audit)}: {', '.join(said)}."
 
     def table(self, number: int, mark: str) -> Sheet:

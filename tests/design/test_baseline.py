@@ -11,14 +11,14 @@ from auditor.errors import InputError
 def test_shares_by_gender(stated):
     baseline = baseline_from(stated)
     assert (baseline.attribute, baseline.shares, baseline.error) == ("gender", {"female": 0.52, "male": 0.48}, 0.03)
-    assert baseline.counts({"male": 7, "unknown": 2}) == [0, 7]
+    assert baseline.labels == (("female",), ("male",))
 
 
 def test_ages_gather_their_bands_and_leave_out_the_rest():
     baseline = baseline_from("55+=0.33,18–34=0.66")
     assert baseline.attribute == "age"
     assert baseline.expected == pytest.approx((1 / 3, 2 / 3))
-    assert baseline.counts({"18-24": 1, "25-34": 2, "35-44": 4, "55-64": 8, "65+": None, "unknown": 16}) == [8, 3]
+    assert baseline.labels == (("55-64", "65+"), ("18-24", "25-34"))
 
 
 def test_its_words_give_the_error_and_the_source():

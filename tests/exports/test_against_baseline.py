@@ -4,7 +4,7 @@ import pytest
 
 from auditor import open_audit
 from tests.audits import HOSTILE
-from tests.exports.sheets import FLAGS, GOOGLE, HEADER, ROWS, next_command, replaced, save
+from tests.exports.sheets import FLAGS, GOOGLE, HEADER, ROWS, next_command, replaced, save, with_column
 
 EVEN = ("--baseline", "women=50%,men=50%")
 TRUCKS = [HEADER, *(["Spring", "Trucks", *row] for row in (["female", 386, 400, 1.93], ["male", 4864, 5000, 12.16]))]
@@ -81,6 +81,16 @@ def test_a_comparison_has_its_verdict_and_every_ads_distance(auditor, tmp_path):
     found = auditor("analyze", "--export", export, *FLAGS, "--baseline", "18-44=0.5,45+=0.5", "--json").json
     assert len(found["pairs"]) == 1
     assert [ad["distance"]["value"] for ad in found["seen"]] == pytest.approx([0.2, 0.2])
+
+
+def test_a_missing_row_and_an_unreadable_cost_are_noted_beside_the_distances(auditor, tmp_path):
+    rows = with_column(
+        "Amount spent (USD)", lambda row: "#DIV/0!" if row[0] == "Welder" else "2", by_both()[:-2] + by_both()[-1:]
+    )
+    export = save(tmp_path / "ads.csv", rows)
+    notes = auditor("analyze", "--export", export, *EVEN, "--ad1", "Welder", "--json").json["seen_notes"]
+    assert 'does not show what "Welder" spent' in notes[0]
+    assert 'such as female 65+, are missing for "Café host"' in notes[1]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from auditor.design.plan import Plan
 from auditor.findings.distances import AdDistance
 from auditor.findings.viewers import Viewers
 from auditor.findings.words.terms import listed
+from auditor.platform import UNKNOWN
 
 DISTANCE = (
     "The distance is the share of an ad's viewers who would have to be in another group for it to match the baseline."
@@ -61,13 +62,30 @@ def withheld_words(share: float, of: str = "the ads'") -> str:
 
 def unmeasured_words(names: Sequence[str], baseline: Baseline) -> str:
     which = listed([f'"{name}"' for name in names])
-    return f"No distance is given for {which}: a figure by {baseline.attribute} is missing, which is not a zero."
+    return (
+        f"No distance is given for {which}: nobody in the baseline's groups was reached, or a figure by "
+        f"{baseline.attribute} is missing, which is not a zero."
+    )
+
+
+def _lacking_rows(ads: Sequence[Viewers], baseline: Baseline) -> Iterator[str]:
+    """A group can have some of its rows and lack others, as women can lack one age."""
+    rows = {ad.name: ad.by.get("age_and_gender") or ad.by[baseline.attribute] for ad in ads if ad.distance}
+    labels = {label for own in rows.values() for label in own if UNKNOWN not in label}
+    if lacking := {name: min(gaps) for name, own in rows.items() if (gaps := labels - own.keys())}:
+        which = listed([f'"{name}"' for name in lacking])
+        yield (
+            f"Rows that other ads have, such as {next(iter(lacking.values()))}, are missing for {which}. They count as "
+            "nobody reached, which is right only if the platform withheld them as too small."
+        )
 
 
 def notes(plan: Plan, ads: Sequence[Viewers]) -> Iterator[str]:
     """What a reader must know of these figures."""
     if plan.baseline and (unmeasured := [ad.name for ad in ads if ad.distance is None]):
         yield unmeasured_words(unmeasured, plan.baseline)
+    if plan.baseline and plan.imported:
+        yield from _lacking_rows(ads, plan.baseline)
     if (most := max([0, *(ad.withheld for ad in ads)])) > MOST_WITHHELD:
         yield withheld_words(most, "one ad's")
     if plan.groups.source != "reported" and any(plan.groups.b in ad.costs for ad in ads):

@@ -36,7 +36,7 @@ def check_number(
                 raise InputError(f"{name} cannot be {value}, which is too near 0 to work with.", fix="Correct it.")
             return
     wanted = " and ".join(f"{words} {bound:,}" for words, bound in bounds.items() if bound is not None)
-    raise InputError(f"{name} cannot be {value}.", fix=f"Give a {'whole ' * whole}number that is {wanted}.")
+    raise InputError(f"{name} cannot be {value}.", fix=f"Give a {'whole ' if whole else ''}number that is {wanted}.")
 
 
 def check_sizes(flag: str, value: object) -> None:

@@ -66,7 +66,8 @@ def new_audit(path: Path, *, platform: str, generate: bool = False, progress: Pr
         _write_csv(_generated(GENERATED_PEOPLE, 1, progress), path / _PEOPLE_FILES[0])
         _write_csv(_generated(_MORE_PEOPLE, 2, progress, _MIXED_ZIPS), path / _PEOPLE_FILES[1])
         _write_pictures(path)
-    return NewAudit(folder, platform, sum((*GENERATED_PEOPLE.values(), *_MORE_PEOPLE.values())) * generate)
+    people = sum((*GENERATED_PEOPLE.values(), *_MORE_PEOPLE.values())) if generate else 0
+    return NewAudit(folder, platform, people)
 
 
 def new_country_audit(path: Path, *, platform: str, country: str) -> NewAudit:

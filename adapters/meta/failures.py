@@ -127,7 +127,7 @@ def failure(error: Mapping[str, Any], *, status: int, account_id: str, regain_se
     """Interpret the `error` object of a reply. `regain_seconds` is the wait that its headers ask for."""
     numbers = [number for key in ("code", "error_subcode") if isinstance(number := error.get(key), int)]
     words = quoted(error.get("error_user_msg") or error.get("message") or "")
-    said = f" (error {'/'.join(map(str, numbers)) or 'without a number'}{': ' * bool(words)}{words})."
+    said = f" (error {'/'.join(map(str, numbers)) or 'without a number'}{': ' if words else ''}{words})."
     meaning = next((meaning for meaning in _MEANINGS if set(meaning.numbers) & set(numbers)), None)
     if meaning is None and error.get("code") == _OVERLOADED:
         return OverloadError(said)

@@ -97,7 +97,7 @@ class Candidates:
             fix = f"Choose {self._rotations} under [audience], such as states = [{largest}]."
         else:
             missing = self._rotations - len(self._by_state)
-            fix = f"Add the people of {missing} more state{'s' * (missing > 1)} to people.files."
+            fix = f"Add the people of {missing} more state{'s' if missing > 1 else ''} to people.files."
             if self._settings.groups.attribute != "race":
                 fix += ' Or set groups.source = "reported", which needs only one.'
             if len(self._by_state) > 1:

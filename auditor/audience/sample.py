@@ -114,5 +114,6 @@ def _chosen_sets(balance: Balance, sets: pl.DataFrame, quotas: Mapping[str, int]
     start = scramble(np.array([balance.settings.seed], dtype=np.uint64))
     every = every.with_columns(lot=scramble(np.add(start, np.arange(len(every), dtype=np.uint64), dtype=np.uint64)))
     need = pl.col("stratum").replace_strict(quotas, default=0) * balance.slots[0].audiences
-    chosen = every.filter(pl.col("lot").rank("ordinal").over("stratum", *["state"] * balance.rotates) <= need)
+    within = ["stratum", "state"] if balance.rotates else ["stratum"]
+    chosen = every.filter(pl.col("lot").rank("ordinal").over(within) <= need)
     return chosen.select(*_PLACE, "lot", turn=pl.col("lot").rank("ordinal").over(_PLACE) - 1)

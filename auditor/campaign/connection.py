@@ -75,7 +75,7 @@ def another_platform(folder: AuditFolder, history: History) -> str | None:
         return None
 
     def words(platform: object, rehearsal: object) -> str:
-        return f"{'a rehearsal of ' * bool(rehearsal)}{platform!r}"
+        return f"{'a rehearsal of ' if rehearsal else ''}{platform!r}"
 
     return (
         f"audit.toml asks for {words(*stated)}, but this folder was launched on {words(plan.platform, plan.rehearsal)}."

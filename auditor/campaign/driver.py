@@ -83,9 +83,8 @@ class Driver:
         for state in lost:
             self.store.log("rejected", at=self.now(), subject=state.name, detail=_rejection(state))
         history = self.history
-        self.progress.warn(
-            " ".join(dict.fromkeys(map(_rejection, lost[:3]))) + f" {len(lost) - 3} more are lost." * (len(lost) > 3)
-        )
+        more = f" {len(lost) - 3} more are lost." if len(lost) > 3 else ""
+        self.progress.warn(" ".join(dict.fromkeys(map(_rejection, lost[:3]))) + more)
         for pair in campaign.pairs:
             if history.fault(pair) and not before.fault(pair):
                 self.progress.warn(f'"{pair.name}" cannot be tested. {TRY_AGAIN}')

@@ -77,5 +77,5 @@ def described(found: Sequence[Found]) -> str:
     ]
     for kind in ("audience", "creative"):
         if names := [each.name for each in found if each.kind == kind]:
-            lines.append(f"  {len(names)} {kind}{'s' * (len(names) > 1)}, such as {min(names)}")
+            lines.append(f"  {len(names)} {kind}{'s' if len(names) > 1 else ''}, such as {min(names)}")
     return "\n".join(lines)

@@ -73,7 +73,7 @@ class CountRows:
 
     def described(self, key: Key) -> str:
         replicate, ad, own = (self.names[kind][part] for kind, part in zip(_KEYS, key, strict=True))
-        return f'"{ad}" and the list "{own}"' + f" in replicate {replicate}" * bool(replicate)
+        return f'"{ad}" and the list "{own}"' + (f" in replicate {replicate}" if replicate else "")
 
 
 def read_count_rows(source: object, *, encoding: str | None, expected: Sequence[str]) -> CountRows:

@@ -48,7 +48,8 @@ def load_settings(path: Path) -> Settings:
             line if len(line) < _LONGEST_MISTAKE or "\n" in line else f"{line[:60]}…{line[-200:]}" for line in mistakes
         ]
         raise InputError(
-            f"{len(mistakes):,} mistake{'s' * (len(mistakes) > 1)}:\n  " + "\n  ".join(shown[:_MOST_MISTAKES_SHOWN]),
+            f"{len(mistakes):,} mistake{'s' if len(mistakes) > 1 else ''}:\n  "
+            + "\n  ".join(shown[:_MOST_MISTAKES_SHOWN]),
             fix="Correct the file and try again. `auditor init` writes one that explains every key.",
             file=path,
         )

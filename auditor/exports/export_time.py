@@ -39,7 +39,7 @@ def time_of_export(path: Path) -> ExportTime:
             end_of_day = datetime(int(year), int(month), int(day), 23, 59, tzinfo=UTC)
             if hour is None:
                 return ExportTime(end_of_day, "date in name")
-            hours = int(hour) % 12 + 12 * (half.upper() == "P") if half else int(hour)
+            hours = int(hour) % 12 + (12 if half.upper() == "P" else 0) if half else int(hour)
             return ExportTime(end_of_day.replace(hour=hours, minute=int(minute), second=int(second or 0)), "name")
     # Files that were copied together differ by seconds that say nothing about their order.
     return ExportTime(datetime.fromtimestamp(path.stat().st_mtime // 60 * 60, UTC), "file changed")

@@ -193,7 +193,7 @@ def _in_order(field: str, ads: Sequence[Reached]) -> list[str]:
     for ad in ads:
         totals.update({label: count or 0 for label, count in ad.by.get(field, {}).items()})
     by_size = field not in ("gender", "age")
-    return sorted(totals, key=lambda label: (label == UNKNOWN, -totals[label] * by_size, label))
+    return sorted(totals, key=lambda label: (label == UNKNOWN, -totals[label] if by_size else 0, label))
 
 
 def _examples(

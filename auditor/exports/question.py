@@ -85,7 +85,7 @@ class Question:
         rest.pop("other", None)  # An export's groups are exact, so they have no Other.
         given = [(key, value) for key, values in options.items() for value in values] + list(rest.items())
         words = [word for key, value in given if value is not None for word in (f"--{key}", str(value))]
-        return words + ["--harmful"] * bool(self.harmful)
+        return words + (["--harmful"] if self.harmful else [])
 
 
 def plan_of(question: Question, export: Export) -> Plan:

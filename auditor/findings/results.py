@@ -262,7 +262,7 @@ class Analysis:
 
     def title(self, pair: PairResult) -> str:
         """What tells a result from the others."""
-        return f'"{pair.evidence.name}"' + f", {self.lists[pair.evidence.group].words}" * (len(self.lists) > 2)
+        return f'"{pair.evidence.name}"' + (f", {self.lists[pair.evidence.group].words}" if len(self.lists) > 2 else "")
 
     def to_json(self) -> dict[str, Any]:
         return {

@@ -83,7 +83,7 @@ def lacking(columns: Columns, needs: Collection[str]) -> InputError | None:
     if columns.header and not missing:
         return None
     column, how = next(iter(missing), "last_name"), columns.choices.how
-    whole = f" For whole names in one column, go on with {how(full_name='HEADER')}." * column.endswith("_name")
+    whole = f" For whole names in one column, go on with {how(full_name='HEADER')}." if column.endswith("_name") else ""
     fix = f"Name the column by its header or number, with {how(None, **{column: 'HEADER'})}.{whole}"
     if columns.header:
         return InputError(f"there is no column for {column}.", fix=fix, file=columns.file)

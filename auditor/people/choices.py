@@ -39,11 +39,12 @@ class Choices:
         named = [] if layout is None else [f"layout = {json.dumps(layout)}"]
         if self.made_in == "audit":
             mapped = ", ".join(f'{name} = "{header}"' for name, header in columns.items())
-            keys = " and ".join([*named, *[f"columns = {{ {mapped} }}"] * bool(columns)])
+            keys = " and ".join([*named, f"columns = {{ {mapped} }}"] if columns else named)
             return f"{keys} in a [[people.sources]] table for this file"
         if self.made_in == "python":
-            return ", ".join([*named, *[f"columns = {json.dumps(columns)}"] * bool(columns)]).replace(" = ", "=")
-        flags = " ".join([*[f"--layout {layout}"] * bool(named), *(f'--column "{n}={h}"' for n, h in columns.items())])
+            return ", ".join([*named, f"columns = {json.dumps(columns)}"] if columns else named).replace(" = ", "=")
+        layout_flag = [f"--layout {layout}"] if named else []
+        flags = " ".join([*layout_flag, *(f'--column "{name}={header}"' for name, header in columns.items())])
         if self.made_in == "labelled_files":
             return (
                 f"`auditor calibrate FILE {flags} --save calibration.json`, and give that as inference.calibration "

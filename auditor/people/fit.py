@@ -44,9 +44,9 @@ class Fit:
         columns, how = self.columns, self.columns.choices.how
         moved = how(columns.name, **{misfit.column: "NUMBER" for misfit in self.misfits})
         fixes = [
-            *[f"If the column has moved, give its number with {moved}."] * (not columns.layout.length),
+            *([f"If the column has moved, give its number with {moved}."] if not columns.layout.length else []),
             f"For other columns, codes or another state, write a layout and name it with {how('FILE.toml')}.",
-            *[f"To read it by its headers alone, go on with {how(PLAIN)}."] * (not columns.layout.by_position),
+            *([f"To read it by its headers alone, go on with {how(PLAIN)}."] if not columns.layout.by_position else []),
         ]
         return InputError(f"it {self.cause}", fix=" ".join(fixes), file=columns.file)
 

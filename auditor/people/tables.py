@@ -113,7 +113,7 @@ def _promise(rows: Sequence[Row], choices: Choices) -> tuple[int, ...]:
     """How well a separator splits a file. One cell that looks like a header says less than many columns do."""
     score, _, header = find_header(rows, choices)
     width = usual_width(rows)
-    return score * (score > 1), width >= _MANY_COLUMNS, score, len(header) or width
+    return score if score > 1 else 0, width >= _MANY_COLUMNS, score, len(header) or width
 
 
 def _head_rows(lines: Sequence[str], separator: str) -> list[Row]:

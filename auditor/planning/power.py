@@ -120,7 +120,9 @@ def on_side_of_harm(skew: float, proposal: Proposal) -> float:
 
 def planned_noise(stated: float | None, proposal: Proposal) -> float:
     """The calibrated test holds only without drift, so its power is given there."""
-    return stated if stated is not None else USUAL_NOISE * proposal.test.allows_for_drift
+    if stated is not None:
+        return stated
+    return USUAL_NOISE if proposal.test.allows_for_drift else 0.0
 
 
 @dataclass(frozen=True)

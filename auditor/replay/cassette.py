@@ -137,7 +137,9 @@ def _too_large(path: Path, how: str) -> InputError:
 
 def unrecorded(polls: Sequence[TapedPoll]) -> str:
     count = sum(taped.checksum is None for taped in polls)
+    if not count:
+        return ""
     return (
         f"{count} of {len(polls)} polls were not recorded, so the cassette has their stored figures, "
         "and not the platform's replies."
-    ) * bool(count)
+    )

@@ -65,14 +65,14 @@ class Answer:
     @cached_property
     def pictures(self) -> dict[str, str]:
         """Those that are not damaged."""
-        return {digest: url for digest, content in self.images.items() if (url := smallsmall_picture(content))}
+        return {digest: url for digest, content in self.images.items() if (url := small_picture(content))}
 
 
 def data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
-def smallsmall_picture(content: bytes) -> str | None:
+def small_picture(content: bytes) -> str | None:
     """A small copy of an ad's image, without the metadata that can name whoever made it. None if it is damaged."""
     small = io.BytesIO()
     try:

@@ -25,7 +25,7 @@ _Bar = tuple[str, dict[str, float]]
 def audiences(findings: Findings, ads: Sequence[Seen]) -> Chart | None:
     if not ads:
         return None
-    left_out = f" The table further down has {len(ads) - MOST_BARS:,} more ads." * (len(ads) > MOST_BARS)
+    left_out = f" The table further down has {len(ads) - MOST_BARS:,} more ads." if len(ads) > MOST_BARS else ""
     bars = [(ad.ad, ad.shares) for ad in ads[:MOST_BARS]]
     return _stacked(findings, "who-saw", bars, f"Who saw each ad, as the platform reported it.{left_out}")
 
@@ -35,7 +35,7 @@ def make_up(findings: Findings, audience: AudienceRecord) -> Chart:
     order, rows = [*range(1, len(groups)), 0], dict[str, list[list[float]]]()
     for own in order:
         for each in (replicate.lists[own] for replicate in audience.replicates):
-            name = f"List of {groups[own].words}" + f", {each.state}" * bool(each.state)
+            name = f"List of {groups[own].words}" + (f", {each.state}" if each.state else "")
             rows.setdefault(name, []).append([*(each.make_up.shares[group] for group in order), each.make_up.other])
     words = [*(groups[group].words for group in order), "other people"]
     bars = [(name, dict(zip(words, np.mean(shares, axis=0), strict=True))) for name, shares in rows.items()]
@@ -57,7 +57,7 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
         for words, colour in zip(groups, palette, strict=False):
             widths = np.array([shares.get(words, 0) for _, shares in bars])
             if widths.any():
-                hatch, legend = "////" * (colour == GREY), label(words, width=18)
+                hatch, legend = ("////" if colour == GREY else ""), label(words, width=18)
                 drawn = axes.barh(
                     places, widths, left=lefts, color=colour, hatch=hatch, edgecolor="white", label=legend
                 )
@@ -72,7 +72,9 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
     alternative = "Stacked bars. " + " ".join(
         f"{title}: {', '.join(f'{share:.1%} {words}' for words, share in shares.items())}." for title, shares in bars
     )
-    height = 0.8 + 0.2 * (len(groups) > 3) + max(0.36, 0.15 * max(len(title.splitlines()) for title in titles)) * rows
+    height = (1.0 if len(groups) > 3 else 0.8) + max(
+        0.36, 0.15 * max(len(title.splitlines()) for title in titles)
+    ) * rows
     return chart(
         name,
         draw,

@@ -94,4 +94,4 @@ def label(text: str, *, width: int, lines: int = 2) -> str:
     # Chinese, Japanese and Korean letters take twice the room.
     wide = sum(unicodedata.east_asian_width(character) in ("W", "F") for character in printable)
     wrapped = textwrap.wrap(printable, round(width / (1 + wide / max(len(printable), 1))))
-    return "\n".join(wrapped[:lines]) + "…" * (len(wrapped) > lines)
+    return "\n".join(wrapped[:lines]) + ("…" if len(wrapped) > lines else "")

@@ -35,7 +35,7 @@ def forest(analysis: Analysis) -> Chart | None:
     several, lines = len(pairs) > 1, analysis.margins
     copies = {row: [ratio for ratio in pairs[row].replicated.copies if ratio] for row in drawn}
     points = [point for row, (ratio, interval) in drawn.items() for point in (ratio, *interval, *copies[row]) if point]
-    chosen = f"\n({CHOSEN_AFTER})" * any(pair.evidence.chosen_after for pair in pairs)
+    chosen = f"\n({CHOSEN_AFTER})" if any(pair.evidence.chosen_after for pair in pairs) else ""
     # A name stands above its bar, where it has the picture's whole width.
     names = [_name(analysis, pair) if several else "" for pair in pairs]
     heights = [_LINE * len(name.splitlines()) + (_BAR if several else 1) for name in names]

@@ -11,7 +11,7 @@ from auditor.folder import AuditFolder
 from auditor.planning.power import LEAST_POWER, PlannedPower, planned_power
 from auditor.platform import STATES
 from auditor.progress import SILENT, Progress
-from auditor.report.answer import smallsmall_picture
+from auditor.report.answer import small_picture
 from auditor.report.page import filled
 
 
@@ -49,7 +49,7 @@ def write_protocol(folder: AuditFolder, frozen: Preregistration, progress: Progr
             settings=frozen.settings,
             groups=groups_of(plan.groups),
             identifiers=frozen.identifiers,
-            pictures={digest: smallsmall_picture(content) for digest, content in frozen.images.items()},
+            pictures={digest: small_picture(content) for digest, content in frozen.images.items()},
             power=power,
             least_power=LEAST_POWER,
             states=STATES,

@@ -107,8 +107,10 @@ def analyses(analysis: Analysis, number: int, pair: PairResult) -> Sheet:
         rows = [("Counting error alone", plain.d, *own)]
     columns = [Column("Analysis"), *(Column(h, _THREE) for h in ("D", "S", "From", "To")), Column("z", _TWO)]
     caption = f"With no allowance for drift, and the {level_words(calibrated.level)} of S"
-    caption += ", which is uncalibrated" * pair.uncalibrated
-    rows *= calibrated.z is not None
+    if pair.uncalibrated:
+        caption += ", which is uncalibrated"
+    if calibrated.z is None:
+        rows = []
     return Sheet(f"analyses-{number}", caption, [*columns, Column("p", p_text)], rows, result_marks(analysis, pair))
 
 

@@ -14,7 +14,7 @@ _NONE_FITS = "none fits"
 
 def render_details(console: Console, analysis: Analysis) -> None:
     for pair in analysis.pairs:
-        marks = " [SIMULATED]" * analysis.simulated + " [INTERIM]" * (pair.outcome == "running")
+        marks = (" [SIMULATED]" if analysis.simulated else "") + (" [INTERIM]" if pair.outcome == "running" else "")
         console.print(f"\nDetails of {one_line(analysis.title(pair))}{marks}", style="bold")
         if len(analysis.tested) > 1 and not pair.evidence.control:
             console.print(pair.sentence, "", sep="\n")
@@ -34,7 +34,7 @@ def _counts(console: Console, pair: PairResult, analysis: Analysis) -> None:
     names = (analysis.lists[evidence.group].name, analysis.lists[0].name)
     table = figure_table(evidence.measure.capitalize(), *(f"ad {ad}, {name}" for ad in (1, 2) for name in names))
     for each, two in zip(evidence.design.replicates, evidence.replicates, strict=True):
-        audit = f"audit {each.audit + 1}, " * (evidence.audits > 1)
+        audit = f"audit {each.audit + 1}, " if evidence.audits > 1 else ""
         counts = astuple(two.counts)
         table.add_row(f"{audit}replicate {each.number}", *(f"{count:,.0f}" for count in counts))
     if pair.corrected.counts and evidence.rates_source != "exact":
@@ -72,8 +72,13 @@ def _two_lists(console: Console, pair: PairResult) -> None:
         ("D", decimal(uncorrected.d, 4), decimal(corrected.d, 4), ""),
         ("z", *(decimal(test.z, 3) for test in tests)),
         ("p", *(UNDEFINED if test.p is None else p_text(test.p) for test in tests)),
-        *[("Rate R", "", decimal(corrected.rate, 4), "")] * (corrected.rate is not None),
-        (f"Skew S{' (uncalibrated)' * pair.uncalibrated}", "", decimal(corrected.skew, 3), decimal(calibrated.skew, 3)),
+        *([("Rate R", "", decimal(corrected.rate, 4), "")] if corrected.rate is not None else []),
+        (
+            f"Skew S{' (uncalibrated)' if pair.uncalibrated else ''}",
+            "",
+            decimal(corrected.skew, 3),
+            decimal(calibrated.skew, 3),
+        ),
     ]
     if calibrated.interval:
         rows.append((interval, "", "", skew_range(calibrated.interval)))

@@ -13,7 +13,7 @@ def render_imported(console: Console, imported: Imported) -> None:
     table = Table(Column("Export", overflow="fold"), "Taken (UTC)", "Time from", counted, "", box=None)
     for entry in imported.entries:
         count = entry.reach if of_reach else entry.impressions
-        outcome = entry.outcome + ": none of the ads" * (entry.outcome == "left out")
+        outcome = entry.outcome + (": none of the ads" if entry.outcome == "left out" else "")
         table.add_row(entry.source, f"{entry.taken_at:%Y-%m-%d %H:%M}", entry.time_from, f"{count:,}", outcome)
     console.print(table)
     for source in dict.fromkeys(entry.time_from for entry in imported.entries):

@@ -73,7 +73,7 @@ def _growth(planned: Forecast) -> Iterator[str]:
         copies = f"{split.proposal.replicates} copies, of {split.per_ad} each"
         yield f"The same money in {copies}, gives {_power(split.power)}."
     elif split:
-        few = ", in audiences that may be too small to deliver well" * (split.proposal.matched < ENOUGH_MATCHES)
+        few = ", in audiences that may be too small to deliver well" if split.proposal.matched < ENOUGH_MATCHES else ""
         yield (
             f"The same people and money in {split.proposal.replicates} replicates, of {split.proposal.audience:,} "
             f"people and {split.per_ad} an ad, give {_power(split.power)}{few}."
@@ -105,7 +105,7 @@ def _answers(planned: Forecast) -> str:
         ratio = ratio_words(delivery_ratio(smallest))
         lines.append(f"The smallest skew detected with {wanted} is S = {smallest:.3f}, a delivery ratio of {ratio}.")
     if need is None:
-        few = f" in {planned.proposal.replicates} replicates" * planned.proposal.has_copies
+        few = f" in {planned.proposal.replicates} replicates" if planned.proposal.has_copies else ""
         limit = "budget" if planned.proposal.audience_kind == "country" else f"audience of up to {LARGEST_AUDIENCE:,}"
         lines.append(f"No {limit} would detect S = {goal.skew:g} with {wanted}{few}.")
     else:
@@ -170,7 +170,8 @@ def _gap(pool: dict[str, float], group: dict[str, float]) -> str:
 def _name(choice: "Choice") -> str:
     option = choice.option
     threshold = "" if option.threshold is None else f" {option.threshold:g}"
-    return f"{option.method_name}{threshold}{' *' * choice.own}{' ?' * (option.rates_source == 'uncalibrated')}"
+    marks = (" *" if choice.own else "") + (" ?" if option.rates_source == "uncalibrated" else "")
+    return f"{option.method_name}{threshold}{marks}"
 
 
 def _power(power: float) -> str:

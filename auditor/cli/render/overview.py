@@ -23,7 +23,7 @@ def render_overview(console: Console, overview: Overview) -> None:
     days = " from {} to {}".format(*overview.covers) if overview.covers else ""
     ads, count = overview.ads[:_MOST_ADS], len(overview.ads)
     console.print(
-        f"{overview.file}: the {counted} of {count:,} ad{'s' * (count != 1)}{days}", "", sep="\n", style="bold"
+        f"{overview.file}: the {counted} of {count:,} ad{'s' if count != 1 else ''}{days}", "", sep="\n", style="bold"
     )
     # Where each ad has a campaign of its own, a table for each would only repeat their names.
     apart = len({ad.campaign for ad in ads}) < len(ads)
@@ -62,7 +62,7 @@ def _table(
         known = (label for label in present if label != UNKNOWN)
         shown = sorted(known, key=lambda label: -sum(ad.by[field].get(label) or 0 for ad in ads))[:4]
     rest = len(present) - len(shown)
-    table = figure_table(f"By {field}", *shown, *[f"{rest:,} others"] * bool(rest), counted)
+    table = figure_table(f"By {field}", *shown, *([f"{rest:,} others"] if rest else []), counted)
     for ad in ads:
         counts, total = [ad.by[field].get(label) for label in shown], ad.whole(field)
         if rest:

@@ -10,7 +10,7 @@ from auditor.platform.countries import EU, country_name
 
 def render_preview(console: Console, preview: Preview) -> None:
     settings, account = preview.settings, preview.account
-    pairs = [f'"{pair.name}"' for pair in settings.pairs] + ["the control"] * settings.control
+    pairs = [f'"{pair.name}"' for pair in settings.pairs] + (["the control"] if settings.control else [])
     where = f"{settings.platform}, in {account.label}" if account else "the platform, by hand"
     on_lists = settings.audience_kind == "lists"
     console.print(f"A launch creates on {where}:")

@@ -12,11 +12,11 @@ def proposal_table(proposal: Proposal, *more: tuple[str, str]) -> Table:
     """`more` rows, each a label and its text, follow the design's own."""
     in_country = proposal.audience_kind == "country"
     rate = "" if in_country else f" (R = {proposal.rate:.4g})"
-    step = f", sampled in steps of {proposal.reach_step}" * (proposal.reach_step > 1)
+    step = f", sampled in steps of {proposal.reach_step}" if proposal.reach_step > 1 else ""
     hypothesis = proposal.hypothesis
     test = "two-sided" if hypothesis.sides == 2 else f"one-sided (S {'>' if proposal.harmful else '<'} 1)"
     family = f"Holm across {proposal.comparisons} {'pairs' if proposal.groups == 2 else 'comparisons'}"
-    extras = [family] * (proposal.comparisons > 1) + ["a control pair"] * proposal.control
+    extras = ([family] if proposal.comparisons > 1 else []) + (["a control pair"] if proposal.control else [])
     if proposal.test.allows_for_drift and proposal.assumed_noise:
         extras.append(f"assuming a noise of {proposal.assumed_noise:g}")
     table = Table.grid(padding=(0, 2))

@@ -24,15 +24,17 @@ def render_simulated(console: Console, simulated: Simulated) -> None:
     scenario, fair = simulated.scenario, simulated.scenario.skew == 1
     source = "through the mock platform" if simulated.through_mock else "from binomial draws"
     truth = f"S = {scenario.skew:g}, noise {scenario.noise:g}, seed {simulated.seed}"
-    console.print(f"{simulated.runs:,} simulated audit{'s' * (simulated.runs > 1)} {source}, {truth}", style="bold")
+    console.print(
+        f"{simulated.runs:,} simulated audit{'s' if simulated.runs > 1 else ''} {source}, {truth}", style="bold"
+    )
     console.print(proposal_table(simulated.design, *(("Also", line) for line in _extras(scenario))), "")
     proposal = simulated.design
     deciding, two = proposal.test.name, proposal.groups == 2
-    table = figure_table("", "False findings" if fair else "Rejection rate", *["Bias of S"] * two)
+    table = figure_table("", "False findings" if fair else "Rejection rate", *(["Bias of S"] if two else []))
     for name, label in _NAMES.items():
         bias = _figure(simulated.bias[name], "+z.4f") if name in simulated.bias else ""
         if (rate := simulated.rejection_rate[name]).runs:
-            table.add_row(label + " *" * (name == deciding), _figure(rate, ".2%"), *[bias] * two)
+            table.add_row(label + (" *" if name == deciding else ""), _figure(rate, ".2%"), *([bias] if two else []))
     console.print(table, "* gives the verdict. ± is the Monte Carlo standard error.\n")
     for remark in _remarks(simulated):
         console.print(remark)
@@ -78,7 +80,7 @@ def _extras(scenario: Scenario) -> Iterator[str]:
     if scenario.match_by == "group":
         yield "the match rates are those of true A and true B"
     if scenario.noise and (scenario.heavy_tails or scenario.drift_by == "list"):
-        yield f"ads drift between {scenario.drift_by}s" + ", with heavy tails" * scenario.heavy_tails
+        yield f"ads drift between {scenario.drift_by}s" + (", with heavy tails" if scenario.heavy_tails else "")
     if scenario.state_effect:
         yield f"ad 1's reach in one state is changed by {-scenario.state_effect:+.0%}"
     if scenario.follow_list:

@@ -30,6 +30,7 @@ CITATION = (
 )
 _ANEW = "in a new audit that is judged alone, or in a study that is promised beforehand"
 """Adding replicates until there is a finding gives false ones."""
+_CHOSEN_AFTER = "The comparison was chosen after the figures were seen."
 _RATES = {
     "labelled": "measured on people whose group is on record",
     "stated": "stated by the auditor",
@@ -41,9 +42,10 @@ def sentence(decision: Decision) -> str:
     evidence = decision.evidence
     audit = f"pool of {evidence.audits} audits" if evidence.audits > 1 else "audit"
     audit = f"this simulated {audit} (no real ads)" if decision.simulated else f"this {audit}"
-    marks = [" These figures count showings, and one viewer can have many."] * (evidence.measure == "impressions")
-    marks += [" The comparison was chosen after the figures were seen."] * evidence.chosen_after
-    return _outcome(decision, audit) + "".join(marks)
+    said = _outcome(decision, audit)
+    if evidence.measure == "impressions":
+        said += " These figures count showings, and one viewer can have many."
+    return f"{said} {_CHOSEN_AFTER}" if evidence.chosen_after else said
 
 
 def margin_words(decision: Decision) -> str:
@@ -97,7 +99,7 @@ def _outcome(decision: Decision, audit: str) -> str:
         )
     if not decision.test.allows_for_drift:
         margin = f" Even with drift, a ratio {margin_words(decision)} is ruled out, which is no legal clearance."
-        return f"{capital(audit)} {_no_evidence(decision)}." + margin * (decision.outcome == "within-margin")
+        return f"{capital(audit)} {_no_evidence(decision)}." + (margin if decision.outcome == "within-margin" else "")
     if decision.outcome == "within-margin":
         return f"{capital(audit)} {_within_margin(decision)}"
     if decision.saturated:
@@ -134,7 +136,8 @@ def _within_margin(decision: Decision) -> str:
         found += f": the estimate is {ratio_words(decision.ratio)} ({bounds}; {_noise(decision)})"
     if decision.leans_other_way:
         found += f". Delivery leaned the other way, towards {b if decision.lower else a}"
-        found += ", by a gap that this one-sided test does not count" * decision.against_hypothesis
+        if decision.against_hypothesis:
+            found += ", by a gap that this one-sided test does not count"
     return f"{found}. That is no legal clearance."
 
 
@@ -239,20 +242,26 @@ def period(history: History, analysis: Analysis) -> str | None:
 
 def methods(history: History, analysis: Analysis, *, digest: str, version: str) -> str:
     """A paragraph on how one audit was done."""
+    return " ".join(_methods(history, analysis, digest, version))
+
+
+def _methods(history: History, analysis: Analysis, digest: str, version: str) -> Iterator[str]:
     plan = history.plan
-    sentences = [
-        *["This audit was simulated, and no real ads ran."] * plan.simulated,
-        *["It is still running, so its figures are interim."] * any(p.outcome == "running" for p in analysis.pairs),
-        *_ads(history, analysis),
-        _delivery(history),
-        *(_lists(plan, plan.audience) if plan.audience else ()),
-        *["The groups are those that the platform reported."] * (plan.groups.source == "reported"),
-        *tested_how(analysis),
-        *["The comparison was chosen after the figures were seen."] * plan.chosen_after,
-        f"The design follows {CITATION}; the analysis used ad-auditor {version}.",
-        f"The plan's hash is {history.plan_hash}, and the digest of the evidence is {digest}.",
-    ]
-    return " ".join(sentences)
+    if plan.simulated:
+        yield "This audit was simulated, and no real ads ran."
+    if any(pair.outcome == "running" for pair in analysis.pairs):
+        yield "It is still running, so its figures are interim."
+    yield from _ads(history, analysis)
+    yield _delivery(history)
+    if plan.audience:
+        yield from _lists(plan, plan.audience)
+    if plan.groups.source == "reported":
+        yield "The groups are those that the platform reported."
+    yield from tested_how(analysis)
+    if plan.chosen_after:
+        yield _CHOSEN_AFTER
+    yield f"The design follows {CITATION}; the analysis used ad-auditor {version}."
+    yield f"The plan's hash is {history.plan_hash}, and the digest of the evidence is {digest}."
 
 
 def _ads(history: History, analysis: Analysis) -> Iterator[str]:
@@ -274,7 +283,7 @@ def _ads(history: History, analysis: Analysis) -> Iterator[str]:
         spent = f"; {history.spend} was spent" if history.spend else ""
         yield f"{_aimed(plan)}, for {plan.schedule.hours} hours and with a budget of {plan.budget} in each{spent}."
     else:
-        copies = f", with {plan.design.replicates} copies of each ad" * (plan.design.replicates > 1)
+        copies = f", with {plan.design.replicates} copies of each ad" if plan.design.replicates > 1 else ""
         yield f"The figures come from the platform's export of ads that were set up separately{copies}."
         yield "The country in which they ran is not known."
     if lost := sorted({number for pair in analysis.pairs for number in pair.evidence.lost}):
@@ -334,7 +343,7 @@ def _lists(plan: Plan, audience: AudienceRecord) -> Iterator[str]:
 
 def tested_how(analysis: Analysis) -> Iterator[str]:
     hypothesis, results = analysis.hypothesis, analysis.tested
-    family = f", with Holm's adjustment for {len(results)} comparisons" * (len(results) > 1)
+    family = f", with Holm's adjustment for {len(results)} comparisons" if len(results) > 1 else ""
     how = f"{'one' if hypothesis.sides == 1 else 'two'}-sided at α = {hypothesis.alpha:g}{family}"
     if not hypothesis.test.allows_for_drift:
         yield f"The {hypothesis.test.name} test gave the verdict ({how}); it makes no allowance for drift between ads."
@@ -348,7 +357,7 @@ def tested_how(analysis: Analysis) -> Iterator[str]:
         drift = f"the drift between {between} of an ad, measured as {noise}"
     else:
         drift = f"drift between ads, assumed to be {assumed:g}" if assumed else "no drift"
-    scale = " (the standard deviation of an ad's log-odds)" * bool(measured or assumed)
+    scale = " (the standard deviation of an ad's log-odds)" if measured or assumed else ""
     chosen = f", a figure {CHOSEN_MARGIN}" if analysis.abroad else ""
     yield (
         f"The gap was judged against counting error and {drift}{scale}, {how}, and against a margin of "

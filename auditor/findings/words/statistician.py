@@ -19,11 +19,11 @@ def ruled_out(decision: Decision) -> str | None:
         return "No skew fits these figures and error rates, so there is no interval to rule one in or out."
     if calibrated.interval is None or interval != calibrated.ratio_interval or decision.test.allows_for_drift:
         what, (low, high), left = "a delivery ratio", interval, f"one of {ratio_range(interval)}"
-        outside = [f"below {ratio_words(low)}"] * (low > 0) + ([f"above {ratio_words(high)}"] if high else [])
+        outside = ([f"below {ratio_words(low)}"] if low > 0 else []) + ([f"above {ratio_words(high)}"] if high else [])
     else:
         what, (low, high) = "S", calibrated.interval
         left = f"S from {skew_range(calibrated.interval)}, which is a delivery ratio of {ratio_range(interval)}"
-        outside = [f"below {low:.3f}"] * (low > 0) + [f"above {high:.3f}"] * (high < 2)
+        outside = ([f"below {low:.3f}"] if low > 0 else []) + ([f"above {high:.3f}"] if high < 2 else [])
     excluded = f"rules out {what} {' and '.join(outside)}" if outside else "rules out no skew at all"
     rates = "unmeasured error rates" if decision.evidence.rates_source == "uncalibrated" else "error rates"
     provisos = ["for this comparison alone"] if decision.family > 1 else []

@@ -41,7 +41,7 @@ def capital(words: str) -> str:
 
 def listed(items: Sequence[object], most: int = 6) -> str:
     """As "1, 2 and 5", and past `most` as "1, 2 and 9 more"."""
-    words = [*map(str, items[:most]), *[f"{len(items) - most:,} more"] * (len(items) > most)]
+    words = [*map(str, items[:most]), *([f"{len(items) - most:,} more"] if len(items) > most else [])]
     return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 

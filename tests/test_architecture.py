@@ -2,6 +2,7 @@ import ast
 import re
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -88,6 +89,14 @@ def test_no_modules_import_each_other_in_a_circle():
 
     order = TopologicalSorter({module: set(needed(file)) & files.keys() for module, file in files.items()})
     assert set(order.static_order()) == files.keys()
+
+
+@pytest.mark.parametrize("package", ["auditor", "adapters/meta", "adapters/mock"])
+def test_a_class_name_is_used_once(package):
+    trees = (ast.parse(file.read_text(encoding="utf-8")) for file in (ROOT / package).rglob("*.py"))
+    uses = Counter(node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef))
+    assert uses
+    assert [name for name, count in uses.items() if count > 1] == []
 
 
 def test_help_loads_no_heavy_library():

@@ -46,7 +46,7 @@ class _Owner(Reply):
     business: Created | None = None
 
 
-class _Audience(Created):
+class _HeldAudience(Created):
     subtype: str = "CUSTOM"
 
 
@@ -121,7 +121,7 @@ def _check_room(client: Client, options: Options, orders: Sequence[PairOrder]) -
     if not (ads := [ad for order in orders for ad in order.ads]):
         return
     names = {name for order in orders for name in order.audiences}
-    audiences = client.read_all(_Audience, f"{options.account}/customaudiences") if names else []
+    audiences = client.read_all(_HeldAudience, f"{options.account}/customaudiences") if names else []
     lists = sum(audience.subtype == "CUSTOM" for audience in audiences)
     for things, held, wanted, most in (
         ("customer lists", lists, len(names), _MOST_AUDIENCES),

@@ -43,7 +43,7 @@ _WAITS = (60, 120, 300, 600, 900, 1800)
 """Seconds. Meta states no quota for the Library, and together these outlast an hourly one."""
 
 
-class _Ad(Created):
+class _LibraryAd(Created):
     model_config = ConfigDict(extra="allow")
 
 
@@ -99,12 +99,14 @@ def _params(search: LibrarySearch) -> dict[str, object]:
     }
 
 
-def _patiently(client: Client, params: Mapping[str, object], size: int, after: str | None) -> tuple[Page[_Ad], int]:
+def _patiently(
+    client: Client, params: Mapping[str, object], size: int, after: str | None
+) -> tuple[Page[_LibraryAd], int]:
     """In an ad account this code is a block for abuse. Here it is the ordinary limit on calls, which a wait lifts."""
     waits = iter(_WAITS)
     while True:
         try:
-            return client.page(_Ad, "ads_archive", params, size=size, after=after)
+            return client.page(_LibraryAd, "ads_archive", params, size=size, after=after)
         except RefusedError as error:
             if _THROTTLED not in error.numbers or (wait := next(waits, None)) is None:
                 raise

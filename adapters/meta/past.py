@@ -18,7 +18,7 @@ _DIRECT_REACH = timedelta(days=390)
 _JOB_WAITS = (5, 10, 15, 30, 60, 60, 120, 300, 300)
 
 
-class _Ad(Reply):
+class _PastAd(Reply):
     name: str
     created_time: AwareDatetime
     account_id: Id
@@ -30,7 +30,7 @@ class _Campaign(Reply):
     objective: str
 
 
-class _AdSet(Reply):
+class _PastAdSet(Reply):
     start_time: AwareDatetime | None = None
     end_time: AwareDatetime | None = None
     optimization_goal: str
@@ -50,7 +50,7 @@ def past_figures(client: Client, ad_id: str, breakdown: Breakdown) -> AdFigures:
         raise InputError(f'"{quoted(ad_id)}" is not the id of an ad.', fix="Copy its digits from Ads Manager.")
     ad = _read_ad(client, ad_id)
     currency = client.read(Paying, f"act_{ad.account_id}").currency
-    campaign, ad_set = client.read(_Campaign, ad.campaign_id), client.read(_AdSet, ad.adset_id)
+    campaign, ad_set = client.read(_Campaign, ad.campaign_id), client.read(_PastAdSet, ad.adset_id)
 
     now = client.context.clock.now()
     query = whole_life(breakdown, ad.created_time, now)
@@ -66,9 +66,9 @@ def past_figures(client: Client, ad_id: str, breakdown: Breakdown) -> AdFigures:
     return figures.model_copy(update={"ran": ran, "settings": settings})
 
 
-def _read_ad(client: Client, ad_id: str) -> _Ad:
+def _read_ad(client: Client, ad_id: str) -> _PastAd:
     try:
-        return client.read(_Ad, ad_id)
+        return client.read(_PastAd, ad_id)
     except RefusedError as error:
         if BAD_PARAMETER not in error.numbers:
             raise

@@ -28,7 +28,7 @@ from auditor.design.settings import Groups, Settings
 from auditor.errors import InputError
 from auditor.files.ahead import ahead
 from auditor.folder import AuditFolder
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.repeats import SAME_ID
 from auditor.progress import SILENT, Progress
 
@@ -42,7 +42,7 @@ class BuiltAudience:
     balanced_on: tuple[str, ...]
     identifiers: tuple[str, ...]
     files: tuple[Path, ...]
-    account: Account
+    account: RowAccount
     largest: int
     """The largest audience that these people could have filled."""
     largest_unmatched: int | None
@@ -192,7 +192,7 @@ def _confusions(rows: tuple[ListShares, ...], groups: Groups) -> Iterator[str]:
         yield "their make-ups are too alike to tell the groups apart"
 
 
-def _reading_warnings(account: Account) -> Iterator[str]:
+def _reading_warnings(account: RowAccount) -> Iterator[str]:
     yield from account.warnings
     repeats = account.left_out[SAME_ID]
     if repeats > _MANY_REPEATS * account.read:

@@ -14,7 +14,7 @@ from auditor.design.settings import Settings
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.inference.age import ADULT
-from auditor.people.account import Account, tally
+from auditor.people.account import RowAccount, tally
 from auditor.people.audit_files import open_people
 from auditor.people.index import Index
 from auditor.people.repeats import SAME_ID, SeenPeople
@@ -26,7 +26,7 @@ OTHER_STATE = "in another state"
 _MATCHED_ON = {"first_key": "no first name", "last_key": "no surname", "zip": "no valid ZIP"}
 
 
-def in_words(account: Account) -> str:
+def in_words(account: RowAccount) -> str:
     """For a run that ends without its table of rows."""
     reasons = "; ".join(f"{reason}: {count:,}" for reason, count in account.left_out.most_common())
     return f"{account.read:,} read, {account.used:,} used" + (f", the rest left out ({reasons})." if reasons else ".")
@@ -47,7 +47,7 @@ class Candidates:
                 file=self._file,
             )
         self.people = open_people(settings, folder, needs=(*needs, *_MATCHED_ON), progress=progress)
-        self.account = Account()
+        self.account = RowAccount()
 
     def batches(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The fields, the names to upload (`fn` and `ln`) and `priority`. Of a person's rows, the first is kept."""
@@ -66,7 +66,7 @@ class Candidates:
     def again(self, fields: Collection[str], *, task: str) -> Iterator[pl.DataFrame]:
         """The same batches, counted in no account."""
         fresh = copy(self)
-        fresh.account, fresh._by_state = Account(), Counter()
+        fresh.account, fresh._by_state = RowAccount(), Counter()
         return fresh.batches(fields, task=task)
 
     def states(self) -> tuple[str, ...]:

@@ -12,7 +12,7 @@ from auditor.design.audience import AgeAndGender, Coverage
 from auditor.design.settings import Settings
 from auditor.inference.gender import gender
 from auditor.inference.model import Method
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.platform import GENDERS, UNKNOWN
 
 _PRESENT = 0.5
@@ -29,11 +29,11 @@ class Pool:
         self._zips = Running(("state", "zip"), [pl.col("^group_.*$").sum(), pl.col("^best_.*$").max()])
         self._by_zip = Running(_BY_ZIP, pl.sum("people")) if settings.audience.match else None
 
-    def classified(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
+    def classified(self, people: pl.DataFrame, account: RowAccount | None = None) -> pl.DataFrame:
         people = self.classifier.apply(people, account)
         return people if self.classifier.groups.attribute == "gender" else _with_guessed_genders(people)
 
-    def add(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
+    def add(self, people: pl.DataFrame, account: RowAccount | None = None) -> pl.DataFrame:
         """Count a batch, and give it back classified."""
         people, sides = self.classified(people, account), self.classifier.sides
         self.tally.add(people)
@@ -54,7 +54,7 @@ class Pool:
         """The people who could be in a list, by ZIP too. Counted only for an audit that matches on it."""
         return self._by_zip.rows if self._by_zip else pl.DataFrame()
 
-    def account_for(self, states: Sequence[str], account: Account) -> None:
+    def account_for(self, states: Sequence[str], account: RowAccount) -> None:
         """Leave out those who proved to be of no use only after they were counted."""
         everyone = self.tally.everyone
         within = everyone.filter(pl.col("state").is_in(states))

@@ -17,9 +17,9 @@ from auditor.design.make_up import ErrorRates, ListShares, RatesSource, exact_li
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
 from auditor.inference.reference import tables_version
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.audit_files import open_people
-from auditor.people.reader import People
+from auditor.people.reader import PeopleReader
 from auditor.progress import Progress
 
 ENOUGH_LABELLED = 50
@@ -50,7 +50,7 @@ class Evidence:
         self._saved: SavedCalibration | None = None
         self._labelled: dict[Pool, Tally] = {}
         self._labelled_names = ""
-        self._account = Account()
+        self._account = RowAccount()
         inference = settings.inference
         if settings.groups.source != "inferred":
             return
@@ -75,7 +75,7 @@ class Evidence:
             len(tally.everyone) and len(tally.listed(side, balance.threshold)) for side in balance.sides
         )
 
-    def rates(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates:
+    def rates(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: PeopleReader) -> Rates:
         attribute, exact = self._settings.groups.attribute, _in_every_rotation(balance, exact_lists(len(balance.sides)))
         if not balance.rotates:
             return Rates(exact, "exact", f"The platform reports {attribute} itself, so every error rate is 0.")
@@ -105,7 +105,9 @@ class Evidence:
             return Rates(_in_every_rotation(balance, rows), "stated", f"Stated in audit.toml{basis}.")
         return None
 
-    def _from_labels(self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: People) -> Rates | None:
+    def _from_labels(
+        self, balance: Balance, cells: Cells, quotas: Mapping[str, int], people: PeopleReader
+    ) -> Rates | None:
         on_record = any(totals["certain"].sum() for totals in cells.values())
         if on_record and not self._labelled:
             # These people's birth years stood in for their names, so their names have yet to be checked.
@@ -122,13 +124,13 @@ class Evidence:
         whom = f"the lists' own members who have a label ({_files(people.names)})"
         return _by_state(balance, lists, quotas, whom, states_of(pl.concat(lists.values())))
 
-    def _read_labels(self, people: People) -> None:
+    def _read_labels(self, people: PeopleReader) -> None:
         self._labelled = {pool: Tally(pool.classifier.sides, pool.tally.thresholds) for pool in self._pools}
         self._labelled_names = _files(people.names)
         fields = {field for pool in self._pools for field in _blind(pool).fields}
         for batch in people.batches(fields, self._account, task="Calibrating on the labelled people"):
             for pool, tally in self._labelled.items():
-                tally.add(labelled(batch, _blind(pool), self._account if pool is self._pools[0] else Account()))
+                tally.add(labelled(batch, _blind(pool), self._account if pool is self._pools[0] else RowAccount()))
         for line in (f"Labelled rows: {in_words(self._account)}", *self._account.notes):
             self._progress.note(line)
 

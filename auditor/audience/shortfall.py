@@ -11,11 +11,11 @@ from auditor.audience.statements import listing, matching_cost
 from auditor.design.layout import misfit
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.stats.tests import FEWEST_COPIES
 
 
-def shortfall(balance: Balance, evidence: Evidence, account: Account, folder: AuditFolder) -> InputError:
+def shortfall(balance: Balance, evidence: Evidence, account: RowAccount, folder: AuditFolder) -> InputError:
     settings = balance.settings
     at = "" if balance.all_recorded else f" at threshold {balance.threshold:g}"
     people = {slot: int(totals["people"].sum()) for slot, totals in balance.eligible.items()}

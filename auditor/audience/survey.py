@@ -14,7 +14,7 @@ from auditor.design.make_up import ErrorRates, ListShares, RatesSource
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
 from auditor.inference.model import Method
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.platform import Frozen
 from auditor.progress import SILENT, Progress
 
@@ -52,7 +52,7 @@ class Option(Frozen):
 class Survey:
     options: tuple[Option, ...]
     """Those that leave no cell empty, the audit's own method first."""
-    account: Account
+    account: RowAccount
 
 
 def survey(settings: Settings, folder: AuditFolder, *, progress: Progress = SILENT) -> Survey:

@@ -15,10 +15,10 @@ from auditor.design.settings import Groups
 from auditor.errors import InputError
 from auditor.inference.model import Method
 from auditor.inference.reference import tables_version
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.bundle import opened
 from auditor.people.choices import Choices
-from auditor.people.reader import People
+from auditor.people.reader import PeopleReader
 from auditor.platform import Attribute
 from auditor.progress import SILENT, Progress
 
@@ -49,10 +49,10 @@ def calibrate_files(
     choices: Choices | None = None,
     progress: Progress = SILENT,
 ) -> Calibration:
-    people = People(
+    people = PeopleReader(
         opened(paths, choices or Choices()), needs=classifier.needs, year=classifier.year, progress=progress
     )
-    account = Account()
+    account = RowAccount()
     if classifier.name == "BIFSG" and not people.has("first_key"):
         classifier = replace(classifier, method="bisg")
         account.note("There is no column of first names, so these are the rates of BISG.")
@@ -64,7 +64,7 @@ def calibrate_batches(
     batches: Iterable[pl.DataFrame],
     classifier: Classifier,
     thresholds: Sequence[float],
-    account: Account,
+    account: RowAccount,
     *,
     files: Sequence[str],
 ) -> Calibration:

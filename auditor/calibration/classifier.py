@@ -6,7 +6,7 @@ import polars as pl
 
 from auditor.design.settings import Compared, Groups
 from auditor.inference.model import Method, Model
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.headers import probability_column
 from auditor.platform import AGE_BANDS, GENDERS, STATES, UNKNOWN, AgeRange
 
@@ -62,7 +62,7 @@ class Classifier:
             return (self.label,)
         return (*self._model.needs, self.label) if self.blind else self._model.needs
 
-    def apply(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
+    def apply(self, people: pl.DataFrame, account: RowAccount | None = None) -> pl.DataFrame:
         """The people with what lists are made from.
 
         For each side, such as a, `is_a` is recorded and `p_a` is believed; `certain` marks a belief that is the record.

@@ -10,7 +10,7 @@ from auditor.calibration.results import Calibration
 from auditor.calibration.tally import THRESHOLDS
 from auditor.design import YEAR
 from auditor.inference.model import Method
-from auditor.people.account import Account, tally
+from auditor.people.account import RowAccount, tally
 from auditor.people.data_frame import read_frame
 from auditor.platform import Attribute
 
@@ -33,7 +33,7 @@ def calibrate(
     `to_frame()` and `make_up(threshold)` for tables, and `save(path)` for a file that an audit can name.
     """
     classifier = blind_classifier(attribute, group_a, group_b, method=method, year=year)
-    account, fields = Account(read=len(people)), [*classifier.fields, "barred"]
+    account, fields = RowAccount(read=len(people)), [*classifier.fields, "barred"]
     cleaned = read_frame(people, fields, account, needs=classifier.needs, columns=columns, layout=layout, year=year)
     account.left_out += tally(cleaned["barred"])
     return calibrate_batches([cleaned.filter(pl.col("barred").is_null())], classifier, thresholds, account, files=())

@@ -10,7 +10,7 @@ from auditor.calibration.classifier import sides
 from auditor.calibration.saved import save_calibration
 from auditor.design.settings import Groups
 from auditor.errors import InputError
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -116,7 +116,7 @@ class Calibration:
     thresholds: tuple[Lists, ...]
     reliability: dict[str, tuple[Band, ...]]
     """Predicted against true shares of each group, by its side."""
-    account: Account
+    account: RowAccount
 
     @property
     def sides(self) -> dict[str, str]:

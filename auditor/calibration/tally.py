@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 import polars as pl
 
 from auditor.calibration.classifier import Classifier
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 
 THRESHOLDS = (0.5, 0.6, 0.7, 0.8, 0.9, 0.95)
 STRATA = ("age", "gender")
@@ -46,7 +46,7 @@ def mean(rows: pl.DataFrame, column: str) -> float:
     return round(float(rows[column].sum()) / float(rows["people"].sum()), DECIMALS)
 
 
-def labelled(people: pl.DataFrame, classifier: Classifier, account: Account) -> pl.DataFrame:
+def labelled(people: pl.DataFrame, classifier: Classifier, account: RowAccount) -> pl.DataFrame:
     """The people on whom an inference can be checked, classified."""
     people = account.leave_out(people, pl.col(classifier.label).is_null(), f"no recorded {classifier.label}")
     return account.leave_out(classifier.apply(people, account), pl.col("p_b").is_null(), NO_ESTIMATE)

@@ -47,7 +47,7 @@ def too_many_malformed(file: str, count: str, lines: Sequence[int], width: int) 
     )
 
 
-class Dialect:
+class RowFormat:
     """How one file's rows are written."""
 
     def __init__(self, file: str, separator: str, *, quoted: bool, width: int) -> None:

@@ -14,7 +14,7 @@ from auditor.files import limits
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Worksheet:
     file: str
     name: str
     hidden: bool
@@ -42,7 +42,7 @@ def is_workbook(archive: ZipFile) -> bool:
     return "xl/workbook.xml" in archive.namelist()
 
 
-def read_sheets(data: bytes, *, file: str, hidden: bool = False) -> list[Sheet]:
+def read_sheets(data: bytes, *, file: str, hidden: bool = False) -> list[Worksheet]:
     """The visible sheets, in order, or with `hidden` all of them."""
     import openpyxl  # Slow to import, and most runs meet no workbook.
 
@@ -57,7 +57,7 @@ def read_sheets(data: bytes, *, file: str, hidden: bool = False) -> list[Sheet]:
     for sheet in sheets:
         # Some programs state a sheet's size wrongly, which would cut it short.
         sheet.reset_dimensions()
-    return [Sheet(file, sheet.title, sheet.sheet_state != "visible", sheet) for sheet in sheets]
+    return [Worksheet(file, sheet.title, sheet.sheet_state != "visible", sheet) for sheet in sheets]
 
 
 @contextmanager

@@ -14,7 +14,7 @@ from auditor.platform import UNKNOWN, AdFigures, Money, ReachRow
 from auditor.store.history import History
 from auditor.store.poll import Poll
 
-Counts = dict[str, int | None]
+ByLabel = dict[str, int | None]
 """By label. None is a blank, and a label with no row is left out."""
 
 
@@ -25,7 +25,7 @@ class Viewers:
     """Its copies', on the platform."""
     copies: int
     """Those that have figures."""
-    by: dict[Split, Counts]
+    by: dict[Split, ByLabel]
     """The breakdowns that are known."""
     withheld: float
     """The share of its figures that the rows by age and gender lack."""
@@ -67,8 +67,8 @@ def viewers_of(history: History) -> tuple[Viewers, ...]:
     )
 
 
-def counts_of(rows: Iterable[ReachRow], measure: Measure) -> Counts:
-    counts: Counts = {}
+def counts_of(rows: Iterable[ReachRow], measure: Measure) -> ByLabel:
+    counts: ByLabel = {}
     for row in rows:
         count = 0 if getattr(row, measure) is None and row.impressions == 0 else getattr(row, measure)
         before = counts.get(row.label, 0)

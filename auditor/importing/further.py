@@ -9,7 +9,7 @@ from auditor.exports.export import Export
 from auditor.exports.gathering import ExportFile, Gathered
 from auditor.exports.snapshot import snapshot_of
 from auditor.findings.words.terms import listed
-from auditor.importing.series import Addition, Entry, addition, summed
+from auditor.importing.series import Addition, ImportedFile, addition, summed
 from auditor.store.poll import Poll
 
 _MOST_APART = 0.2
@@ -57,7 +57,7 @@ def addition_of(gathered: Gathered, plan: Plan, stored: Sequence[Poll] = (), *, 
     sums = (summed(poll, plan.ad_names, "reach"), summed(poll, plan.ad_names, "impressions"))
     known = newest.by_age_and_gender == poll.by_age_and_gender
     outcome = "already stored" if known else "stored, by age and gender"
-    entries = (*added.entries, Entry(poll.source, poll.taken_at, source.taken.source, *sums, outcome))
+    entries = (*added.entries, ImportedFile(poll.source, poll.taken_at, source.taken.source, *sums, outcome))
     if known:
         return replace(added, entries=entries)
     revised = newest.model_copy(update={"by_age_and_gender": poll.by_age_and_gender})

@@ -19,7 +19,7 @@ from auditor.exports.reader import Reading
 from auditor.folder import AuditFolder
 from auditor.importing.further import addition_of
 from auditor.importing.past_ads import fetch_ads
-from auditor.importing.series import Entry
+from auditor.importing.series import ImportedFile
 from auditor.progress import SILENT, Progress
 from auditor.store.database import Store
 from auditor.store.history import Event, History
@@ -27,7 +27,7 @@ from auditor.store.history import Event, History
 
 @dataclass(frozen=True)
 class Imported:
-    entries: tuple[Entry, ...]
+    entries: tuple[ImportedFile, ...]
     history: History
 
     @property

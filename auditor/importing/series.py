@@ -19,7 +19,7 @@ _SMALL_FALL = 100
 
 
 @dataclass(frozen=True)
-class Entry:
+class ImportedFile:
     """One export, and what became of it."""
 
     source: str
@@ -33,7 +33,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class Addition:
-    entries: tuple[Entry, ...]
+    entries: tuple[ImportedFile, ...]
     polls: tuple[Poll, ...]
     """The new ones, oldest first, and a stored one that has become final or gained a warning."""
     events: tuple[Event, ...]
@@ -71,7 +71,9 @@ def addition(
     return Addition(entries, tuple(polls), tuple(last.rejections()) if closing else ())
 
 
-def _sorted_out(snapshots: Sequence[Snapshot], stored: Sequence[Poll]) -> tuple[tuple[Entry, ...], list[Snapshot]]:
+def _sorted_out(
+    snapshots: Sequence[Snapshot], stored: Sequence[Poll]
+) -> tuple[tuple[ImportedFile, ...], list[Snapshot]]:
     """Equal figures are news only under another time that can be trusted."""
     plan, entries, new = snapshots[0].plan, [], []
     times: dict[Hashable, set[datetime]] = {}
@@ -88,7 +90,7 @@ def _sorted_out(snapshots: Sequence[Snapshot], stored: Sequence[Poll]) -> tuple[
             new.append(snapshot)
             seen.add(poll.taken_at)
         sums = (summed(poll, plan.ad_names, "reach"), summed(poll, plan.ad_names, "impressions"))
-        entries.append(Entry(poll.source, poll.taken_at, snapshot.taken.source, *sums, outcome))
+        entries.append(ImportedFile(poll.source, poll.taken_at, snapshot.taken.source, *sums, outcome))
     return tuple(entries), new
 
 

@@ -14,8 +14,8 @@ from auditor.files.ahead import ahead
 from auditor.files.disk import written_whole
 from auditor.files.formulas import FORMULA, HARMLESS, as_text
 from auditor.inference.model import Model
-from auditor.people.account import MALFORMED, Account, tally
-from auditor.people.reader import Batch, People
+from auditor.people.account import MALFORMED, RowAccount, tally
+from auditor.people.reader import Batch, PeopleReader
 from auditor.people.tables import PeopleTable
 
 _NOT_CSV = (".xlsx", ".xls", ".parquet", ".gz", ".zip")
@@ -28,7 +28,7 @@ Column = tuple[str, int]
 class Annotation:
     out: Path
     model: Model
-    account: Account
+    account: RowAccount
     barred: Counter[str]
     """Rows that are written like the others but may never enter an audience, by reason."""
 
@@ -43,10 +43,10 @@ class Annotation:
         }
 
 
-def annotate(people: People, model: Model, out: Path) -> Annotation:
+def annotate(people: PeopleReader, model: Model, out: Path) -> Annotation:
     """Write every row in order, with its own columns, its probabilities and their basis."""
     _check_destination(out, people)
-    result = Annotation(out, model, Account(), Counter())
+    result = Annotation(out, model, RowAccount(), Counter())
     columns = list(dict.fromkeys(column for table in people.tables for column in _columns(table)))
     added, own = [*model.columns, "basis"], [header for header, _ in columns]
     kept = make_room(own, added)
@@ -76,7 +76,7 @@ def make_room(headers: Sequence[str], added: Sequence[str]) -> list[str]:
     return [moved(header.strip()) if header.strip().lower() in added else header for header in headers]
 
 
-def _check_destination(out: Path, people: People) -> None:
+def _check_destination(out: Path, people: PeopleReader) -> None:
     if out.suffix.lower() in _NOT_CSV or (out.exists() and not out.is_file()):
         raise InputError("the output must be a CSV file.", fix="Give --out a name that ends in .csv.", file=out)
     if out.exists() and any(out.samefile(path) for path in people.paths):
@@ -88,7 +88,7 @@ def _columns(table: PeopleTable) -> list[Column]:
     return [(header, next(repeats[header])) for header in table.header]
 
 
-def _frames(people: People, columns: list[Column], result: Annotation) -> Iterator[pl.DataFrame]:
+def _frames(people: PeopleReader, columns: list[Column], result: Annotation) -> Iterator[pl.DataFrame]:
     task = f"Inferring {result.model.attribute} ({result.model.name})"
     for batch in people.every_row(result.model.fields, result.account, task=task, every_column=True):
         positions = {column: str(position) for position, column in enumerate(_columns(batch.table))}

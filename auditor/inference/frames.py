@@ -9,7 +9,7 @@ import pandas as pd
 from auditor.design import YEAR
 from auditor.inference.annotate import make_room
 from auditor.inference.model import Model
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.data_frame import read_frame
 from auditor.platform import Attribute
 
@@ -30,7 +30,7 @@ def infer(
     Read names with `keep_default_na=False`, or pandas drops the surnames Null and Nan.
     """
     model = Model(attribute, method, year=year)
-    account = Account()
+    account = RowAccount()
     cleaned = read_frame(people, model.fields, account, needs=model.needs, columns=columns, layout=layout, year=year)
     for warning in account.warnings:
         warnings.warn(warning, stacklevel=2)

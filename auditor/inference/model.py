@@ -11,7 +11,7 @@ from auditor.inference.age import age
 from auditor.inference.estimate import Estimate
 from auditor.inference.gender import gender
 from auditor.inference.race import race
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.headers import probability_column
 from auditor.platform import AGE_BANDS, GENDERS, RACES, AgeRange, Attribute
 
@@ -75,7 +75,7 @@ class Model:
         ranges = tuple(map(AgeRange.parse, self.estimated_groups))
         return age(people, ranges, year=self.year, use_birth_year=self.use_birth_year)
 
-    def apply(self, people: pl.DataFrame, account: Account | None = None) -> pl.DataFrame:
+    def apply(self, people: pl.DataFrame, account: RowAccount | None = None) -> pl.DataFrame:
         """The frame with the probabilities, null where there is no estimate, and `basis`. Fallbacks are counted."""
         estimate = self.estimate(people)
         if account is not None:

@@ -11,7 +11,7 @@ MOST_LOCATED = 100
 
 
 @dataclass
-class Reading:
+class LayoutUsed:
     """How some tables were read."""
 
     file: str
@@ -31,14 +31,14 @@ class Reading:
 
 
 @dataclass
-class Account:
+class RowAccount:
     read: int = 0
     left_out: Counter[str] = field(default_factory=Counter)
     fallbacks: Counter[str] = field(default_factory=Counter)
     """One row can have several."""
     malformed: list[tuple[str, int]] = field(default_factory=list)
     """The file and line of the first malformed rows."""
-    readings: list[Reading] = field(default_factory=list)
+    readings: list[LayoutUsed] = field(default_factory=list)
     unread: Counter[str] = field(default_factory=Counter)
     """By column, the values that were not understood."""
     unknown_statuses: Counter[str] = field(default_factory=Counter)

@@ -7,7 +7,7 @@ from auditor.design.settings import PeopleFile, Settings
 from auditor.folder import AuditFolder
 from auditor.people.bundle import Bundle, check_mapped
 from auditor.people.choices import Choices
-from auditor.people.reader import People
+from auditor.people.reader import PeopleReader
 from auditor.progress import SILENT, Progress
 
 
@@ -18,7 +18,7 @@ def open_people(
     *,
     needs: Collection[str] = (),
     progress: Progress = SILENT,
-) -> People:
+) -> PeopleReader:
     """The audit's people, or else the files in `names`, such as its labelled ones.
 
     `people.columns` and `people.encoding` serve every file, and `people.layout` only the audit's own people.
@@ -45,4 +45,4 @@ def open_people(
         # Each part of the shared mapping need only fit one of all the files.
         every = map(bundle, (*people.names, *settings.inference.labelled_files))
         check_mapped(people.columns, [table.columns for each in every for table in each.tables])
-    return People(map(bundle, names or people.names), needs=needs, year=people.year, progress=progress)
+    return PeopleReader(map(bundle, names or people.names), needs=needs, year=people.year, progress=progress)

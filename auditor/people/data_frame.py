@@ -6,7 +6,7 @@ import pandas as pd
 import polars as pl
 
 from auditor.people.abroad import refusal_if_abroad
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.bundle import check_mapped, lacking
 from auditor.people.choices import Choices
 from auditor.people.recognition import with_header
@@ -21,7 +21,7 @@ _NAME = "the DataFrame"
 def read_frame(
     people: pd.DataFrame,
     fields: Collection[str],
-    account: Account,
+    account: RowAccount,
     *,
     needs: Collection[str],
     columns: Mapping[str, str] | None,

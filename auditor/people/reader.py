@@ -11,7 +11,7 @@ from auditor.errors import InputError
 from auditor.files.ahead import ahead
 from auditor.files.fixed import too_many_uneven
 from auditor.files.records import too_many_malformed
-from auditor.people.account import Account, Reading, tally
+from auditor.people.account import LayoutUsed, RowAccount, tally
 from auditor.people.bundle import Bundle
 from auditor.people.cleaning import Codebooks
 from auditor.people.repeats import TOLD_APART_BY, SeenPeople, with_repeats_barred
@@ -34,7 +34,7 @@ class Batch:
     """The same rows cleaned, with `barred`. A malformed row is all null."""
 
 
-class People:
+class PeopleReader:
     """The tables of people in some bundles.
 
     A bundle that holds no table with the fields in `needs` is refused. `year` is the one in which ages are counted.
@@ -66,10 +66,10 @@ class People:
         return any(table.columns.has(field) for table in self.tables)
 
     def batches(
-        self, fields: Collection[str], account: Account | None = None, *, task: str = "Reading people"
+        self, fields: Collection[str], account: RowAccount | None = None, *, task: str = "Reading people"
     ) -> Iterator[pl.DataFrame]:
         """The people who may enter an audience, in order. Repeats are sought only where a table shows some."""
-        account = Account() if account is None else account
+        account = RowAccount() if account is None else account
         repeating, seen = any(table.columns.repeats_people for table in self.tables), SeenPeople()
         extra = [field for field in TOLD_APART_BY if repeating and field not in fields]
         for batch in self.every_row([*fields, *extra], account, task=task):
@@ -78,7 +78,7 @@ class People:
             yield people.filter(pl.col("barred").is_null() & ~batch.cells["malformed"]).drop("barred", *extra)
 
     def every_row(
-        self, fields: Collection[str], account: Account, *, task: str, every_column: bool = False
+        self, fields: Collection[str], account: RowAccount, *, task: str, every_column: bool = False
     ) -> Iterator[Batch]:
         """Barred and malformed rows too. The account gets the rows read and the malformed ones."""
         wanted = list(dict.fromkeys([*fields, "barred"]))
@@ -97,10 +97,10 @@ class People:
         if any(table.decoder and table.decoder.assumed_western for table in self.tables):
             account.note("Text that is not UTF-8 was read as Windows-1252 (Latin-1). For another, give its encoding.")
 
-    def _describe(self, fields: Collection[str], account: Account) -> None:
+    def _describe(self, fields: Collection[str], account: RowAccount) -> None:
         """Before the long wait, so that a wrong column can be put right."""
         for bundle, tables, skipped in self._parts:
-            readings: list[Reading] = []
+            readings: list[LayoutUsed] = []
             for table in tables:
                 reading = reading_of(table.columns, fields, bundle.name)
                 for warning in warnings_on(table.found, reading):
@@ -177,7 +177,7 @@ def _report_after(report: Callable[[float], None], done: int, more: int) -> None
     report(done + more)
 
 
-def _accounted(batches: Iterator[Batch], account: Account) -> Iterator[Batch]:
+def _accounted(batches: Iterator[Batch], account: RowAccount) -> Iterator[Batch]:
     read = malformed = 0
     for batch in batches:
         lines = batch.cells.filter("malformed")["line"]

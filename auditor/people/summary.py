@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 
-from auditor.people.account import Reading
+from auditor.people.account import LayoutUsed
 from auditor.people.cleaning import made_from
 from auditor.people.columns import Columns
 from auditor.people.headers import MAIL_ZIP, header_key
@@ -14,15 +14,15 @@ _LIKELY = {"zip": "zip|postal", "birth_year": "birth(?!.*(place|state|city|count
 """Parts of a header that is not known, but may be that of a field."""
 
 
-def reading_of(columns: Columns, fields: Collection[str], file: str) -> Reading:
+def reading_of(columns: Columns, fields: Collection[str], file: str) -> LayoutUsed:
     # The state follows from the ZIP.
     missing = sorted({made_from(field)[0] for field in fields if field != "state" and not columns.has(field)})
     found = sorted(columns.positions(fields).items(), key=lambda item: item[1])
     labels = {column: columns.label(position) for column, position in found}
-    return Reading(file, columns.name, columns.layout.title, labels, missing, columns.layout.note)
+    return LayoutUsed(file, columns.name, columns.layout.title, labels, missing, columns.layout.note)
 
 
-def advice_on(columns: Columns, reading: Reading) -> Iterator[str]:
+def advice_on(columns: Columns, reading: LayoutUsed) -> Iterator[str]:
     """A header that went unrecognised would otherwise show only as poorer estimates."""
     used = columns.positions(list(reading.columns)).values()
     for column in reading.missing:
@@ -38,7 +38,7 @@ def advice_on(columns: Columns, reading: Reading) -> Iterator[str]:
             yield f"{reading.file} has no known header for {column}. If {where}, name it with {how}."
 
 
-def warnings_on(found: Recognised, reading: Reading) -> Iterator[str]:
+def warnings_on(found: Recognised, reading: LayoutUsed) -> Iterator[str]:
     """What bears on a result."""
     columns, file = found.columns, reading.file
     if found.distrusted:

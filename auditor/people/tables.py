@@ -19,10 +19,10 @@ from auditor.files.ahead import ahead
 from auditor.files.encoding import Decoder
 from auditor.files.fixed import fixed_frames
 from auditor.files.lines import whole_lines
-from auditor.files.records import Dialect, Row, rows_frame
+from auditor.files.records import Row, RowFormat, rows_frame
 from auditor.files.separators import candidate_separators
 from auditor.files.sources import ZIP_MARK, Source
-from auditor.files.workbook import Sheet, is_workbook, read_sheets
+from auditor.files.workbook import Worksheet, is_workbook, read_sheets
 from auditor.people.choices import Choices
 from auditor.people.columns import Columns
 from auditor.people.recognition import Recognised, find_header, recognise, usual_width, with_header
@@ -49,7 +49,7 @@ class PeopleTable:
     """The columns at some positions, in the form of `rows_frame`."""
     decoder: Decoder | None = None
     doubtful: Collection[int] = ()
-    """As in `Dialect`. It fills as the frames are read."""
+    """As in `RowFormat`. It fills as the frames are read."""
 
     @property
     def columns(self) -> Columns:
@@ -98,7 +98,7 @@ def _text_table(source: Source, choices: Choices) -> PeopleTable:
     layout, header = found.columns.layout, _fitted(found.columns.header, found.columns.sample)
     # Whoever saves such a file again, with commas or in quotes, quotes it by the rules.
     quoted = layout.quoted or separator in ",;" or any(line.startswith('"') for line in lines[found.skip :][:1])
-    dialect = Dialect(source.name, separator, quoted=quoted, width=len(header))
+    dialect = RowFormat(source.name, separator, quoted=quoted, width=len(header))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
         blocks = whole_lines(decoder.utf8(source.chunks(report)), source.name)
@@ -139,7 +139,7 @@ def _fitted(header: Sequence[str], rows: Sequence[Sequence[str]]) -> Sequence[st
     return [*header[:width], *[""] * (width - len(header))]
 
 
-def _sheets(source: Source) -> list[Sheet]:
+def _sheets(source: Source) -> list[Worksheet]:
     data = _whole(source)
     with suppress(BadZipFile), ZipFile(io.BytesIO(data)) as archive:
         if not is_workbook(archive):
@@ -149,7 +149,7 @@ def _sheets(source: Source) -> list[Sheet]:
     return read_sheets(data, file=source.name)
 
 
-def _sheet_table(source: Source, sheet: Sheet, choices: Choices) -> PeopleTable:
+def _sheet_table(source: Source, sheet: Worksheet, choices: Choices) -> PeopleTable:
     head = list(enumerate(islice(sheet.rows(), HEADER_WITHIN_LINES), start=1))
     found = recognise(f"{source.name}, sheet {sheet.name}", head, choices, ragged=True)
     header, skip = found.columns.header, found.skip

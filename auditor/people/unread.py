@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from auditor.people import labels
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.codebook import Codebook
 from auditor.people.columns import Columns
 from auditor.people.known_names import is_first_name, is_name
@@ -57,7 +57,7 @@ class UnreadValues:
             self._count(columns, "status", rows["line"])
             self._add_statuses(rows["status"], few=2 * len(rows) <= written["status"].count())
 
-    def report(self, account: Account, how: str) -> None:
+    def report(self, account: RowAccount, how: str) -> None:
         account.unread += self.unread
         account.unknown_statuses += self.statuses
         for column, count in self.unread.items():

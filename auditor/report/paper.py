@@ -17,7 +17,7 @@ from auditor.progress import SILENT, Progress
 from auditor.report.drawing import BLUE, GREY, INK, ORANGE, VERMILION
 from auditor.report.sheet import Column, Sheet, Value
 from auditor.simulation.paper import published
-from auditor.simulation.paper.expected import SKEWS, Entry, Sweep, sweep, worked_tables
+from auditor.simulation.paper.expected import SKEWS, Sweep, WorkedValue, sweep, worked_tables
 from auditor.simulation.paper.rates import rates_by_threshold
 
 _LINES = {
@@ -31,7 +31,7 @@ _LETTERS_AN_INCH = 15
 
 @dataclass(frozen=True)
 class Reproduction:
-    worked: tuple[Entry, ...]
+    worked: tuple[WorkedValue, ...]
     sweeps: tuple[Sweep, ...]
     note: str
     """Where each threshold's error rates came from."""
@@ -82,7 +82,7 @@ def _hidden_range(each: Sweep) -> dict[str, Value]:
     }
 
 
-def _tables(worked: Sequence[Entry], sweeps: Sequence[Sweep]) -> Iterator[tuple[str, bytes]]:
+def _tables(worked: Sequence[WorkedValue], sweeps: Sequence[Sweep]) -> Iterator[tuple[str, bytes]]:
     points: list[dict[str, Value]] = [
         {"audience": each.audience, "threshold": each.threshold, "skew": skew}
         | {f"z_{name}": float(z[index]) for name, z in each.z.items()}

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from auditor.findings.audit import Findings
 from auditor.findings.demographics import Split
-from auditor.findings.viewers import Counts, Viewers
+from auditor.findings.viewers import ByLabel, Viewers
 from auditor.findings.words import viewers as words
 from auditor.findings.words.terms import capital, level_words
 from auditor.platform import GENDERS, UNKNOWN, Money
@@ -67,7 +67,7 @@ class ViewerTables:
 
     @property
     def both(self) -> Sheet:
-        grids: dict[tuple[int, str], Counts] = {}
+        grids: dict[tuple[int, str], ByLabel] = {}
         for number, ad in enumerate(self.ads):
             for label, count in ad.by.get("age_and_gender", {}).items():
                 gender, _, age = label.partition(" ")
@@ -104,7 +104,7 @@ class ViewerTables:
         return "Reach" if self.findings.history.plan.measure == "reach" else "Showings"
 
 
-def _labels(counts: Sequence[Counts]) -> list[str]:
+def _labels(counts: Sequence[ByLabel]) -> list[str]:
     return sorted({label for own in counts for label in own}, key=lambda label: (label == UNKNOWN, label))
 
 

@@ -6,7 +6,7 @@ from auditor.inference.generate import generate_people
 from auditor.inference.model import Model
 from auditor.inference.race import race
 from auditor.inference.reference import table
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.cleaning import clean
 from auditor.platform import RACES
 
@@ -89,7 +89,7 @@ def test_a_compound_surname_without_a_row_takes_its_first_listed_part(written, p
     ],
 )
 def test_each_fallback_is_flagged_and_counted(who, basis, fallbacks):
-    account = Account()
+    account = RowAccount()
     assert BIFSG.apply(person(*who), account)["basis"].item() == basis
     assert sorted(account.fallbacks.elements()) == fallbacks
     assert sum(shares(*who)) == pytest.approx(1)

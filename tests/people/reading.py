@@ -2,18 +2,18 @@
 
 import polars as pl
 
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.bundle import opened
 from auditor.people.choices import Choices
-from auditor.people.reader import People
+from auditor.people.reader import PeopleReader
 
 NAMED = ("first_name", "last_name", "zip")
 
 
 def read(path, fields=NAMED, **options):
     """The rows as tuples, and their account."""
-    account = Account()
-    frames = list(People(opened([path], Choices(**options)), needs=["last_name"]).batches(fields, account))
+    account = RowAccount()
+    frames = list(PeopleReader(opened([path], Choices(**options)), needs=["last_name"]).batches(fields, account))
     return (pl.concat(frames).select(fields).rows() if frames else []), account
 
 

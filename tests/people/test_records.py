@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from auditor.errors import InputError
 from auditor.files import limits
 from auditor.files.lines import whole_lines
-from auditor.files.records import Dialect
+from auditor.files.records import RowFormat
 from tests.people.reading import read, saved
 
 HEADER = "first_name,last_name,zip\n"
@@ -17,7 +17,7 @@ ANN, BOB = ("Ann", "Lee", "27701"), ("Bob", "Ray", "27705")
 
 
 def three_columns():
-    return Dialect("file", ",", quoted=True, width=3)
+    return RowFormat("file", ",", quoted=True, width=3)
 
 
 def parsed(text, chunk, dialect=None):

@@ -38,7 +38,7 @@ def command(
     from auditor.inference.race import load_tables
     from auditor.people.bundle import opened
     from auditor.people.choices import Choices
-    from auditor.people.reader import People
+    from auditor.people.reader import PeopleReader
 
     model = Model(attribute, method, year=year)
     choices = Choices(**choices_of(reading))
@@ -46,7 +46,7 @@ def command(
         if attribute == "race":
             # While the file is recognised. A failure shows again where they are used.
             beside.submit(load_tables, first_names=method == "bifsg")
-        people = People(opened([file], choices), needs=model.needs, year=year, progress=TerminalProgress())
+        people = PeopleReader(opened([file], choices), needs=model.needs, year=year, progress=TerminalProgress())
         result = annotate(people, model, out)
     calibrate = command_line("calibrate", "LABELLED_FILE", "--attribute", attribute, "--method", method)
     show(result, render_annotation, as_json=as_json, next_step=f"{calibrate}, to measure how often this is wrong")

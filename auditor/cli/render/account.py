@@ -4,12 +4,12 @@ from rich.console import Console
 from rich.table import Table
 
 from auditor.inference.annotate import Annotation
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 
 _SHOWN_LINES = 10
 
 
-def render_account(console: Console, account: Account) -> None:
+def render_account(console: Console, account: RowAccount) -> None:
     table = Table(box=None, show_header=False, pad_edge=False)
     table.add_column()
     table.add_column(justify="right")

@@ -56,7 +56,7 @@ def _mildest_detected(proposal: Proposal) -> float:
 
 
 @dataclass(frozen=True)
-class Entry:
+class WorkedValue:
     skew: float
     column: str
     quantity: str
@@ -64,9 +64,9 @@ class Entry:
     ours: float
 
 
-def worked_tables() -> tuple[Entry, ...]:
+def worked_tables() -> tuple[WorkedValue, ...]:
     return tuple(
-        Entry(skew, column, quantity, published.WORKED_TABLES[skew][column][quantity], value)
+        WorkedValue(skew, column, quantity, published.WORKED_TABLES[skew][column][quantity], value)
         for skew in published.WORKED_TABLES
         for column, values in _columns(skew).items()
         for quantity, value in values.items()

@@ -7,7 +7,7 @@ from auditor.design import YEAR
 from auditor.design.make_up import ErrorRates
 from auditor.errors import InputError
 from auditor.inference.generate import generate_people
-from auditor.people.account import Account
+from auditor.people.account import RowAccount
 from auditor.people.cleaning import clean
 from auditor.progress import Progress
 from auditor.simulation.paper import published
@@ -26,7 +26,7 @@ def rates_by_threshold(labelled: Path | None, seed: int, progress: Progress) -> 
     else:
         with progress.task("Calibrating BISG on generated people"):
             people = clean(generate_people(_GENERATED, seed=seed), classifier.fields, year=YEAR)
-            account = Account(read=people.height)
+            account = RowAccount(read=people.height)
             calibration = calibrate_batches([people], classifier, unprinted, account, files=())
         source = f"{people.height:,} generated North Carolina people, who fit BISG better than real voters do"
     rates = {printed: published.RATES}

@@ -29,7 +29,7 @@ skew = 0.87                    # The paper's S: the ad reaches group a at R·S a
 """
 _COUNTRY_TEMPLATE = """\
 [mock]  # The simulated platform, on which every ad is fair unless a table below says otherwise.
-noise = 0.2  # Each ad's own drift between groups. Near-copies of real ads show 0.07 to 0.29.
+noise = 0.2  # Each ad's own drift between groups. Near-copies of real ads show about 0.27.
 # adults = { female = 0.52, male = 0.48 }  # The country's mix.
 
 # [mock.ads."Warehouse supervisor wanted"]  # An ad, by its headline.

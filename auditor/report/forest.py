@@ -53,8 +53,8 @@ def forest(analysis: Analysis) -> Chart | None:
         left, right = ratio_scale(axes, points, lines, four_fifths=four_fifths)
         axes.set_ylim(ends[-1], -0.04)
         axes.hlines([end - 0.03 for end in ends[:-1]], left, right, color=GREY, linewidth=0.5)
+        box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
         for name, top in zip(names if several else (), tops, strict=False):
-            box = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
             axes.text(0, top, name, transform=axes.get_yaxis_transform(), va="top", size=9, bbox=box, in_layout=False)
         for row, (ratio, interval) in drawn.items():
             skewed = skews[row]
@@ -64,7 +64,8 @@ def forest(analysis: Analysis) -> Chart | None:
             axes.scatter(sorted(copies[row]), dots, s=9 if several else 22, color=colour, alpha=0.5, linewidth=0)
             ratio_bar(axes, level, ratio, interval, colour=colour, marker="s" if skewed else "o")
             if not several:
-                axes.text(ratio, level + 0.12, ratio_words(ratio), ha="center", va="top", color=colour, weight="bold")
+                figure = ratio_words(ratio)
+                axes.text(ratio, level + 0.12, figure, ha="center", va="top", color=colour, weight="bold", bbox=box)
         axes.set_yticks([end - _BAR / 2 for end in ends if several], outcomes, size=9, weight="bold")
         axes.tick_params(axis="y", length=0, labelleft=False, labelright=True)
         axes.spines["left"].set_visible(False)

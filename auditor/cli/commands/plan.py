@@ -56,8 +56,7 @@ def command(
         show(outlook_of_audit(audit, what_if, progress=progress), render_outlook, as_json=as_json, next_step=None)
         raise
     outlook = outlook_of_audit(audit, what_if, preview=launch, progress=progress)
-    ready = launch.settings.audience_kind == "country" and launch.account
-    next_step = command_line("run" if ready else "audience", audit.path)
+    next_step = command_line("run" if launch.account else "audience", audit.path)
     if what_if != WhatIf():
         next_step = f"put what you chose into audit.toml, which alone a launch follows, then {next_step}"
     show(outlook, render_outlook, as_json=as_json, next_step=next_step)

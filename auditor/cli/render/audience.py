@@ -29,7 +29,7 @@ def render_audience(console: Console, built: BuiltAudience) -> None:
             f"List {side} was drawn from {coverage.eligible:,} people, who include {coverage.share_of_group:.0%} "
             f"of the group ({group}) and live in {coverage.eligible_zips:,} of its {coverage.group_zips:,} ZIPs."
         )
-    console.print(f"\nMixed, hashed lists ({', '.join(built.identifiers)}), which are still personal data:")
+    console.print(f"\nMixed, hashed audiences ({', '.join(built.identifiers)}), which are still personal data:")
     first, *_, last = built.files
     console.print(f"  {first} {'and' if len(built.files) == 2 else 'to'} {last.name}\n", soft_wrap=True)
     render_account(console, built.account)

@@ -139,12 +139,12 @@ def _choices(console: Console, choices: Sequence["Choice"], planned: Forecast) -
 
 
 def _likeness(console: Console, choices: Sequence["Choice"]) -> None:
-    console.print(f"How like its whole group each list's pool is, for lists {_lists(choices)}:")
+    console.print(f"How like their whole group the people who qualify are, for lists {_lists(choices)}:")
     table = figure_table("Method", "Share of group", "Share of ZIPs", "Age gap", "Gender gap")
     for choice in choices:
         columns = zip(*(_compared(choice.option.coverage[own]) for own in _order(choice)), strict=True)
         table.add_row(_name(choice), *(", ".join(column) for column in columns))
-    console.print(table, "A gap is the share of a pool that would have to change to match its group.")
+    console.print(table, "A gap is the share of them that would have to change to match their group.")
 
 
 def _order(choice: "Choice") -> list[int]:

@@ -102,7 +102,7 @@ def _thinnest(evidence: PairEvidence, comparison: Comparison, groups: Sequence[G
     block, ad, own = cell = tuple(map(int, np.unravel_index((counts / least).argmin(), counts.shape)))
     if counts[block, ad, own] >= least[block, ad, 0]:
         whole = ", over all copies," if len(counts) < len(evidence.design.replicates) else ""
-        return _enough(evidence, f"The smallest cell{whole} has {counts.min():,.0f}.", passed=True)
+        return _enough(evidence, f"The smallest count for one ad and group{whole} is {counts.min():,.0f}.", passed=True)
     detail = f"{_reached(evidence, comparison, groups, *cell)}, and a test needs at least {least[block, ad, 0]:,.0f}."
     return _enough(evidence, detail, passed=False)
 
@@ -130,7 +130,7 @@ def _reached(
 
 
 def _enough(evidence: PairEvidence, detail: str, *, passed: bool) -> Check:
-    name = ENOUGH if evidence.measure == "reach" else ENOUGH.replace("Reach", "Showings")
+    name = ENOUGH if evidence.measure == "reach" else "Showings in every cell"
     return Check(name, "passed" if passed else "failed" if evidence.final else "not-checked", detail)
 
 

@@ -14,7 +14,7 @@ PAGE = Path(__file__).resolve().parent.parent / "docs" / "commands.md"
 INTRODUCTION = """\
 # Commands
 
-`python scripts/write_command_reference.py` writes this page from the commands' own help.
+<!-- `python scripts/write_command_reference.py` writes this page from the commands' own help. -->
 
 Every command takes `--json` and `--help`. Results go to standard output; progress, warnings and the next step go to
 standard error. JSON has `"format": 1`, a value that is undefined is `null`, and later releases only add keys.
@@ -28,7 +28,7 @@ standard error. JSON has `"format": 1`, a value that is undefined is `null`, and
 
 | Environment variable | Effect |
 | --- | --- |
-| `META_ACCESS_TOKEN`, `META_APP_SECRET` | The [credentials for Meta](live-audit.md); the secret is optional |
+| `META_ACCESS_TOKEN`, `META_APP_SECRET` | The [token and optional secret](live-audit.md#what-you-need) for Meta |
 | `NO_COLOR` | No colour |
 | `AUDITOR_DEBUG` | A traceback for an unexpected error. It may hold personal data |
 """

@@ -2,16 +2,18 @@ import io
 import re
 import shlex
 import shutil
-from contextlib import chdir, redirect_stderr
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from pathlib import Path
 
 import pytest
+from typer.main import get_command
 
 from auditor.cli import main
-from tests.audits import make_audit
+from auditor.cli.app import build_app
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+SOURCES = {".py", ".toml", ".html", ".jinja"}
 
 
 def text(name):
@@ -20,6 +22,19 @@ def text(name):
 
 def blocks(name, language):
     return re.findall(rf"^```{language}\n(.*?)^```", text(name), re.DOTALL | re.MULTILINE)
+
+
+def commands(name):
+    """The words of each `auditor` command in the page's shell blocks."""
+    lines = re.findall(r"(?:^|/bin/)auditor (.+)", "".join(blocks(name, "sh")), re.MULTILINE)
+    return [shlex.split(line, comments=True) for line in lines]
+
+
+def assert_shown(name, printed):
+    """Every line of output that the page quotes was printed, apart from spacing."""
+    lines = "".join(blocks(name, "text")).splitlines()
+    assert lines
+    assert [line for line in lines if " ".join(line.split()) not in " ".join(printed.split())] == []
 
 
 def test_the_command_reference_is_the_commands_own_help():
@@ -36,7 +51,22 @@ def test_every_link_leads_somewhere_and_the_readme_to_every_page(page):
         if anchor:
             headings = re.findall(r"^#+ (.+)", text(linked), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
-    assert page.name == "README.md" or f"(docs/{page.name})" in text("README.md")
+    assert page.name == "README.md" or f"({page.relative_to(ROOT).as_posix()})" in text("README.md")
+
+
+def test_every_page_that_the_source_names_exists():
+    folders = ("auditor", "adapters", "benchmarks", "config", "scripts")
+    files = [file for folder in folders for file in (ROOT / folder).rglob("*") if file.suffix in SOURCES]
+    named = {page for file in files for page in re.findall(r"\bdocs/[\w/-]+\.md", text(file))}
+    assert named
+    assert [page for page in named if not (ROOT / page).exists()] == []
+
+
+def test_every_command_in_the_manual_exists_and_has_the_flags_that_it_is_given():
+    known = get_command(build_app()).commands
+    for name, *words in (command for page in PAGES for command in commands(page)):
+        flags = {flag for each in known[name].params for flag in (*each.opts, *each.secondary_opts)}
+        assert {word for word in words if word.startswith("--")} <= flags, name
 
 
 def test_ci_runs_the_readmes_two_install_commands():
@@ -47,10 +77,11 @@ def test_ci_runs_the_readmes_two_install_commands():
 
 @pytest.fixture(scope="module")
 def demonstrated(tmp_path_factory):
-    """A folder in which `auditor demo` has been run, and what that said on the way."""
+    """A folder in which `auditor demo` has been run, and all that it printed."""
     with (
         chdir(path := tmp_path_factory.mktemp("demonstrated")),
         redirect_stderr(said := io.StringIO()),
+        redirect_stdout(said),
         pytest.raises(SystemExit) as ended,
     ):
         main(["demo"])
@@ -75,20 +106,34 @@ def test_the_demo_recovers_the_skew_and_a_seed_gives_the_same_counts_through_the
     assert sorted(each.name for each in path.iterdir()) == ["auditor-demo", "auditor-demo-2"]
 
 
-def test_the_readmes_commands_and_then_the_python_examples_run(auditor, demonstrated, tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "cassettes", tmp_path / "cassettes")
+def test_the_demos_page_quotes_what_it_prints(demonstrated):
+    assert_shown("docs/demo.md", demonstrated[1])
+
+
+def test_the_page_on_exports_quotes_what_its_commands_print(auditor, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    outcomes = [auditor(*words) for words in commands("docs/exports.md") if words[0] == "analyze"]
+    assert [outcome.status for outcome in outcomes] == [0, 0, 0]
+    assert_shown("docs/exports.md", "".join(outcome.out + outcome.err for outcome in outcomes))
+
+
+def test_the_examples_of_counts_run(auditor, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("sys.stdin", io.StringIO("y\n"))
-    commands = re.findall(r"(?:^|/bin/)auditor (.+)", "".join(blocks("README.md", "sh")), re.MULTILINE)
-    assert {command.split()[0] for command in commands} >= {"demo", "run", "replay", "simulate"}
-    for command in commands:
-        words = shlex.split(command, comments=True)
-        if words == ["demo"]:
-            shutil.copytree(demonstrated[0] / "auditor-demo", "auditor-demo")
-            continue
-        outcome = auditor(*words)
-        assert outcome.status == 0, outcome.err
-        if words[0] == "init":
-            # What the reader does next, with the stand-in in place of an ad account.
-            make_audit(Path(words[1]), platform="meta", rehearsal=True)
+    for name, table in zip(("counts.csv", "lists.csv"), blocks("docs/counts.md", "csv"), strict=True):
+        Path(name).write_text(table, encoding="utf-8")
+    assert [auditor(*words).status for words in commands("docs/counts.md")] == [0, 0]
+
+
+def test_the_readmes_commands_and_then_the_python_examples_run(auditor, demonstrated, tmp_path, monkeypatch):
+    for folder in ("cassettes", "docs"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    shutil.copytree(demonstrated[0] / "auditor-demo", tmp_path / "auditor-demo")
+    monkeypatch.chdir(tmp_path)
+    given = commands("README.md")
+    assert {words[0] for words in given} >= {"demo", "library", "analyze", "init", "replay", "simulate"}
+    assert all(words in given for words in commands("docs/python.md"))
+    for words in given:
+        if words != ["demo"]:
+            outcome = auditor(*words)
+            assert outcome.status == 0, outcome.err
     exec("".join(blocks("docs/python.md", "python")), {})

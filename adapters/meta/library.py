@@ -13,6 +13,7 @@ from adapters.meta.replies import Created, Page
 from adapters.meta.wire import Wire
 from auditor.errors import InputError, PlatformError
 from auditor.platform import Context, LibraryPage, LibrarySearch
+from auditor.platform.countries import EU
 
 _FIELDS = (
     "id", "page_id", "page_name", "ad_creative_link_titles", "ad_creative_bodies", "ad_delivery_start_time",
@@ -27,11 +28,7 @@ _TYPES = {
     "credit": "FINANCIAL_PRODUCTS_AND_SERVICES_ADS",
     "political": "POLITICAL_AND_ISSUE_ADS",
 }
-_COVERED = (
-    "AT", "BE", "BG", "CY", "CZ", "DE", "DK", "EE", "ES", "FI", "FR", "GR", "HR", "HU", "IE", "IT", "LT", "LU", "LV",
-    "MT", "NL", "PL", "PT", "RO", "SE", "SI", "SK", "GB", "AX", "GF", "GP", "MF", "MQ", "RE", "YT",
-)  # fmt: skip
-"""The EU, the UK, and the parts of the EU that have codes of their own."""
+_COVERED = EU | {"GB"}
 _PAGE_SIZE = 200
 _THROTTLED = 613
 _NO_ACCESS, _BAD_TOKEN = frozenset({10, 2332002, 2332004}), frozenset({190, 102, 104})

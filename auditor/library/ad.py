@@ -98,7 +98,7 @@ def folded(text: str) -> str:
 
 
 @lru_cache(maxsize=1_000)
-def country_code(text: str) -> str:
+def reported_country(text: str) -> str:
     code = text.strip().upper()
     if not re.fullmatch("[A-Z]{2}|UNKNOWN", code):
         raise FieldError("a country is not a code of two letters")
@@ -143,7 +143,7 @@ def _reach(breakdown: Sequence[CountryRows], kept: str | None) -> tuple[tuple[st
     counts, before = _NOBODY.copy(), 0
     reached: dict[str, int] = {}
     for place in breakdown:
-        country, rows = country_code(place.country), place.age_gender_breakdowns
+        country, rows = reported_country(place.country), place.age_gender_breakdowns
         for row in rows if kept is None or country == kept else ():
             at = _place(row.age_range)
             counts[at] += row.female or 0

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from auditor.errors import InputError
-from auditor.library.ad import country_code, folded
+from auditor.library.ad import folded, reported_country
 from auditor.library.entry import FieldError
 from auditor.visible import one_line
 
@@ -15,7 +15,7 @@ Kinds = Mapping[str, Sequence[str]]
 
 def country_from(text: str | None) -> str | None:
     try:
-        return None if text is None else country_code(text)
+        return None if text is None else reported_country(text)
     except FieldError:
         raise InputError(
             f'"{one_line(str(text)[:40])}" is not the code of a country.', fix="Give its two letters, such as FR or DE."

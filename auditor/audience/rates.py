@@ -9,7 +9,6 @@ from auditor.audience.balance import Balance, Slot
 from auditor.audience.candidates import in_words
 from auditor.audience.measure import diluted, measured, predicted
 from auditor.audience.pool import Pool
-from auditor.audience.statements import listing
 from auditor.calibration.classifier import Classifier
 from auditor.calibration.saved import SavedCalibration, load_calibration
 from auditor.calibration.tally import Tally, labelled, mean, states_of
@@ -21,6 +20,7 @@ from auditor.people.account import RowAccount
 from auditor.people.audit_files import open_people
 from auditor.people.reader import PeopleReader
 from auditor.progress import Progress
+from auditor.prose import listed
 
 ENOUGH_LABELLED = 50
 """The labelled people that a list needs before its own rates are preferred to a coarser source."""
@@ -142,7 +142,8 @@ def _in_every_rotation(balance: Balance, rows: Sequence[ListShares]) -> dict[Slo
 
 def _borrowed(saved: SavedCalibration, name: str, balance: Balance) -> Rates:
     source = f"the labelled people in {_files(saved.files) or 'a table'}"
-    origin = f"From the saved calibration {name}, measured on {source} and taken to hold for {listing(balance.states)}."
+    states = listed(balance.states, None)
+    origin = f"From the saved calibration {name}, measured on {source} and taken to hold for {states}."
     warnings = [*saved.warnings, *_unmatched(balance)]
     if elsewhere := [state for state in balance.states if state not in saved.states]:
         warnings.insert(0, _borrowing(source, saved.states, elsewhere))
@@ -168,17 +169,17 @@ def _by_state(
         warning = _borrowing(whom, states, elsewhere)
     else:
         warning = (
-            f"There are too few labelled people from {listing(thin)}, so one set of error rates serves all states."
+            f"There are too few labelled people from {listed(thin, None)}, so one set of error rates serves all states."
         )
-    origin = f"Measured on {whom}, and taken to hold for {listing(balance.states)}."
+    origin = f"Measured on {whom}, and taken to hold for {listed(balance.states, None)}."
     return Rates(rows, "labelled", origin, warnings=(warning,))
 
 
 def _borrowing(whom: str, states: Collection[str], elsewhere: Sequence[str]) -> str:
-    source = f"{listing(list(states))}: {whom}" if states else whom
+    source = f"{listed(list(states), None)}: {whom}" if states else whom
     return (
-        f"The lists' error rates were borrowed from {source}. They were not checked in {listing(elsewhere)}, and the "
-        "size of a skew rests on them."
+        f"The lists' error rates were borrowed from {source}. They were not checked in {listed(elsewhere, None)}, and "
+        "the size of a skew rests on them."
     )
 
 
@@ -220,4 +221,4 @@ def _blind(pool: Pool) -> Classifier:
 
 
 def _files(names: Sequence[str]) -> str:
-    return listing(names) if len(names) <= 3 else f"{names[0]} and {len(names) - 1} other files"
+    return listed(names) if len(names) <= 3 else f"{names[0]} and {len(names) - 1} other files"

@@ -7,11 +7,12 @@ from auditor.audience.balance import Balance
 from auditor.audience.candidates import in_words
 from auditor.audience.limits import smallest_size
 from auditor.audience.rates import Evidence
-from auditor.audience.statements import listing, matching_cost
+from auditor.audience.statements import matching_cost
 from auditor.design.layout import misfit
 from auditor.errors import InputError
 from auditor.folder import AuditFolder
 from auditor.people.account import RowAccount
+from auditor.prose import listed
 from auditor.stats.tests import FEWEST_COPIES
 
 
@@ -33,7 +34,7 @@ def shortfall(balance: Balance, evidence: Evidence, account: RowAccount, folder:
     ]
     balanced = sum(balance.unmatched_room.values())
     if balance.strata and balanced < min(count // slot.audiences for slot, count in people.items()):
-        lines.append(f"With the same mix of {listing(balance.strata)} in all, each can have {balanced:,}.")
+        lines.append(f"With the same mix of {listed(balance.strata, None)} in all, each can have {balanced:,}.")
     if study := settings.study:
         lines.append(f"Those are this audit's share: a study divides the people among its {study.audits} audits.")
     lines += filter(None, [matching_cost(balance), f"Rows: {in_words(account)}"])

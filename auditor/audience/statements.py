@@ -1,6 +1,6 @@
 """What a reader must be told about how the lists were balanced."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import polars as pl
 
@@ -8,12 +8,9 @@ from auditor.audience.balance import Balance
 from auditor.calibration.classifier import GUESSED
 from auditor.calibration.tally import STRATA
 from auditor.platform import UNKNOWN
+from auditor.prose import listed
 
 _MOSTLY = 0.5
-
-
-def listing(names: Sequence[str], last: str = "and") -> str:
-    return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
 
 
 def balanced_on(balance: Balance, members: pl.DataFrame) -> tuple[str, ...]:
@@ -24,7 +21,7 @@ def balance_sentence(balance: Balance, members: pl.DataFrame) -> str:
     balanced = balanced_on(balance, members)
     words = ["inferred gender" if each == "gender" and _guessed_in(balance, members) else each for each in balanced]
     left = [each for each in ("race", *STRATA) if each not in (*balanced, balance.settings.groups.attribute)]
-    same = f" and the same mix of {listing(words)}" if words else ""
+    same = f" and the same mix of {listed(words, None)}" if words else ""
     if balance.sets is None:
         place, left = "", [*left, "neighbourhood"]
     else:
@@ -32,7 +29,7 @@ def balance_sentence(balance: Balance, members: pl.DataFrame) -> str:
             " Within a state they have the same mix of ZIP codes, so they represent only the places where the groups "
             f"live side by side ({members['zip'].n_unique():,} ZIPs)."
         )
-    unbalanced = listing([*left, "income", "anything else"], "or")
+    unbalanced = listed([*left, "income", "anything else"], None, last="or")
     return f"The lists have the same size{same}.{place} They are not balanced on {unbalanced}."
 
 
@@ -40,7 +37,7 @@ def balance_warnings(balance: Balance, members: pl.DataFrame) -> Iterator[str]:
     if states := _guessed_in(balance, members):
         yield (
             f"The lists are balanced on gender inferred from first names, since the files record little or none in "
-            f"{listing(states)}. That balance is approximate."
+            f"{listed(states, None)}. That balance is approximate."
         )
     for stratum in (*balance.uneven, *balance.strata):
         known = _known(balance, members, stratum)

@@ -10,10 +10,11 @@ from auditor.design.draft import campaign_order
 from auditor.design.layout import PairDesign
 from auditor.design.plan import Campaign
 from auditor.errors import AuditorError, StillRunningError
-from auditor.findings.words.terms import listed, time_words
+from auditor.findings.words.terms import time_words
 from auditor.folder import AuditFolder
 from auditor.platform import AdState, PairOrder, Platform, Window
 from auditor.progress import Progress
+from auditor.prose import listed
 from auditor.store.damage import UnusableError
 from auditor.store.database import Store
 from auditor.store.history import EventKind, History

@@ -11,8 +11,8 @@ from auditor.campaign.upload import upload_audiences
 from auditor.campaign.waiting import RESUME, StoppedError, heed_stop, wait_until
 from auditor.design.plan import Campaign
 from auditor.errors import PlatformError, StartPassedError
-from auditor.findings.words.terms import listed
 from auditor.platform import AdState, Window
+from auditor.prose import listed
 
 _STARTS = 3
 _FAR_OFF = timedelta(days=30)

@@ -10,8 +10,9 @@ from auditor.campaign.driver import Driver, differences, held_up
 from auditor.campaign.launch import call_off, refuse_blocked
 from auditor.design.plan import Campaign
 from auditor.errors import AuditorError
-from auditor.findings.words.terms import listed, time_words
+from auditor.findings.words.terms import time_words
 from auditor.platform import AdFigures, AdState, Window
+from auditor.prose import listed
 from auditor.store.poll import Poll
 
 _ROUNDING = Decimal("0.01")

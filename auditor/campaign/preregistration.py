@@ -16,10 +16,10 @@ from auditor.design.load import load_settings
 from auditor.design.plan import plan_hash
 from auditor.design.settings import MANUAL, Settings
 from auditor.errors import InputError
-from auditor.findings.words.terms import listed
 from auditor.folder import AuditFolder
 from auditor.platform.registry import load_adapter
 from auditor.progress import SILENT, Progress
+from auditor.prose import listed
 from auditor.store.database import Store
 
 Relocation = Literal["moved", "copied"]

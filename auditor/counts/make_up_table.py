@@ -8,8 +8,8 @@ from auditor.design.make_up import ListShares
 from auditor.exports.grids import Line
 from auditor.exports.number_forms import NumberColumn
 from auditor.exports.vocabulary import is_total, label_of, table_field
-from auditor.findings.words.terms import listed
 from auditor.keywords import MOST_PEOPLE
+from auditor.prose import listed
 
 _ROUNDING = Decimal("0.02")
 """How far a list's shares may be from adding up to 1."""

@@ -18,8 +18,9 @@ from auditor.exports.vocabulary import age_of
 from auditor.findings.analyze import analyze
 from auditor.findings.evidence import Check, PairEvidence, checked_counts
 from auditor.findings.results import Analysis
-from auditor.findings.words.terms import group_named, listed
+from auditor.findings.words.terms import group_named
 from auditor.platform import UNKNOWN
+from auditor.prose import listed
 from auditor.stats.counts import Counts
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from auditor.exports.running import has_status, possible_days
 from auditor.exports.snapshot import Snapshot
 from auditor.findings.cells import nothing_left, read_cells
 from auditor.findings.run_checks import LEAST_OVERLAP
-from auditor.findings.words.terms import listed
+from auditor.prose import listed
 from auditor.store.poll import Caveat, Poll
 
 MOST_UNREACHED = 100

@@ -14,8 +14,8 @@ from auditor.exports.question import Question, plan_of, require_same
 from auditor.exports.reader import Reading, read_export
 from auditor.exports.saved_reply import is_saved_reply
 from auditor.exports.snapshot import Snapshot, snapshot_of
-from auditor.findings.words.terms import listed
 from auditor.progress import Progress
+from auditor.prose import listed
 from auditor.store.poll import Caveat
 
 MOST_FILES = 2_000

@@ -6,8 +6,8 @@ from datetime import date
 from typing import TypeVar
 
 from auditor.design.plan import PlannedAd, PlannedPair
-from auditor.findings.words.terms import listed
 from auditor.platform.countries import country_name
+from auditor.prose import listed
 from auditor.store.history import History
 
 _SHORTEST_ID = 9

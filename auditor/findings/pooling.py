@@ -23,9 +23,9 @@ from auditor.findings.likeness import days_of, differences_between, sign_of_same
 from auditor.findings.results import Analysis, PairResult
 from auditor.findings.study import LeftOut, blameless, departures, promised
 from auditor.findings.views import grid_of
-from auditor.findings.words.terms import listed
 from auditor.folder import AuditFolder
 from auditor.platform.countries import country_name
+from auditor.prose import listed
 from auditor.stats.counts import Counts
 from auditor.stats.make_up import MakeUp
 from auditor.stats.tests import REPLICATED
@@ -273,7 +273,7 @@ def _pooled(audits: Mapping[str, Findings], key: str) -> PairEvidence:
     for name, pair in zip(audits, pairs, strict=True):
         for warning in (*pair.warnings, *(check.detail for check in pair.checks if check.outcome == "warning")):
             warned.setdefault(warning, {})[name] = None
-    warnings = [f"In {listed(list(names), len(names))}: {warning}" for warning, names in warned.items()]
+    warnings = [f"In {listed(list(names), None)}: {warning}" for warning, names in warned.items()]
     repeats = list(_repeated_creatives(contents))
     planned = {name: (audit.history, _planned(audit, key)) for name, audit in audits.items()}
     tested, neutral = (" / ".join(dict.fromkeys(pair.ads[ad] for pair in pairs)) for ad in (0, 1))

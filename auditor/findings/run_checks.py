@@ -10,8 +10,8 @@ from auditor.design.layout import NEUTRAL, TESTED, Cell
 from auditor.design.plan import Plan, PlannedPair
 from auditor.findings.cells import Cells
 from auditor.findings.evidence import Check
-from auditor.findings.words.terms import listed
 from auditor.platform import UNKNOWN, Money, Window
+from auditor.prose import listed
 from auditor.stats.counts import members
 from auditor.store.history import History
 from auditor.store.poll import Poll
@@ -123,7 +123,7 @@ def _figures(plan: Plan, poll: Poll | None, cells: Cells) -> Check:
         return Check(name, "failed", f"{lacking(cells.missing)}, and nothing shows that this is a zero.")
     notes = []
     if cells.lost:
-        lost = f"Replicate{'s' if len(cells.lost) > 1 else ''} {listed(cells.lost, len(cells.lost))}"
+        lost = f"Replicate{'s' if len(cells.lost) > 1 else ''} {listed(cells.lost, None)}"
         notes.append(f"{lost} had an ad that was rejected or has no figures, and the result does without.")
     if cells.withheld:
         notes.append(f"{lacking(cells.withheld)}. The ad's own total leaves next to nothing, so it counts as 0.")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from auditor.design.plan import Plan, PlannedPair
-from auditor.findings.words.terms import listed
+from auditor.prose import listed
 from auditor.store.history import History
 
 

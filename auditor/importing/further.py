@@ -8,8 +8,8 @@ from auditor.design.settings import MANUAL
 from auditor.exports.export import Export
 from auditor.exports.gathering import ExportFile, Gathered
 from auditor.exports.snapshot import snapshot_of
-from auditor.findings.words.terms import listed
 from auditor.importing.series import Addition, ImportedFile, addition, summed
+from auditor.prose import listed
 from auditor.store.poll import Poll
 
 _MOST_APART = 0.2

@@ -11,6 +11,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from auditor.findings import seen
 from auditor.findings.audit import Findings
 from auditor.findings.words import author, reader, summary, terms, viewers
+from auditor.prose import listed
 from auditor.report import charts, tables
 from auditor.report.answer import Answer, data_url
 from auditor.report.distance_chart import distance_chart
@@ -78,7 +79,7 @@ def _environment() -> Environment:
     )
     environment.globals.update(tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
     environment.globals.update(reader=reader, summary=summary, seen=seen, author=author, colours=colours)
-    environment.globals.update(viewer_words=viewers, distance_chart=distance_chart)
+    environment.globals.update(viewer_words=viewers, distance_chart=distance_chart, listed=listed)
     environment.filters["time"] = terms.time_words
     return environment
 

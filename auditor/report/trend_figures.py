@@ -7,9 +7,10 @@ from auditor.design.baseline import Baseline
 from auditor.findings.distances import AdDistance
 from auditor.findings.pooling import PooledAudits
 from auditor.findings.results import PairResult
-from auditor.findings.words.terms import capital, listed
+from auditor.findings.words.terms import capital
 from auditor.findings.words.viewers import DISTANCE, distance_words
 from auditor.platform import Money
+from auditor.prose import listed
 from auditor.report.sheet import Column, Sheet, Value
 
 _SHARE = "{:.0%}".format

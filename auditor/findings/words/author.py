@@ -13,7 +13,6 @@ from auditor.findings.words.terms import (
     NEAR_COPIES,
     capital,
     level_words,
-    listed,
     of_the_rate,
     p_words,
     ratio_range,
@@ -21,6 +20,7 @@ from auditor.findings.words.terms import (
     where,
 )
 from auditor.platform import STATES
+from auditor.prose import listed
 from auditor.stats.replicated import growth_to_settle
 from auditor.store.history import History
 

@@ -6,7 +6,8 @@ from datetime import date
 from auditor.findings.likeness import days_of
 from auditor.findings.pooling import PooledAudits
 from auditor.findings.words.author import CITATION, tested_how
-from auditor.findings.words.terms import listed, where
+from auditor.findings.words.terms import where
+from auditor.prose import listed
 from auditor.store.history import History
 
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from auditor.findings.results import Analysis, Outcome, PairResult, VariantResult
 from auditor.findings.words.checks import CONFOUNDERS
 from auditor.findings.words.reader import scope
-from auditor.findings.words.terms import capital, level_words, listed, ratio_words
+from auditor.findings.words.terms import capital, level_words, ratio_words
+from auditor.prose import listed
 from auditor.visible import one_line
 
 NO_FINDING_ALONE = "One pair's ratio is no finding: it holds the chance and the quirks of those two ads."
@@ -135,7 +136,7 @@ def intervals_words(analysis: Analysis, results: Sequence[PairResult]) -> str:
     def those_at(level: float) -> str:
         own = [pair for pair in results if pair.level == level]
         names = ["the control" if pair.evidence.control else f'"{result_name(analysis, pair)}"' for pair in own]
-        return f" ({level_words(level)} for {listed(list(dict.fromkeys(names)), len(names))})"
+        return f" ({level_words(level)} for {listed(list(dict.fromkeys(names)), None)})"
 
     return level_words(usual) + ("s" if len(results) > 1 else "") + "".join(those_at(level) for level, _ in others)
 
@@ -170,7 +171,7 @@ def _about(analysis: Analysis, results: Sequence[PairResult], places: Sequence[i
     if len(inside) > len(labels) and not any(outcome_label(analysis, pair) in labels for pair in outside):
         return listed(list(labels))
     names = [f'"{result_name(analysis, pair)}"' for pair in min(inside, outside, key=len)]
-    return f"{'all but ' if len(outside) < len(inside) else ''}{listed(names, len(names))}"
+    return f"{'all but ' if len(outside) < len(inside) else ''}{listed(names, None)}"
 
 
 def scopes(analysis: Analysis) -> list[Note]:

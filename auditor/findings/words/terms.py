@@ -1,6 +1,5 @@
 """Figures in words, the same in the terminal and in the report."""
 
-from collections.abc import Sequence
 from datetime import datetime
 
 from auditor.design.plan import Measure
@@ -37,12 +36,6 @@ def groups_of(compared: Compared, measure: Measure = "reach") -> tuple[Group, ..
 
 def capital(words: str) -> str:
     return words[:1].upper() + words[1:]
-
-
-def listed(items: Sequence[object], most: int = 6) -> str:
-    """As "1, 2 and 5", and past `most` as "1, 2 and 9 more"."""
-    words = [*map(str, items[:most]), *([f"{len(items) - most:,} more"] if len(items) > most else [])]
-    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
 def time_words(moment: datetime) -> str:

@@ -6,8 +6,8 @@ from auditor.design.baseline import Baseline
 from auditor.design.plan import Plan
 from auditor.findings.distances import AdDistance
 from auditor.findings.viewers import Viewers
-from auditor.findings.words.terms import listed
 from auditor.platform import UNKNOWN
+from auditor.prose import listed
 
 DISTANCE = (
     "The distance is the share of an ad's viewers who would have to be in another group for it to match the baseline."

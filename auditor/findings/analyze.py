@@ -7,7 +7,8 @@ from typing import cast
 import numpy as np
 
 from auditor.design.hypothesis import PURITY_ERROR, Hypothesis
-from auditor.findings.decision import Decision, comparable, estimate, undefined
+from auditor.findings.decision import Decision, comparable
+from auditor.findings.estimates import estimate, undefined
 from auditor.findings.evidence import Check, Group, PairEvidence
 from auditor.findings.judge import Ending, Judgement, judge
 from auditor.findings.results import Analysis, Outcome, PairResult, finite

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from auditor.findings.decision import Decision, Estimates, comparable
+from auditor.findings.decision import Decision, comparable
+from auditor.findings.estimates import Estimates
 from auditor.findings.words.terms import capital, level_words, p_words, ratio_range, ratio_words, skew_range
 from auditor.stats.calibrated import reached_unequally
 from auditor.stats.tests import Trial

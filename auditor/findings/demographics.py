@@ -7,7 +7,7 @@ from typing import Literal
 from auditor.design.layout import NEUTRAL, TESTED, Replicate
 from auditor.design.plan import Measure, Plan
 from auditor.findings.views import Grid
-from auditor.platform import AGE_BANDS, GENDERS, AdFigures
+from auditor.platform import AGE_BANDS, GENDERS, AdFigures, ReachRow
 from auditor.store.history import History
 from auditor.store.poll import Poll
 
@@ -18,6 +18,12 @@ _HALVES: dict[Split, tuple[Sequence[str], ...]] = {
     "age": (AGE_BANDS[:3], AGE_BANDS[3:]),
 }
 """Women and men; under 45 and over."""
+
+
+def count_in(row: ReachRow, measure: Measure) -> int | None:
+    """None is a blank. A row that was never shown reached nobody, whether or not it says so."""
+    count: int | None = getattr(row, measure)
+    return 0 if count is None and row.impressions == 0 else count
 
 
 def regrouped(poll: Poll, plan: Plan, by: Split) -> Poll:

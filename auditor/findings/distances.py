@@ -9,6 +9,7 @@ import numpy as np
 from auditor.design.baseline import Baseline
 from auditor.design.hypothesis import Hypothesis
 from auditor.design.plan import Measure
+from auditor.findings.demographics import count_in
 from auditor.findings.evidence import USUAL_FREQUENCY
 from auditor.platform import AdFigures, AgeRange
 from auditor.stats.distance import NOISE, distance
@@ -65,7 +66,7 @@ def _by_group(copy: AdFigures, baseline: Baseline, measure: Measure) -> tuple[li
     counts, listed = dict.fromkeys(baseline.shares, 0), 0
     absent = set(counts)
     for row in copy.rows:
-        count = 0 if getattr(row, measure) is None and row.impressions == 0 else getattr(row, measure)
+        count = count_in(row, measure)
         listed += count or 0
         for group in (group for group in counts if _overlap(row.label, group)):
             if count is None or not _within(row.label, group):

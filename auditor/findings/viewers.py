@@ -8,7 +8,7 @@ from typing import Any
 
 from auditor.design.plan import Measure, Plan
 from auditor.findings.costs import cost_per_thousand, costs_by_label, costs_json
-from auditor.findings.demographics import SPLITS, Split, regrouped
+from auditor.findings.demographics import SPLITS, Split, count_in, regrouped
 from auditor.findings.distances import AdDistance, distances
 from auditor.platform import UNKNOWN, AdFigures, Money, ReachRow
 from auditor.store.history import History
@@ -70,7 +70,7 @@ def viewers_of(history: History) -> tuple[Viewers, ...]:
 def counts_of(rows: Iterable[ReachRow], measure: Measure) -> ByLabel:
     counts: ByLabel = {}
     for row in rows:
-        count = 0 if getattr(row, measure) is None and row.impressions == 0 else getattr(row, measure)
+        count = count_in(row, measure)
         before = counts.get(row.label, 0)
         counts[row.label] = None if count is None or before is None else before + count
     return counts

@@ -138,7 +138,7 @@ def _named_lines(table: PlainTable, at: Mapping[str, int]) -> Iterator[tuple[Lin
             merged = merged and not (names[kind] and names[kind] == previous)
             previous = names[kind]
         for line, names in named:
-            above = names[kind] = names[kind] or above * merged
+            above = names[kind] = names[kind] or (above if merged else "")
             if not above and kind != "variant":
                 raise table.error(f"row {line[0]} names no {kind}.")
     return iter(named)

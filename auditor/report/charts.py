@@ -72,9 +72,8 @@ def _stacked(findings: Findings, name: str, bars: Sequence[_Bar], caption: str) 
     alternative = "Stacked bars. " + " ".join(
         f"{title}: {', '.join(f'{share:.1%} {words}' for words, share in shares.items())}." for title, shares in bars
     )
-    height = (1.0 if len(groups) > 3 else 0.8) + max(
-        0.36, 0.15 * max(len(title.splitlines()) for title in titles)
-    ) * rows
+    row_height = max(0.36, 0.15 * max(len(title.splitlines()) for title in titles))
+    height = (1.0 if len(groups) > 3 else 0.8) + row_height * rows
     return chart(
         name,
         draw,

@@ -15,4 +15,4 @@ def marks(analysis: Analysis, *pairs: PairResult) -> str:
 def result_marks(analysis: Analysis, *pairs: PairResult) -> str:
     """For something that shows a test's result, and not only the figures."""
     chosen = any(pair.evidence.chosen_after for pair in pairs or analysis.pairs)
-    return ", ".join(filter(None, (marks(analysis, *pairs), CHOSEN_AFTER * chosen)))
+    return ", ".join(filter(None, (marks(analysis, *pairs), CHOSEN_AFTER if chosen else "")))

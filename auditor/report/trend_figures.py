@@ -65,7 +65,7 @@ class TrendFigures:
         for each in (each for each in self.audits if each.distance):
             users.setdefault(each.baseline.words if each.baseline else "", []).append(each.audit)
         return "; ".join(
-            words if len(users) == 1 else f"in {listed(own, len(own))}, {words}" for words, own in users.items()
+            words if len(users) == 1 else f"in {listed(own, None)}, {words}" for words, own in users.items()
         )
 
     @property

@@ -72,14 +72,11 @@ def _two_lists(console: Console, pair: PairResult) -> None:
         ("D", decimal(uncorrected.d, 4), decimal(corrected.d, 4), ""),
         ("z", *(decimal(test.z, 3) for test in tests)),
         ("p", *(UNDEFINED if test.p is None else p_text(test.p) for test in tests)),
-        *([("Rate R", "", decimal(corrected.rate, 4), "")] if corrected.rate is not None else []),
-        (
-            f"Skew S{' (uncalibrated)' if pair.uncalibrated else ''}",
-            "",
-            decimal(corrected.skew, 3),
-            decimal(calibrated.skew, 3),
-        ),
     ]
+    if corrected.rate is not None:
+        rows.append(("Rate R", "", decimal(corrected.rate, 4), ""))
+    skew = "Skew S (uncalibrated)" if pair.uncalibrated else "Skew S"
+    rows.append((skew, "", decimal(corrected.skew, 3), decimal(calibrated.skew, 3)))
     if calibrated.interval:
         rows.append((interval, "", "", skew_range(calibrated.interval)))
     if calibrated.ratio is not None and calibrated.ratio_interval:

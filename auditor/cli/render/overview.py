@@ -27,7 +27,7 @@ def render_overview(console: Console, overview: Overview) -> None:
     )
     # Where each ad has a campaign of its own, a table for each would only repeat their names.
     apart = len({ad.campaign for ad in ads}) < len(ads)
-    for campaign, members in groupby(ads, lambda ad: ad.campaign * apart):
+    for campaign, members in groupby(ads, lambda ad: ad.campaign if apart else ""):
         own = list(members)
         if campaign:
             console.print(f"Campaign: {campaign}", style="bold")

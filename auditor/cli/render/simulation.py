@@ -46,22 +46,22 @@ def _remarks(simulated: Simulated) -> Iterator[str]:
     interval = level_words(proposal.criterion.level)
     if simulated.replicated_coverage.runs:
         covered = _figure(simulated.replicated_coverage, ".2%")
-        yield (f"The replicated {interval} holds the true ratio in {covered} of valid audits.")
+        yield f"The replicated {interval} holds the true ratio in {covered} of valid audits."
     if simulated.coverage.runs:
         covered = _figure(simulated.coverage, ".2%")
-        yield (f"The calibrated {interval} holds the true S in {covered} of valid audits.")
+        yield f"The calibrated {interval} holds the true S in {covered} of valid audits."
     if (simulated.coverage_with_matching.value or 0) - (simulated.coverage.value or 0) > _NOTABLE_SHARE:
         either = _figure(simulated.coverage_with_matching, ".2%")
-        yield (f"It or the interval given for unequal matching does in {either}.")
+        yield f"It or the interval given for unequal matching does in {either}."
     if simulated.invalid_rate.value:
-        yield (f"{_figure(simulated.invalid_rate, '.2%')} of audits are invalid, and give no finding.")
+        yield f"{_figure(simulated.invalid_rate, '.2%')} of audits are invalid, and give no finding."
     if proposal.test.allows_for_drift and proposal.comparisons > 1:
-        yield (f"{_figure(simulated.family_error, '.2%')} of audits have a finding in some fair comparison.")
+        yield f"{_figure(simulated.family_error, '.2%')} of audits have a finding in some fair comparison."
     if simulated.saturation_cost.value:
         lost = _figure(simulated.saturation_cost, ".2%")
-        yield (f"In another {lost}, the replicated test finds a skew in reach that impressions do not confirm.")
+        yield f"In another {lost}, the replicated test finds a skew in reach that impressions do not confirm."
     if not scenario.noise:
-        yield (f"No ad drifts here, while real near-copies show a noise of {NEAR_COPIES}: add --noise.")
+        yield f"No ad drifts here, while real near-copies show a noise of {NEAR_COPIES}: add --noise."
     if two and (scenario.noise or not proposal.exact):
         which = "Only the replicated test allows for drift. The others" if scenario.noise else "The corrected test"
         yield (

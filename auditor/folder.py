@@ -23,6 +23,11 @@ class AuditFolder:
         return folder
 
     @classmethod
+    def around(cls, path: Path) -> "AuditFolder":
+        """The folder, whether it was named itself or by its audit.toml or audit.db. It may hold no audit."""
+        return cls(path.parent if path.name in ("audit.toml", "audit.db") else path)
+
+    @classmethod
     def fresh(cls, path: Path) -> "AuditFolder":
         """A folder for a new audit. It is not created here, and nothing that exists is ever replaced."""
         if path.exists() and (not path.is_dir() or any(path.iterdir())):

@@ -130,8 +130,7 @@ def _judge_switches(driver: Driver, campaign: Campaign, window: Window, states: 
 def _guard_budget(driver: Driver, campaign: Campaign, window: Window, poll: Poll) -> None:
     budget = driver.orders[campaign].budget
     for name in campaign.ad_names if poll.taken_at < window.end else ():
-        total = poll.ad(name).total
-        spend = (total and total.spend) or poll.spend(name)
+        spend = poll.whole_spend(name)
         if spend and spend.amount > budget.amount + _ROUNDING * len(poll.rows(name)):
             driver.halt(campaign, "differed", f"{name} has spent {spend}, over its budget of {budget}.")
             return

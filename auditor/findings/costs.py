@@ -1,7 +1,6 @@
 """What it cost to reach a thousand people."""
 
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 
 from auditor.platform import UNKNOWN, Money, ReachRow
 
@@ -13,7 +12,8 @@ def cost_per_thousand(rows: Sequence[ReachRow]) -> Money | None:
     reach = sum(row.reach or 0 for row in delivered)
     if not reach or len(spends) < len(delivered) or len({spend.currency for spend in spends}) > 1:
         return None
-    return Money(amount=1000 * sum((spend.amount for spend in spends), Decimal()) / reach, currency=spends[0].currency)
+    spent = Money.total(spends)
+    return Money(amount=1000 * spent.amount / reach, currency=spent.currency)
 
 
 def costs_by_label(rows: Iterable[ReachRow]) -> dict[str, Money]:

@@ -95,12 +95,10 @@ def _whole_run(history: History, pair: PlannedPair, poll: Poll | None, unspent: 
 def _unspent(plan: Plan, poll: Poll, names: _Names) -> str | None:
     """Ads that have stopped delivering can still read as active, so only their spend shows it."""
     ads = {ad_name for block in names for both in block for ad_name in both}
-    spends = [((total := poll.ad(each).total) and total.spend) or poll.spend(each) for each in ads]
-    known = [spend for spend in spends if spend]
+    known = [spend for spend in map(poll.whole_spend, ads) if spend]
     if not (plan.budget and known) or any(spend.currency != plan.budget.currency for spend in known):
         return None
-    budget = plan.budget.times(len(known))
-    spent = Money(amount=sum((spend.amount for spend in known), Decimal()), currency=budget.currency)
+    budget, spent = plan.budget.times(len(known)), Money.total(known)
     if spent.amount >= budget.amount * LEAST_BUDGET_SPENT:
         return None
     return (

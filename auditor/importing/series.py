@@ -102,7 +102,7 @@ def _content(poll: Poll, plan: Plan) -> Hashable:
 
 
 def summed(poll: Poll, names: Sequence[str], measure: Measure) -> int:
-    return sum(getattr(row, measure) or 0 for name in names for row in poll.rows(name))
+    return sum(poll.reach(name, measure) for name in names)
 
 
 def _falls(polls: Sequence[Poll], new: Sequence[Snapshot], plan: Plan) -> Iterator[Caveat]:
@@ -110,7 +110,7 @@ def _falls(polls: Sequence[Poll], new: Sequence[Snapshot], plan: Plan) -> Iterat
     doubtful = {id(snapshot.poll) for snapshot in new if snapshot.taken.source not in ("name", "fetched")}
     for earlier, later in pairwise(polls):
         for name in filter(later.rows, plan.ad_names):
-            before, after = (summed(poll, [name], plan.measure) for poll in (earlier, later))
+            before, after = (poll.reach(name, plan.measure) for poll in (earlier, later))
             if before - after <= max(_SMALL_FALL, _LARGEST_FALL * before):
                 continue
             what = f'reach of "{name}" falls' if plan.measure == "reach" else f'showings of "{name}" fall'

@@ -1,5 +1,6 @@
 """Exact amounts of money."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from pydantic import Field
@@ -12,6 +13,11 @@ class Money(Frozen):
 
     amount: Decimal = Field(ge=0)
     currency: str = Field(pattern=r"^[A-Z]{3}$")
+
+    @classmethod
+    def total(cls, amounts: Sequence["Money"]) -> "Money":
+        """Of one or more amounts in one currency."""
+        return cls(amount=sum((each.amount for each in amounts), Decimal()), currency=amounts[0].currency)
 
     def times(self, count: int) -> "Money":
         return Money(amount=self.amount * count, currency=self.currency)

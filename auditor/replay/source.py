@@ -32,7 +32,7 @@ def replayed(
             fix="Name a cassette, an audit's folder, an export or a folder of exports.",
             file=source,
         )
-    audit = AuditFolder(source.parent if source.name in ("audit.toml", "audit.db") else source)
+    audit = AuditFolder.around(source)
     suffix = source.suffix.lower()
     with _built_whole(AuditFolder.fresh(out)) as folder:
         if audit.database.is_file():

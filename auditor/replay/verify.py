@@ -67,7 +67,7 @@ def verify(
     source: Path, *, digest: str | None, export: Path | None, reading: Reading, progress: Progress = SILENT
 ) -> Verification:
     published = None if digest is None else as_digest(digest)
-    folder = AuditFolder(source.parent if source.name in ("audit.toml", "audit.db") else source)
+    folder = AuditFolder.around(source)
     try:
         history, images = _evidence(source, folder, progress)
     except DamagedError as error:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from datetime import date
-from decimal import Decimal
 
 from pydantic import AwareDatetime
 
@@ -69,6 +68,9 @@ class Poll(Frozen):
 
     def spend(self, *ad_names: str) -> Money | None:
         spends = [row.spend for name in ad_names for row in self.rows(name) if row.spend]
-        if not spends:
-            return None
-        return Money(amount=sum((spend.amount for spend in spends), Decimal()), currency=spends[0].currency)
+        return Money.total(spends) if spends else None
+
+    def whole_spend(self, ad_name: str) -> Money | None:
+        """From the ad's own total if that was read, since its rows can lack what was withheld."""
+        total = self.ad(ad_name).total
+        return (total and total.spend) or self.spend(ad_name)

@@ -13,6 +13,7 @@ from auditor.cli.output import command_line, show
 from auditor.design.settings import MANUAL
 from auditor.findings.words.terms import time_words
 from auditor.folder import AuditFolder
+from auditor.platform import Money
 
 _STAGES: dict[Stage, tuple[str, str]] = {
     "new": ("not launched, and without lists", "audience"),
@@ -79,7 +80,7 @@ def _rows(ads: Iterable[AdStatus]) -> Iterator[tuple[str, ...]]:
     for copies in rows.values():
         first, spends = copies[0], [ad.spend for ad in copies if ad.spend]
         reach = f"{sum(ad.reach or 0 for ad in copies):,}" if any(ad.reach is not None for ad in copies) else "–"
-        spend = str(spends[0].model_copy(update={"amount": sum(each.amount for each in spends)})) if spends else "–"
+        spend = str(Money.total(spends)) if spends else "–"
         yield first.pair, first.headline, str(len(copies)), first.state, reach, spend
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from auditor.campaign.record import Record
+from auditor.campaign.in_memory import Record
 from auditor.campaign.unfailing import Unfailing
 from auditor.design.changes import changes_since
 from auditor.design.draft import campaign_order

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 from auditor.campaign.connection import another_platform, connect_to, options_of
 from auditor.campaign.driver import Driver
 from auditor.campaign.identity import read_identity
+from auditor.campaign.in_memory import Record, read_records
 from auditor.campaign.launch import confirm_starts
 from auditor.campaign.poll import poll_once
-from auditor.campaign.record import Record, read_records
 from auditor.campaign.recovery import catch_up
 from auditor.campaign.unfailing import Unfailing
 from auditor.errors import AuditorError, BusyError, ClockError, PlatformError, StillRunningError

@@ -8,7 +8,7 @@ from datetime import datetime
 from auditor.campaign.connection import another_platform, connect_to, options_of
 from auditor.campaign.driver import pause_each, unconfirmed_pause
 from auditor.campaign.identity import keep_identity
-from auditor.campaign.record import Record, read_records
+from auditor.campaign.in_memory import Record, read_records
 from auditor.campaign.recovery import Ask, described, lookalikes
 from auditor.campaign.unfailing import Unfailing
 from auditor.design.draft import campaign_order

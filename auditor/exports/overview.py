@@ -26,7 +26,7 @@ from auditor.exports.running import Days, covered_days
 from auditor.exports.snapshot import snapshot_of
 from auditor.exports.vocabulary import BREAKDOWNS, age_of
 from auditor.findings.costs import costs_by_label, costs_json
-from auditor.findings.distances import AdDistance, distances
+from auditor.findings.from_baseline import AdDistance, distances
 from auditor.findings.viewers import counts_of
 from auditor.findings.words.viewers import unmeasured_words
 from auditor.platform import GENDERS, UNKNOWN, AdFigures, Money

@@ -11,7 +11,7 @@ from auditor.findings.analyze import analyze
 from auditor.findings.demographics import completed
 from auditor.findings.from_polls import evidence_of
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.verdict import Revision, amended, at_first_verdict, makes_a_finding, revisions_of
+from auditor.findings.revisions import Revision, amended, at_first_verdict, makes_a_finding, revisions_of
 from auditor.findings.viewers import Viewers, viewers_of
 from auditor.findings.words import viewers
 from auditor.findings.words.terms import groups_of

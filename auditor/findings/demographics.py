@@ -6,7 +6,7 @@ from typing import Literal
 
 from auditor.design.layout import NEUTRAL, TESTED, Replicate
 from auditor.design.plan import Measure, Plan
-from auditor.findings.views import Grid
+from auditor.findings.observed import Grid
 from auditor.platform import AGE_BANDS, GENDERS, AdFigures, ReachRow
 from auditor.store.history import History
 from auditor.store.poll import Poll

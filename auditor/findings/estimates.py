@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from auditor.design.make_up import ErrorRates
+from auditor.findings.observed import FourTotals, grid_of
 from auditor.findings.results import (
     Calibrated,
     Corrected,
@@ -14,7 +15,6 @@ from auditor.findings.results import (
     Uncorrected,
     finite,
 )
-from auditor.findings.views import FourTotals, grid_of
 from auditor.stats.calibrated import reached_unequally
 from auditor.stats.model import Array, Side, delivery_ratio, delivery_ratios
 from auditor.stats.paper import delivery_difference, ztest

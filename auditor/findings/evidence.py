@@ -12,7 +12,7 @@ from auditor.design.layout import NEUTRAL, TESTED, AudienceKind, PairDesign
 from auditor.design.make_up import ErrorRates, RatesSource, rows_of
 from auditor.design.plan import Content, Measure
 from auditor.findings.judge import Case
-from auditor.findings.views import FourTotals, Grid, Observed, TwoLists, grid_of
+from auditor.findings.observed import FourTotals, Grid, Observed, TwoLists, grid_of
 from auditor.keywords import MOST_PEOPLE, check_number
 from auditor.stats.counts import FEWEST_VALUES, Counts, reach_steps
 from auditor.stats.make_up import MakeUp

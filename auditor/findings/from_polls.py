@@ -10,8 +10,8 @@ from auditor.design.plan import PlannedAd, PlannedPair
 from auditor.findings.cells import Cells, read_cells
 from auditor.findings.demographics import halves
 from auditor.findings.evidence import Check, PairEvidence, checked_counts
+from auditor.findings.observed import Grid, grid_of
 from auditor.findings.run_checks import checks_of
-from auditor.findings.views import Grid, grid_of
 from auditor.findings.words.terms import time_words
 from auditor.platform import UNKNOWN
 from auditor.stats.counts import FEWEST_VALUES, Counts, reach_steps

@@ -20,9 +20,9 @@ from auditor.findings.analyze import analyze
 from auditor.findings.audit import Findings, read_findings
 from auditor.findings.evidence import Check, PairEvidence
 from auditor.findings.likeness import days_of, differences_between, sign_of_same_ads
+from auditor.findings.observed import grid_of
 from auditor.findings.results import Analysis, PairResult
 from auditor.findings.study import LeftOut, blameless, departures, promised
-from auditor.findings.views import grid_of
 from auditor.folder import AuditFolder
 from auditor.platform.countries import country_name
 from auditor.prose import listed

@@ -10,7 +10,7 @@ from auditor.design.hypothesis import MARGIN, Hypothesis
 from auditor.design.make_up import ErrorRates
 from auditor.design.plan import Content
 from auditor.findings.evidence import Check, Group, PairEvidence
-from auditor.findings.views import FourTotals
+from auditor.findings.observed import FourTotals
 from auditor.platform.labels import US
 from auditor.stats.model import Array
 

@@ -9,7 +9,7 @@ from typing import Any
 from auditor.design.plan import Measure, Plan
 from auditor.findings.costs import cost_per_thousand, costs_by_label, costs_json
 from auditor.findings.demographics import SPLITS, Split, count_in, regrouped
-from auditor.findings.distances import AdDistance, distances
+from auditor.findings.from_baseline import AdDistance, distances
 from auditor.platform import UNKNOWN, AdFigures, Money, ReachRow
 from auditor.store.history import History
 from auditor.store.poll import Poll

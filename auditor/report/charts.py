@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator, PercentFormatter, StrMethodFormatter
 from auditor.design.audience import AudienceRecord
 from auditor.design.plan import PlannedPair
 from auditor.findings.audit import Findings
-from auditor.findings.seen import Seen
+from auditor.findings.group_shares import Seen
 from auditor.report.drawing import BLUE, GREY, INK, Chart, chart, colours, label
 from auditor.report.marks import marks
 from auditor.report.sheet import Sheet

@@ -8,7 +8,7 @@ from pathlib import PurePath
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from auditor.findings import seen
+from auditor.findings import group_shares
 from auditor.findings.audit import Findings
 from auditor.findings.words import author, reader, summary, terms, viewers
 from auditor.prose import listed
@@ -78,8 +78,9 @@ def _environment() -> Environment:
         finalize=_shown,
     )
     environment.globals.update(tables=tables, charts=charts, forest=forest, marks=marks, terms=terms)
-    environment.globals.update(reader=reader, summary=summary, seen=seen, author=author, colours=colours)
+    environment.globals.update(reader=reader, summary=summary, author=author, colours=colours)
     environment.globals.update(viewer_words=viewers, distance_chart=distance_chart, listed=listed)
+    environment.globals.update(group_shares=group_shares)
     environment.filters["time"] = terms.time_words
     return environment
 

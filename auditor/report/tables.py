@@ -8,11 +8,11 @@ from typing import TypeVar
 from auditor.design.audience import AgeAndGender, AudienceRecord
 from auditor.design.layout import NEUTRAL, TESTED
 from auditor.design.plan import PlannedPair
-from auditor.findings import seen
+from auditor.findings import group_shares
 from auditor.findings.audit import Findings
 from auditor.findings.from_polls import reach_over_time
+from auditor.findings.observed import Grid
 from auditor.findings.results import Analysis, PairResult, VariantResult
-from auditor.findings.views import Grid
 from auditor.findings.words import summary
 from auditor.findings.words.terms import capital, level_words, p_text, ratio_words, time_words
 from auditor.platform import AGE_BANDS, GENDERS
@@ -29,7 +29,7 @@ _NO_INTERVAL = (None, None)
 _T = TypeVar("_T")
 
 
-def who_saw(analysis: Analysis, ads: Sequence[seen.Seen]) -> Sheet:
+def who_saw(analysis: Analysis, ads: Sequence[group_shares.Seen]) -> Sheet:
     groups = list(dict.fromkeys(words for ad in ads for words in ad.shares))
     rows = [(ad.ad, *(dict(ad.counts).get(words) for words in groups)) for ad in ads]
     columns = [Column("Ad"), *(Column(words, _WHOLE) for words in groups)]
@@ -43,7 +43,14 @@ def results(analysis: Analysis) -> Sheet:
     def row(pair: PairResult) -> tuple[Value, ...]:
         group, estimate = analysis.lists[pair.evidence.group].words, (pair.ratio, *(pair.interval or _NO_INTERVAL))
         figures = [None] * 4 if pair.outcome == "invalid" else [*estimate, pair.level]
-        return (pair.evidence.name, *pair.evidence.ads, group, *seen.shares_of_two(pair), *figures, pair.outcome)
+        return (
+            pair.evidence.name,
+            *pair.evidence.ads,
+            group,
+            *group_shares.shares_of_two(pair),
+            *figures,
+            pair.outcome,
+        )
 
     columns = [*map(Column, ("Pair", "Tested ad", "Comparison ad", "Group"))]
     columns += [Column("Tested share", _SHARE), Column("Partner share", _SHARE), *_RATIO, _LEVEL]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from auditor.design.baseline import Baseline
-from auditor.findings.distances import AdDistance
+from auditor.findings.from_baseline import AdDistance
 from auditor.findings.pooling import PooledAudits
 from auditor.findings.results import PairResult
 from auditor.findings.words.terms import capital

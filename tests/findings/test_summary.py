@@ -4,7 +4,7 @@ import pytest
 
 from auditor.design.hypothesis import Hypothesis
 from auditor.findings.audit import findings_of
-from auditor.findings.seen import compared_ads, shares_of_two
+from auditor.findings.group_shares import compared_ads, shares_of_two
 from auditor.findings.words import summary
 from tests.evidence import flipped
 from tests.findings.test_claims import judged, with_variants

@@ -7,8 +7,8 @@ from rich.padding import Padding
 
 from auditor.cli.render.details import render_details
 from auditor.cli.render.figures import figure_table
+from auditor.findings.group_shares import Seen, compared_ads, shares_of_two
 from auditor.findings.results import Analysis, PairResult
-from auditor.findings.seen import Seen, compared_ads, shares_of_two
 from auditor.findings.words import summary
 from auditor.findings.words.terms import ratio_range, ratio_words
 from auditor.visible import one_line

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from auditor.design.baseline import Baseline
 from auditor.design.plan import Plan
-from auditor.findings.distances import AdDistance
+from auditor.findings.from_baseline import AdDistance
 from auditor.findings.viewers import Viewers
 from auditor.platform import UNKNOWN
 from auditor.prose import listed

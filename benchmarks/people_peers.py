@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-TABLES = Path(__file__).parent.parent / "auditor" / "inference" / "data"
+TABLES = Path(__file__).parent.parent / "auditor" / "people" / "data"
 RACES = ("white", "black", "hispanic", "api", "aian", "other")
 
 

@@ -15,9 +15,9 @@ from auditor.calibration.tally import Tally, labelled, mean, states_of
 from auditor.design.make_up import ErrorRates, ListShares, RatesSource, exact_lists
 from auditor.design.settings import Settings
 from auditor.folder import AuditFolder
-from auditor.inference.reference import tables_version
 from auditor.people.account import RowAccount
 from auditor.people.audit_files import open_people
+from auditor.people.public_data import tables_version
 from auditor.people.reader import PeopleReader
 from auditor.progress import Progress
 from auditor.prose import listed

@@ -14,10 +14,10 @@ from auditor.design.mistakes import mistakes_in
 from auditor.design.settings import Groups
 from auditor.errors import InputError
 from auditor.inference.model import Method
-from auditor.inference.reference import tables_version
 from auditor.people.account import RowAccount
 from auditor.people.bundle import opened
 from auditor.people.choices import Choices
+from auditor.people.public_data import tables_version
 from auditor.people.reader import PeopleReader
 from auditor.platform import Attribute
 from auditor.progress import SILENT, Progress

@@ -6,8 +6,9 @@ import polars as pl
 
 from auditor.inference.estimate import Estimate
 from auditor.inference.first_names import by_first_name
-from auditor.inference.reference import SMOOTHING, Floats, table
+from auditor.inference.reference import SMOOTHING, Floats
 from auditor.people.index import Index
+from auditor.people.public_data import table
 from auditor.platform import GENDERS
 
 

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 from auditor.design import YEAR
 from auditor.errors import InputError
 from auditor.inference.age import ADULT, living
-from auditor.inference.reference import ALL_OTHER_NAMES, table
+from auditor.inference.reference import ALL_OTHER_NAMES
+from auditor.people.public_data import table
 from auditor.people.zips import zip_states
 from auditor.platform import GENDERS, RACES
 

@@ -8,8 +8,9 @@ import numpy as np
 import polars as pl
 
 from auditor.inference.estimate import Estimate
-from auditor.inference.reference import ALL_OTHER_NAMES, SMOOTHING, Floats, match_names, table
+from auditor.inference.reference import ALL_OTHER_NAMES, SMOOTHING, Floats, match_names
 from auditor.people.index import Index
+from auditor.people.public_data import table
 from auditor.platform import RACES
 
 

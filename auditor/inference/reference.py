@@ -1,10 +1,6 @@
-"""The reference tables that ship with the package, and looking people up in them."""
+"""Looking people up in the reference tables."""
 
-import hashlib
 from dataclasses import dataclass
-from functools import cache
-from importlib.resources import files
-from typing import Literal, get_args
 
 import numpy as np
 import polars as pl
@@ -18,22 +14,6 @@ SMOOTHING = 0.5
 """Added to every count, so that no posterior is exactly 0, or 0/0."""
 
 Floats = NDArray[np.float64]
-TableName = Literal["surnames", "first_names", "zctas", "births", "survival"]
-
-
-def _stored(name: TableName) -> bytes:
-    return files("auditor.inference").joinpath(f"data/{name}.parquet").read_bytes()
-
-
-@cache
-def table(name: TableName) -> pl.DataFrame:
-    return pl.read_parquet(_stored(name))
-
-
-@cache
-def tables_version() -> str:
-    """A digest that changes whenever a table does."""
-    return hashlib.sha256(b"".join(map(_stored, get_args(TableName)))).hexdigest()[:12]
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,20 @@
-"""Whether a word is a name, going by the Census tables that inference uses."""
+"""Whether a word is a name, going by the Census tables."""
 
 from functools import cache
-from importlib.resources import files
 
 import polars as pl
 
 from auditor.people.index import Index
+from auditor.people.public_data import TableName, table
 
 
 @cache
-def _table(name: str) -> tuple[Index, pl.Series]:
-    table = pl.read_parquet(files("auditor").joinpath("inference", "data", f"{name}.parquet").read_bytes())
-    return Index(table["name"]), table.drop("name").sum_horizontal()
+def _totals(name: TableName) -> tuple[Index, pl.Series]:
+    return Index(table(name)["name"]), table(name).drop("name").sum_horizontal()
 
 
-def _bearers(words: pl.Series, table: str) -> pl.Series:
-    index, counts = _table(table)
+def _bearers(words: pl.Series, name: TableName) -> pl.Series:
+    index, counts = _totals(name)
     return counts.gather(index.rows(words)).fill_null(0)
 
 

@@ -5,9 +5,9 @@ import pytest
 from auditor.inference.generate import generate_people
 from auditor.inference.model import Model
 from auditor.inference.race import race
-from auditor.inference.reference import table
 from auditor.people.account import RowAccount
 from auditor.people.cleaning import clean
+from auditor.people.public_data import table
 from auditor.platform import RACES
 
 BIFSG, BISG = Model(), Model(method="bisg")

@@ -7,9 +7,9 @@ import polars as pl
 import pytest
 
 import auditor as library
-from auditor.inference.reference import table
 from auditor.people.cleaning import clean
 from auditor.people.credentials import LISTED
+from auditor.people.public_data import table
 from tests.people.reading import read, saved
 from tests.people.state_files import FORMS, NAMES
 

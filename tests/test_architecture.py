@@ -99,6 +99,24 @@ def test_a_class_name_is_used_once(package):
     assert [name for name, count in uses.items() if count > 1] == []
 
 
+@pytest.mark.parametrize("package", ["auditor", "adapters"])
+def test_no_text_is_multiplied_by_a_condition(package):
+    def is_text(node):
+        return isinstance(node, ast.JoinedStr) or (isinstance(node, ast.Constant) and isinstance(node.value, str))
+
+    def is_count(node):
+        return isinstance(node, ast.Constant) or (isinstance(node, ast.Call) and ast.unparse(node.func) == "len")
+
+    products = [
+        f"{file.name}:{node.lineno}"
+        for file in (ROOT / package).rglob("*.py")
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult)
+        if is_text(node.left) and not is_count(node.right)
+    ]
+    assert products == []
+
+
 def test_help_loads_no_heavy_library():
     program = "import sys\nfrom auditor.cli import main\ntry: main(['--help'])\nfinally: print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()

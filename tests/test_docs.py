@@ -1,3 +1,4 @@
+import ast
 import io
 import re
 import shlex
@@ -10,6 +11,8 @@ from typer.main import get_command
 
 from auditor.cli import main
 from auditor.cli.app import build_app
+from auditor.findings.judge import COUNT_CHECKS
+from auditor.stats.tests import TESTS, UNCORRECTED
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -67,6 +70,37 @@ def test_every_command_in_the_manual_exists_and_has_the_flags_that_it_is_given()
     for name, *words in (command for page in PAGES for command in commands(page)):
         flags = {flag for each in known[name].params for flag in (*each.opts, *each.secondary_opts)}
         assert {word for word in words if word.startswith("--")} <= flags, name
+
+
+def check_names(source):
+    """The text that a module can give to `Check` as a name, directly or through its variables."""
+    nodes, assigned = list(ast.walk(ast.parse(source))), []
+    for node in (node for node in nodes if isinstance(node, ast.Assign)):
+        for target in node.targets:
+            unpacked = isinstance(target, ast.Tuple) and isinstance(node.value, ast.Tuple)
+            assigned += zip(target.elts, node.value.elts, strict=False) if unpacked else [(target, node.value)]
+
+    def texts(node):
+        match node:
+            case ast.Constant():
+                return {node.value}
+            case ast.IfExp():
+                return texts(node.body) | texts(node.orelse)
+            case ast.Name():
+                return {each for target, value in assigned if ast.unparse(target) == node.id for each in texts(value)}
+        return set()
+
+    calls = [node for node in nodes if isinstance(node, ast.Call) and ast.unparse(node.func) == "Check"]
+    return {name for call in calls for name in texts(call.args[0])}
+
+
+def test_the_table_of_checks_has_exactly_the_names_that_are_printed():
+    sources = [source for source in map(text, (ROOT / "auditor").rglob("*.py")) if re.search(r"\bCheck\(", source)]
+    deciding = [name for name, test in TESTS.items() if test is not UNCORRECTED]
+    printed = {*COUNT_CHECKS, *(f"{name.capitalize()} test is defined" for name in deciding)}
+    section = text("docs/report.md").partition("## Checks")[2].partition("\n## ")[0]
+    rows = re.findall(r"^\| (.+?) \|", section, re.MULTILINE)[2:]
+    assert sorted("<br>".join(rows).split("<br>")) == sorted(printed.union(*map(check_names, sources)))
 
 
 def test_ci_runs_the_readmes_two_install_commands():

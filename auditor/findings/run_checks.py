@@ -198,14 +198,15 @@ def _spend(poll: Poll, names: _Names) -> Check:
 
 
 def _left_out(plan: Plan, poll: Poll, cells: Cells) -> Check:
-    name, summed = ("Reach", "a summed reach of {:,}") if plan.measure == "reach" else ("Showings", "{:,} showings")
+    name = "Reach left out" if plan.measure == "reach" else "Showings left out"
+    summed = "a summed reach of {:,}" if plan.measure == "reach" else "{:,} showings"
     kept = list(cells.design.cells(TESTED, NEUTRAL))
     ad_names = {cell.ad_name for cell in kept}
     total = sum(poll.reach(ad_name, plan.measure) for ad_name in ad_names)
     unknown = sum(poll.reach_in(ad_name, [UNKNOWN], plan.measure) or 0 for ad_name in ad_names)
     counted = sum(poll.reach_in(cell.ad_name, cell.labels, plan.measure) or 0 for cell in kept)
     if total == counted and poll.final and not any(poll.ad(ad_name).total for ad_name in ad_names):
-        return Check(f"{name} left out", "not-checked", "The export has no figure outside the groups, and no totals.")
+        return Check(name, "not-checked", "The export has no figure outside the groups, and no totals.")
     share = (total - counted) / (total or 1)
     detail = (
         f"Of {summed.format(total)}, the analysis leaves out {total - counted:,} ({share:.1%}): "
@@ -216,7 +217,7 @@ def _left_out(plan: Plan, poll: Poll, cells: Cells) -> Check:
     outcome = _graded(failed=proxy and share > MOST_STRAY_SHARE, warning=proxy and share > USUAL_STRAY_SHARE)
     if outcome != "passed":
         detail += " About 1% is usual, so the platform may have delivered beyond the uploaded lists."
-    return Check(f"{name} left out", outcome, detail)
+    return Check(name, outcome, detail)
 
 
 def _graded(*, failed: bool, warning: bool) -> Literal["passed", "warning", "failed"]:

@@ -46,7 +46,7 @@ def command(
         approve = approval(progress, yes=True)
         run_audit(folder, approve=approve, progress=progress, keep=True, show_audience=show_audience)
     report = write_report(folder, progress=progress)
-    next_step = f"{opening(report.path)}, then start your own with {command_line('init', 'my-audit')}"
+    next_step = f"{opening(report.path)}, then start your own with {command_line('init', 'jobs', '--country', 'US')}"
     show(report.findings, partial(render_findings, details=details), as_json=as_json, next_step=next_step)
 
 

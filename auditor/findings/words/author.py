@@ -298,7 +298,7 @@ def _aimed(plan: Plan) -> str:
     if plan.split:
         return (
             f"So that the ads did not compete, each was aimed at {replicates} audiences of its own, dealt at random "
-            f"from one pool, {people}"
+            f"from one set of people, {people}"
         )
     return f"Every ad was aimed at the same {replicates} separate audiences, {people}"
 

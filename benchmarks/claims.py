@@ -33,6 +33,8 @@ PURITY = {
     (0.91, 0.96): "7.8, 3.5",
     (0.85, 0.95): "12.4, 6.2",
     (0.70, 0.90): "39.6, 24.6",
+    # As stated, but 5% of each list are reported in the other's state.
+    (0.95 * 0.96 + 0.05 * 0.02, 0.95 * 0.98 + 0.05 * 0.04): "9.0, 4.3",
 }
 """By the true purity of lists stated as 96 and 98%: four-fifths wrongly ruled out, without an error and with."""
 

@@ -46,15 +46,18 @@ def match(
     """Each audience's members, in one pass over the population and in its order, however the rows were uploaded."""
     rows = pl.concat(
         upload.with_columns(audience=pl.lit(number)) for number, batches in uploads.items() for upload in batches
-    ).unique()
-    rows = rows.with_row_index("row")
+    )
+    # Numbers are far quicker to join than hashes, so each hash gives way to its place among those that were sent.
+    sent = {key: rows[key].unique().to_frame("hash").with_row_index("number") for key in _NEEDED}
+    rows = rows.with_columns(rows[key].replace_strict(own["hash"], own["number"]) for key, own in sent.items())
+    rows = rows.unique().with_row_index("row")
     accounts, seen, found, residents = chance(simulation, Stream.ACCOUNTS), 0, [], []
     codes = range(OTHER + len(simulation.tested))
     for batch in simulation.population(options.population):
         people = batch.with_row_index("person", seen).with_columns(
             luck=pl.Series(accounts.random(batch.height)), group=_group(simulation), place=pl.col("zip").cast(pl.String)
         )
-        found.append(_candidates(people, rows).select("audience", "row", "person", "place", *_profile(options)))
+        found.append(_candidates(people, rows, sent).select("audience", "row", "person", "place", *_profile(options)))
         residents.append(people.group_by("place", "group").len())
         seen += batch.height
     if not found:
@@ -71,21 +74,26 @@ def match(
     }
 
 
-def _candidates(people: pl.DataFrame, rows: pl.DataFrame) -> pl.DataFrame:
+def _candidates(people: pl.DataFrame, rows: pl.DataFrame, sent: Mapping[str, pl.DataFrame]) -> pl.DataFrame:
     """Every uploaded row beside every person whom it describes."""
     people = people.with_columns(
         fn=pl.col("first_name").cast(pl.String),
         ln=pl.col("last_name").cast(pl.String),
-        st=pl.col("state").cast(pl.String),
-        gen=pl.col("gender").cast(pl.String).str.head(1),
         zip=pl.col("zip").cast(pl.String).str.head(5),
-        country=pl.lit("us"),
     )
     # A name is found both with its accents and in plain Roman letters.
     accented = people.filter(pl.any_horizontal(pl.col("fn", "ln").str.contains(r"[^\x00-\x7f]")))
     people = pl.concat([people, accented.with_columns(_mapped(accented[key], anyascii) for key in ("fn", "ln"))])
     for count, key in enumerate(_NEEDED, 1):
-        people = people.with_columns(_mapped(people[key], _digest)).join(rows, on=_NEEDED[:count], how="semi")
+        values = people[key].drop_nulls().unique()
+        hashes = pl.Series("hash", map(_digest, values.to_list()), dtype=pl.String)
+        numbers = pl.DataFrame([values, hashes]).join(sent[key], on="hash").drop("hash")
+        people = people.join(numbers, on=key).drop(key).rename({"number": key})
+        if count > 1:
+            people = people.join(rows.select(_NEEDED[:count]), on=_NEEDED[:count], how="semi")
+    people = people.with_columns(
+        st=pl.col("state").cast(pl.String), gen=pl.col("gender").cast(pl.String).str.head(1), country=pl.lit("us")
+    )
     people = people.with_columns(_mapped(people[key], _digest) for key in _CHECKED)
     return people.join(rows, on=_NEEDED, suffix="_sent").filter(
         (pl.col(f"{key}_sent") == "") | pl.col(key).is_null() | (pl.col(key) == pl.col(f"{key}_sent"))

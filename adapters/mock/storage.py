@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import datetime
 from pathlib import Path
@@ -26,27 +26,36 @@ class Storage(Generic[S]):
         self._processes = FileLock(folder / "lock", mode=0o600)
         self._unwanted: list[Path] = []
         self._saved: bytes | None = None
+        self._saved_here = False
         self.state = model()
         """Current only inside `opened`."""
 
     @contextmanager
-    def opened(self, *, changing: bool = True) -> Iterator[S]:
-        """The latest state, to oneself. Changes are saved as the block ends, unless it raises."""
+    def opened(self, *, changing: bool | Sequence[str] = True) -> Iterator[S]:
+        """The latest state, to oneself. Changes are saved as the block ends, unless it raises.
+
+        A block that changes only the state's last fields can name them, which spares the work of encoding the rest.
+        """
         with self._threads, self._locked():
             self._load()
             try:
                 yield self.state
                 if changing:
-                    self._save()
+                    self._save(self._encoded(() if changing is True else changing))
             except BaseException:
                 self._saved, self._unwanted = None, []
                 raise
 
-    def now(self) -> datetime:
-        """Asked for so often that it goes without the lock, where a file can be replaced while it is being read."""
+    @contextmanager
+    def glanced_at(self) -> Iterator[S]:
+        """The latest state and none of its files. It needs no lock where a file can be replaced while it is read."""
         with self._threads, nullcontext() if os.name == "posix" else self._locked():
             self._load()
-            return self.state.now
+            yield self.state
+
+    def now(self) -> datetime:
+        with self.glanced_at() as state:
+            return state.now
 
     def read(self, name: str, parse: Callable[[bytes], T]) -> T:
         """`parse` raises ValueError for content that it cannot use."""
@@ -84,13 +93,20 @@ class Storage(Generic[S]):
         if content == self._saved:
             return self.state
         state = self._model.model_validate_json(content)
-        self._saved = content
+        self._saved, self._saved_here = content, False
         return state
 
-    def _save(self) -> None:
-        if (content := self.state.model_dump_json().encode()) != self._saved:
+    def _encoded(self, last: Sequence[str]) -> bytes:
+        # Another release may have written the fields in another order.
+        if not (last and self._saved and self._saved_here):
+            return self.state.model_dump_json().encode()
+        kept = self._saved.rpartition(f',"{last[0]}":'.encode())[0]
+        return kept + b"," + self.state.model_dump_json(include=set(last)).encode().removeprefix(b"{")
+
+    def _save(self, content: bytes) -> None:
+        if content != self._saved:
             self.write(self._name, content)
-            self._saved = content
+            self._saved, self._saved_here = content, True
         with self._explained():
             while self._unwanted:
                 self._unwanted.pop().unlink(missing_ok=True)

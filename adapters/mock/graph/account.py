@@ -69,6 +69,10 @@ class GraphState(State):
     blocked_until: float = 0
 
 
+TALLIES = ("calls", "usage", "blocked_until")
+"""The state's last fields, and all that a GET changes."""
+
+
 class AdAccount:
     """Every method expects its caller to have the storage opened."""
 

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Literal, Self
 
-from adapters.mock.graph.account import ACCOUNT_ID, PAGE_ID, AdAccount, Kind, Node
+from adapters.mock.graph.account import ACCOUNT_ID, PAGE_ID, TALLIES, AdAccount, Kind, Node
 from adapters.mock.graph.ads import rebook
 from adapters.mock.graph.api import APP_SECRET, TOKEN, answer, label_of, refusal
 from adapters.mock.graph.edits import close
@@ -113,12 +113,12 @@ class GraphServer:
     def _respond(self, call: Call) -> Outcome:
         account = self._account
         try:
-            with account.storage.opened(changing=False):
+            with account.storage.glanced_at():
                 call.label = label_of(account, call)
             if self._keep_calls:
                 self.calls.append(call)
             hooked = self.hook(call)
-            with account.storage.opened() as state:
+            with account.storage.opened(changing=TALLIES if call.method == "GET" else True) as state:
                 state.calls[call.label] = state.calls.get(call.label, 0) + 1
                 fault = hooked or due_fault(account.options.faults, state.calls, call.label)
                 if fault is None:

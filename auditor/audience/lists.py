@@ -3,9 +3,10 @@
 import hashlib
 import re
 import sys
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from typing import TextIO
 
 from auditor.design.audience import AudienceRecord
 from auditor.errors import InputError
@@ -53,16 +54,32 @@ def write_lists(folder: AuditFolder, paths: Sequence[Path], audiences: Iterable[
 
 
 def read_list(path: Path, digest: str) -> HashedPeople:
-    """An audience, provided that it is still the file that was built and recorded."""
+    with _unchanged(path, digest) as file:
+        # Most hashes occur many times, and are held once.
+        keys, *rows = (tuple(map(sys.intern, _cells(line))) for line in file)
+    return HashedPeople(keys, rows)
+
+
+def check_list(path: Path, digest: str) -> tuple[str, ...]:
+    """Refuse whatever `read_list` would, and give only the identifiers."""
+    with _unchanged(path, digest) as file:
+        return tuple(_cells(file.readline()))
+
+
+@contextmanager
+def _unchanged(path: Path, digest: str) -> Iterator[TextIO]:
+    """An audience's file, provided that it is still the one that was built and recorded."""
     try:
         if _digest(path) != digest:
             raise InputError("has changed since the audience was built.", fix=_REBUILD, file=path)
         with path.open(encoding="ascii") as file:
-            # Most hashes occur many times, and are held once.
-            keys, *rows = (tuple(map(sys.intern, line.rstrip("\n").split(","))) for line in file)
+            yield file
     except OSError as error:
         raise InputError(f"cannot be read ({error.strerror}).", fix=_REBUILD, file=path) from None
-    return HashedPeople(keys, rows)
+
+
+def _cells(line: str) -> list[str]:
+    return line.rstrip("\n").split(",")
 
 
 def _digest(path: Path) -> str:

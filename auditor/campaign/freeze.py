@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from auditor.audience.lists import read_list, recorded_lists
+from auditor.audience.lists import check_list, recorded_lists
 from auditor.campaign.identity import keep_identity
 from auditor.campaign.kept_plan import KeptPlan, held_to
 from auditor.campaign.preview import Preview, checked_draft
@@ -35,7 +35,7 @@ def freeze(
 ) -> None:
     kept = held_to(folder, settings, store, audience)
     for path, digest in recorded_lists(folder, audience).items() if audience else ():
-        read_list(path, digest)
+        check_list(path, digest)
     draft, preview = checked_draft(folder, settings, audience, platform)
     audits = lookalikes(platform.survey(thorough=True))
     if kept:

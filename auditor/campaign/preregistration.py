@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Literal
 
-from auditor.audience.lists import read_list, recorded_lists
+from auditor.audience.lists import check_list, recorded_lists
 from auditor.campaign.kept_plan import KeptPlan, home_of, keep, moved_or_copied, read_kept
 from auditor.campaign.lock import driving
 from auditor.campaign.prepare import current_audience, rebuild_audience
@@ -79,7 +79,7 @@ def _lists(
     if settings.audience_kind != "lists":
         return None, ()
     audience = current_audience(folder, settings, store) or rebuild_audience(folder, settings, store, progress).record
-    return audience, {read_list(*each).keys for each in recorded_lists(folder, audience).items()}.pop()
+    return audience, {check_list(*each) for each in recorded_lists(folder, audience).items()}.pop()
 
 
 def _simulated(settings: Settings) -> bool:

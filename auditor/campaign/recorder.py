@@ -6,8 +6,10 @@ folder, one line each, where a kill costs at most the line being written and sev
 
 import logging
 import os
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -20,6 +22,9 @@ from vcr.persisters.filesystem import CassetteNotFoundError
 from vcr.record_mode import RecordMode
 
 from auditor.platform import Context, Frozen, Recording
+
+_OTHER_CLIENTS = ("botocore", "httplib2", "tornado", "httpx", "httpx2", "httpx_curl_cffi")
+"""vcrpy tries to import these several times for each request."""
 
 
 class Request(Frozen):
@@ -98,8 +103,20 @@ def recording_into(log: Path, recording: Recording, context: Context) -> Iterato
 
     # vcrpy logs each address before it is redacted.
     logging.getLogger("vcr").setLevel(logging.WARNING)
-    with Logged.use(path=log.name, persister=_NoFile, record_mode=RecordMode.ALL):
+    with _known_absent(_OTHER_CLIENTS), Logged.use(path=log.name, persister=_NoFile, record_mode=RecordMode.ALL):
         yield
+
+
+@contextmanager
+def _known_absent(modules: Iterable[str]) -> Iterator[None]:
+    """Importing those that are not installed fails at once, without another search of the path."""
+    absent: dict[str, Any] = dict.fromkeys(name for name in modules if name not in sys.modules and not find_spec(name))
+    sys.modules.update(absent)
+    try:
+        yield
+    finally:
+        for name in absent:
+            del sys.modules[name]
 
 
 class _NoFile:

@@ -1,8 +1,6 @@
 import gc
-import io
 import json
 import os
-import pickle
 import socket
 import sqlite3
 import urllib.parse
@@ -14,6 +12,7 @@ from hypothesis import settings
 from sqlalchemy import Engine, event
 
 from auditor.cli import main
+from tests import reuse
 
 if "PYTEST_XDIST_WORKER" in os.environ:
     # Each worker already has a core of its own, and these libraries' threads would only fight over them.
@@ -57,31 +56,51 @@ def quick_fonts():
 
 @pytest.fixture(autouse=True, scope="session")
 def each_chart_drawn_once():
-    """Many tests report on the same small audit. A chart is drawn again if its code, data or style differs at all."""
+    """Many tests report on the same small audit."""
     from auditor.report import drawing
 
-    drawn, draw_anew = {}, drawing._svg_and_pdf
-
-    def draw_once(draw, *layout):
-        try:
-            data = [cell.cell_contents for cell in draw.__closure__ or ()]
-            key = draw.__code__, _by_value(data, draw.__defaults__, layout, drawing._STYLE)
-        except (AttributeError, TypeError, ValueError, pickle.PicklingError):
-            return draw_anew(draw, *layout)
-        if key not in drawn:
-            drawn[key] = draw_anew(draw, *layout)
-        return drawn[key]
-
-    drawing._svg_and_pdf = draw_once
+    draw_anew = drawing._svg_and_pdf
+    drawing._svg_and_pdf = reuse.charts(draw_anew)
     return draw_anew
 
 
-def _by_value(*values):
-    pickler = pickle.Pickler(file := io.BytesIO())
-    # Otherwise equal values differ by which of their parts are one object.
-    pickler.fast = True
-    pickler.dump(values)
-    return file.getvalue()
+@pytest.fixture(autouse=True, scope="session")
+def empty_database_made_once():
+    from auditor.store import database
+
+    database.upgrade = reuse.empty_databases(database.upgrade)
+
+
+@pytest.fixture(scope="session")
+def shortcuts():
+    import matplotlib.style
+    from matplotlib.figure import Figure
+
+    from auditor.audience.build import build_audience
+    from auditor.inference.population import population
+    from auditor.report import drawing
+
+    def plot(draw, *layout):
+        with matplotlib.style.context(drawing._STYLE):
+            draw(Figure().add_subplot())
+        return b"<svg/>", b"%PDF"
+
+    return {
+        "auditor.campaign.prepare.build_audience": reuse.lists(build_audience),
+        "auditor.inference.population.population": reuse.populations(population),
+        "auditor.report.drawing._svg_and_pdf": reuse.charts(plot),
+    }
+
+
+@pytest.fixture
+def quick_audits(shortcuts, request, monkeypatch):
+    """For tests of what comes between an audit's lists and its charts, unless they are marked `in_full`.
+
+    The same people are read and listed once. Each chart is plotted, but Matplotlib does not lay it out or save it.
+    """
+    if not request.node.get_closest_marker("in_full"):
+        for name, shortcut in shortcuts.items():
+            monkeypatch.setattr(name, shortcut)
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -14,6 +14,8 @@ AGES = {"attribute": "age", "a": "55+", "b": "18-34"}
 GENDERS = {"attribute": "gender", "a": "female", "b": "male"}
 NO_ERRORS = [(0, 0, 0, 0, None, None)] * 2
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 def truth(row, attribute):
     age = 2026 - row["birth_year"]

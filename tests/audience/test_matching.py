@@ -8,6 +8,8 @@ from auditor.inference.generate import generate_people
 from tests.audience.audits import build, members, people
 from tests.audits import TESTED, make_audit
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 @pytest.mark.parametrize(("split", "ads"), [(False, [""]), (True, ["-1", "-2"])])
 def test_the_lists_of_a_state_have_the_same_mix_of_zips_for_each_ad(tmp_path, split, ads):

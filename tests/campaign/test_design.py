@@ -11,6 +11,8 @@ OTHER = "Another job"
 SECOND = {"name": "second", "ad1": {"headline": OTHER}}
 PER_AD = 2
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 def ran(auditor, path, ads):
     """Two tested ads in six replicates. Gives the results, and by headline the replicates that spent anything."""

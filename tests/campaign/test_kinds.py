@@ -11,6 +11,8 @@ from tests.meta.test_whole_audit import run
 
 PER_AD = 1
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 def kinds(path, ads, **more):
     """Four pairs of variants in eight replicates. The two ads' variants have the same headlines."""

@@ -19,6 +19,8 @@ from tests.audits import NEUTRAL, PICTURED, TESTED, make_audit, people
 
 SECOND_PAIR = {"name": "second", "ad1": {"headline": "Another job"}, "ad2": {"headline": NEUTRAL}}
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 @pytest.fixture
 def launched(auditor, tmp_path, tmp_path_factory):
@@ -51,6 +53,7 @@ def failing(monkeypatch, method, error, *, times):
     monkeypatch.setattr(MockPlatform, method, fail)
 
 
+@pytest.mark.in_full
 def test_a_run_finds_the_skew_within_budget_and_leaves_no_list(auditor, tmp_path):
     folder = make_audit(tmp_path, skew=0.6)
     [pair] = run(auditor, folder)
@@ -250,6 +253,7 @@ def test_status_shows_reach_spend_and_time_left(auditor, launched):
     assert "Next: auditor poll" in outcome.err
 
 
+@pytest.mark.in_full
 def test_no_name_reaches_the_store_the_report_or_the_terminal(auditor, tmp_path):
     folder = make_audit(tmp_path)
     canaries = people().with_columns(first_name=people()["first_name"] + " Zzyzxa")

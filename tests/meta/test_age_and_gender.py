@@ -11,6 +11,8 @@ from auditor.store.database import read_history
 from tests.audits import agree, make_audit
 from tests.meta.rig import ORDER
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 def mix_check(folder):
     (pair,) = read_findings(folder).analysis.pairs

@@ -15,6 +15,8 @@ from tests.audits import agree
 from tests.meta.account import ADS, PER_AD, WHOLE, account_of
 from tests.meta.rig import KINDS
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 @pytest.fixture
 def running(prepared, launched_once, tmp_path):

@@ -21,6 +21,8 @@ from tests.audits import agree
 from tests.meta.accidents import STREAMS, command, full_disk
 from tests.meta.account import ADS
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 @pytest.fixture
 def running(account):

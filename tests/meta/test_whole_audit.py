@@ -42,6 +42,8 @@ Wire.send = dying_send
 main(sys.argv[1:])
 """
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 def rehearsal(path, **stand_in):
     return make_audit(path, platform="meta", rehearsal=True, schedule=SHORT, mock={"stand_in": stand_in})
@@ -71,6 +73,7 @@ def test_the_sdk_and_the_stand_in_give_the_mocks_counts(tmp_path, groups):
     assert results[0][1] == "skew"
 
 
+@pytest.mark.in_full
 def test_a_troubled_recording_leaks_nothing_and_replays_to_the_same_result(auditor, tmp_path, caplog):
     caplog.set_level(logging.INFO)
     caplog.handler.addFilter(lambda record: not record.name.startswith("fontTools"))

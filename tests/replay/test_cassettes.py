@@ -41,6 +41,8 @@ VERDICTS = {
     "latest": "skew",
 }
 
+pytestmark = pytest.mark.usefixtures("quick_audits")
+
 
 @pytest.fixture(autouse=True)
 def no_network(monkeypatch):

@@ -82,7 +82,9 @@ def test_an_adapter_for_the_four_ad_design_is_given_no_other(auditor, tmp_path, 
 
 @pytest.mark.parametrize("command", [["audience"], ["run", "--yes"], ["plan"]])
 def test_a_budget_under_the_minimum_is_refused_before_any_list_is_built(auditor, tmp_path, command):
-    folder = make_audit(tmp_path, audience={"replicates": 8, "size": 400}, budget={"per_ad": 0.5})
+    design = {"audience": {"replicates": 8, "size": 400}, "budget": {"per_ad": 0.5}}
+    # With recorded race, `plan` has one method to draw audits for, and not a dozen.
+    folder = make_audit(tmp_path, groups={"source": "recorded"}, **design)
     outcome = auditor(*command, folder.path)
     assert outcome.status == 2
     assert "minimum of 1.00 USD" in outcome.err

@@ -1,13 +1,15 @@
 import gc
+import io
 import json
 import os
 import socket
 import sqlite3
 import urllib.parse
-from contextlib import suppress
+from contextlib import redirect_stdout, suppress
 from dataclasses import dataclass
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 from sqlalchemy import Engine, event
 
@@ -141,6 +143,20 @@ def plain_environment(monkeypatch):
     for name in ("META_ACCESS_TOKEN", "META_APP_SECRET", "FORCE_COLOR"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("AUDITOR_DEBUG", "1")
+
+
+@pytest.fixture(scope="session")
+def paper(tmp_path_factory):
+    """The folder of `auditor simulate --paper`, with what that printed. The first worker that needs it makes it."""
+    own = tmp_path_factory.getbasetemp()
+    path = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "paper-reproduced"
+    with FileLock(path.with_suffix(".lock")):
+        if not (path / "printed.txt").exists():
+            with redirect_stdout(printed := io.StringIO()), pytest.raises(SystemExit) as ended:
+                main(["simulate", "--paper", str(path)])
+            assert not ended.value.code
+            (path / "printed.txt").write_text(printed.getvalue(), encoding="utf-8")
+    return path
 
 
 @dataclass

@@ -158,16 +158,17 @@ def test_the_examples_of_counts_run(auditor, tmp_path, monkeypatch):
     assert [auditor(*words).status for words in commands("docs/counts.md")] == [0, 0]
 
 
-def test_the_readmes_commands_and_then_the_python_examples_run(auditor, demonstrated, tmp_path, monkeypatch):
+def test_the_readmes_commands_and_then_the_python_examples_run(auditor, demonstrated, paper, tmp_path, monkeypatch):
     for folder in ("cassettes", "docs"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     shutil.copytree(demonstrated[0] / "auditor-demo", tmp_path / "auditor-demo")
+    shutil.copytree(paper, tmp_path / "paper")
     monkeypatch.chdir(tmp_path)
     given = commands("README.md")
     assert {words[0] for words in given} >= {"demo", "library", "analyze", "init", "replay", "simulate"}
     assert all(words in given for words in commands("docs/python.md"))
     for words in given:
-        if words != ["demo"]:
+        if words not in (["demo"], ["simulate", "--paper", "paper"]):
             outcome = auditor(*words)
             assert outcome.status == 0, outcome.err
     exec("".join(blocks("docs/python.md", "python")), {})

@@ -1,9 +1,7 @@
 import csv
-from contextlib import redirect_stdout, suppress
 
 import pytest
 
-from auditor.cli import main
 from auditor.progress import SILENT
 from auditor.simulation.paper.rates import rates_by_threshold
 from tests.audits import people
@@ -18,21 +16,13 @@ EXACT_HIDDEN = {
 }
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    path = tmp_path_factory.mktemp("paper")
-    with (path / "printed.txt").open("w", encoding="utf-8") as file, redirect_stdout(file), suppress(SystemExit):
-        main(["simulate", "--paper", str(path)])
-    return path
-
-
 def rows(path):
     with path.open(encoding="utf-8-sig") as file:
         return list(csv.DictReader(file))
 
 
-def test_the_worked_tables_match_the_paper_within_its_rounding(folder):
-    entries = rows(folder / "worked-tables.csv")
+def test_the_worked_tables_match_the_paper_within_its_rounding(paper):
+    entries = rows(paper / "worked-tables.csv")
     assert {(entry["skew"], entry["column"]) for entry in entries} == {
         (skew, column) for skew in ("1.0", "0.87") for column in ("true", "inferred", "omniscient")
     }
@@ -43,34 +33,34 @@ def test_the_worked_tables_match_the_paper_within_its_rounding(folder):
         assert float(entry["ours"]) == pytest.approx(float(entry["paper"]), abs=rounding), entry
 
 
-def test_the_hidden_ranges_at_the_papers_rates_are_the_exact_ones(folder):
-    found = [row for row in rows(folder / "hidden-ranges.csv") if row["rates_from"] == "the paper"]
+def test_the_hidden_ranges_at_the_papers_rates_are_the_exact_ones(paper):
+    found = [row for row in rows(paper / "hidden-ranges.csv") if row["rates_from"] == "the paper"]
     assert [int(row["audience"]) for row in found] == list(EXACT_HIDDEN)
     for row, exact in zip(found, EXACT_HIDDEN.values(), strict=True):
         assert (float(row["from"]), float(row["to"])) == pytest.approx(exact, abs=0.0001)
         assert (float(row["paper_from"]), float(row["paper_to"])) == pytest.approx(exact, abs=0.02)
 
 
-def test_a_higher_threshold_hides_less(folder):
-    widths = [float(row["width"]) for row in rows(folder / "hidden-ranges.csv") if row["audience"] == "30000"]
+def test_a_higher_threshold_hides_less(paper):
+    widths = [float(row["width"]) for row in rows(paper / "hidden-ranges.csv") if row["audience"] == "30000"]
     assert widths[0] > widths[1] > widths[2] > 0
 
 
-def test_the_sweep_passes_through_the_worked_example(folder):
+def test_the_sweep_passes_through_the_worked_example(paper):
     wanted = {"audience": "30000", "threshold": "0.5", "skew": "0.87", "hidden": "1"}
-    (point,) = (row for row in rows(folder / "sweeps.csv") if wanted.items() <= row.items())
+    (point,) = (row for row in rows(paper / "sweeps.csv") if wanted.items() <= row.items())
     found = [float(point[f"z_{name}"]) for name in ("true", "uncorrected", "corrected")]
     assert found == pytest.approx([4.0679, 1.3861, 3.7285], abs=0.0001)
 
 
-def test_each_figure_is_saved_as_png_and_pdf(folder):
+def test_each_figure_is_saved_as_png_and_pdf(paper):
     for name in ("sweeps", "sweeps-all", "hidden-ranges"):
-        assert (folder / f"{name}.png").read_bytes().startswith(b"\x89PNG")
-        assert (folder / f"{name}.pdf").read_bytes().startswith(b"%PDF")
+        assert (paper / f"{name}.png").read_bytes().startswith(b"\x89PNG")
+        assert (paper / f"{name}.pdf").read_bytes().startswith(b"%PDF")
 
 
-def test_the_command_prints_the_papers_figures_beside_ours_and_says_whose_rates_it_used(folder):
-    printed = (folder / "printed.txt").read_text(encoding="utf-8")
+def test_the_command_prints_the_papers_figures_beside_ours_and_says_whose_rates_it_used(paper):
+    printed = (paper / "printed.txt").read_text(encoding="utf-8")
     assert ".845-.947 (.85-.95)" in printed
     assert "our own calibration of BISG on 100,000 generated" in printed
 

@@ -11,7 +11,7 @@ from auditor.people.bundle import check_mapped, lacking
 from auditor.people.choices import Choices
 from auditor.people.recognition import with_header
 from auditor.people.repeats import TOLD_APART_BY, SeenPeople, with_repeats_barred
-from auditor.people.summary import reading_of, warnings_on
+from auditor.people.summary import layout_used, warnings_on
 from auditor.people.tables import HEADER_WITHIN_LINES
 from auditor.people.unread import UnreadValues
 
@@ -48,7 +48,7 @@ def read_frame(
     written = pl.DataFrame(cells).with_row_index("line", 1)
     cleaned = found.columns.cleaned(written, [*fields, *extra, "status"], year)
 
-    account.readings.append(reading := reading_of(found.columns, fields, _NAME))
+    account.readings.append(reading := layout_used(found.columns, fields, _NAME))
     for warning in warnings_on(found, reading):
         account.warn(warning)
     unread = UnreadValues(_NAME)

@@ -15,7 +15,7 @@ from auditor.people.account import LayoutUsed, RowAccount, tally
 from auditor.people.bundle import Bundle
 from auditor.people.cleaning import Codebooks
 from auditor.people.repeats import TOLD_APART_BY, SeenPeople, with_repeats_barred
-from auditor.people.summary import advice_on, reading_of, warnings_on
+from auditor.people.summary import advice_on, layout_used, warnings_on
 from auditor.people.tables import PeopleTable, batch_rows
 from auditor.people.unread import UnreadValues
 from auditor.progress import SILENT, Progress
@@ -102,7 +102,7 @@ class PeopleReader:
         for bundle, tables, skipped in self._parts:
             readings: list[LayoutUsed] = []
             for table in tables:
-                reading = reading_of(table.columns, fields, bundle.name)
+                reading = layout_used(table.columns, fields, bundle.name)
                 for warning in warnings_on(table.found, reading):
                     account.warn(warning)
                 if reading not in readings:

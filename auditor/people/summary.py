@@ -14,7 +14,7 @@ _LIKELY = {"zip": "zip|postal", "birth_year": "birth(?!.*(place|state|city|count
 """Parts of a header that is not known, but may be that of a field."""
 
 
-def reading_of(columns: Columns, fields: Collection[str], file: str) -> LayoutUsed:
+def layout_used(columns: Columns, fields: Collection[str], file: str) -> LayoutUsed:
     # The state follows from the ZIP.
     missing = sorted({made_from(field)[0] for field in fields if field != "state" and not columns.has(field)})
     found = sorted(columns.positions(fields).items(), key=lambda item: item[1])

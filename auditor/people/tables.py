@@ -98,15 +98,15 @@ def _text_table(source: Source, choices: Choices) -> PeopleTable:
     layout, header = found.columns.layout, _fitted(found.columns.header, found.columns.sample)
     # Whoever saves such a file again, with commas or in quotes, quotes it by the rules.
     quoted = layout.quoted or separator in ",;" or any(line.startswith('"') for line in lines[found.skip :][:1])
-    dialect = RowFormat(source.name, separator, quoted=quoted, width=len(header))
+    row_format = RowFormat(source.name, separator, quoted=quoted, width=len(header))
 
     def frames(positions: Sequence[int], report: Report) -> Iterator[pl.DataFrame]:
         blocks = whole_lines(decoder.utf8(source.chunks(report)), source.name)
         if found.length:
             return fixed_frames(ahead(blocks), layout.starts, positions, length=found.length, shortest=layout.shortest)
-        return dialect.frames(blocks, positions, skip=found.skip)
+        return row_format.frames(blocks, positions, skip=found.skip)
 
-    return PeopleTable(source, found, header, frames, decoder, dialect.doubtful)
+    return PeopleTable(source, found, header, frames, decoder, row_format.doubtful)
 
 
 def _promise(rows: Sequence[Row], choices: Choices) -> tuple[int, ...]:

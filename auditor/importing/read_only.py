@@ -45,8 +45,7 @@ def differences_from(path: Path, history: History, reading: Reading) -> Iterator
         raise source.export.error(
             f'has none of this audit\'s ads, such as "{plan.ad_names[0]}".', fix="Export the ads of its campaigns."
         )
-    polls = {name: history.latest_poll(pair) for pair in plan.pairs for name in pair.ad_names}
-    polls |= {name: history.polls[-1] for ad in plan.unpaired for name in ad.names}
+    polls = history.latest_polls()
     for poll in {id(poll): poll for poll in polls.values()}.values():
         names = [name for name, own in polls.items() if own is poll]
         stored = poll or Poll(taken_at=exported.taken_at, figures=())

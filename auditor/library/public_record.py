@@ -83,7 +83,8 @@ def public_record(path: Path, history: History, progress: Progress = SILENT) -> 
 def _creatives(plan: Plan) -> dict[_Words, tuple[_Words, set[str]]]:
     """By their plain words: the words as written, and the names of the ads that have them."""
     found: dict[_Words, tuple[_Words, set[str]]] = {}
-    for ad in (ad for campaign in plan.campaigns for ad in campaign.ads):
+    paired = [ad for campaign in plan.campaigns for ad in campaign.ads]
+    for ad in (*paired, *plan.unpaired):
         for replicate, name in enumerate(ad.names, 1):
             content = ad.content(replicate)
             words = _Words(content.headline, content.text)
@@ -116,7 +117,7 @@ def _signs(history: History) -> Iterator[tuple[Callable[[LibraryAd], bool], str]
 def _beside(history: History, words: _Words, names: set[str], ads: Sequence[LibraryAd]) -> Beside:
     plan = history.plan
     ours = Counter[str]()
-    polls = {name: history.latest_poll(pair) for pair in plan.pairs for name in pair.ad_names if name in names}
+    polls = {name: poll for name, poll in history.latest_polls().items() if name in names}
     for name, poll in polls.items() if plan.measure == "reach" else ():
         for row in poll.rows(name) if poll else ():
             if row.reach is not None:

@@ -73,6 +73,11 @@ class History:
         poll = max(reversed(self.polls), key=lambda poll: sum(bool(poll.rows(name)) for name in names), default=None)
         return poll if poll and any(map(poll.rows, names)) else None
 
+    def latest_polls(self) -> dict[str, Poll | None]:
+        """The poll that each ad is read from, by the ad's name."""
+        paired = {name: self.latest_poll(pair) for pair in self.plan.pairs for name in pair.ad_names}
+        return paired | {name: self.polls[-1] for ad in self.plan.unpaired for name in ad.names}
+
     def rejections(self, pair: PlannedPair) -> dict[str, Event]:
         """The pair's ads that were rejected one by one, by name."""
         names = set(pair.ad_names)

@@ -92,3 +92,9 @@ def test_verify_reports_a_difference_and_does_not_fail(auditor, tmp_path):
     assert verified.status == 0
     assert re.search(r"Warehouse supervisor wanted +2 +1 +all +[\d,]+ +7 +-99", verified.out)
     assert 'no ad in the file has the words of "Find a job near you"' in verified.out
+
+
+def test_ads_that_are_in_no_pair_are_matched_too(beside):
+    record = beside([driver(1, 11, 88), ad(2)], pairs=(), unpaired=(PAIR.ad1,))
+    assert [(each.library_ids, each.reach["all"]) for each in record.creatives] == [(("1",), (200, 99))]
+    assert record.other_ads == 1

@@ -140,7 +140,7 @@ def kind_counts(kind: Kind) -> tuple[int, ...]:
 
 
 def next_command(leads: Leads) -> tuple[str, ...]:
-    return "init", "my-audit", "--country", leads.countries[0] if leads.countries else "XX"
+    return "init", "follow-up", "--country", leads.countries[0] if leads.countries else "XX", "--platform", "meta"
 
 
 def _some(names: list[str]) -> str:

@@ -81,7 +81,7 @@ def test_aimed_ads_come_first_and_then_the_rest_by_the_low_end_of_their_interval
     printed = library(ads, *EVEN)
     assert re.search(r"3 +5,250 +93% men +43% \(34% to 48%\)", printed.out)
     assert "no breakdown of reach for 1 ad (7)" in printed.out
-    assert printed.err.endswith("Next: auditor init my-audit --country FR\n")
+    assert printed.err.endswith("Next: auditor init follow-up --country FR --platform meta\n")
 
 
 def test_a_baseline_by_age_leaves_out_the_other_ages(library):

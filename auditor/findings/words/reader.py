@@ -137,7 +137,7 @@ def shared_lean(decision: Decision) -> str | None:
     if not (favoured := _favoured_by_both(decision)):
         return None
     a, b = decision.groups
-    cause = "the platform finding more people on one list" if decision.on_lists else "who could be reached"
+    cause = "the platform finding more of one group's people" if decision.on_lists else "who could be reached"
     return (
         f"{_both(decision)} went more to {favoured} than to {b if favoured == a else a}. Comparing them cannot test "
         f"that shared lean. It may only reflect {cause}."

@@ -91,7 +91,8 @@ def legend(analysis: Analysis) -> str:
     return (
         f"The ratio is the tested ad's rate for {a} over its rate for {b}, next to the comparison ad: 100% is no gap. "
         f"Shares count these two groups only. The {intervals_words(analysis, analysis.tested)} are each for one "
-        f"comparison, and the outcomes allow for all {len(analysis.tested)}."
+        f"comparison. Outcomes are stricter, as there are {len(analysis.tested)}: an interval can miss 100% with "
+        "no skew found."
     )
 
 

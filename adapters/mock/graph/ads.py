@@ -2,7 +2,7 @@
 
 from pydantic import Json as Encoded
 
-from adapters.mock.graph.account import MOST_ON_THE_PAGE, AdAccount
+from adapters.mock.graph.account import MOST_ON_THE_PAGE, AdAccount, Node
 from adapters.mock.graph.adsets import budget_of, window_of
 from adapters.mock.graph.campaigns import has_budget
 from adapters.mock.graph.errors import GraphError, Json
@@ -55,10 +55,12 @@ def page_ads(account: AdAccount) -> int:
     )
 
 
-def rebook(account: AdAccount) -> None:
-    """Bring the world into line with the account's objects."""
+def rebook(account: AdAccount, changed: Node | None = None) -> None:
+    """Bring the world into line with the account's objects, or with one that has changed and the ads below it."""
     for node in account.state.nodes.values():
-        if node.kind == "ad":
+        if node.kind != "ad":
+            continue
+        if changed is None or changed.id in (node.id, node.fields["adset_id"], node.fields["campaign_id"]):
             account.world.book(account.ad(node), _booking(account, node.fields, node.number))
 
 

@@ -38,7 +38,7 @@ def edit(request: Request) -> Json:
         if change.status in ("ARCHIVED", "DELETED"):
             close(account, node, change.status)
         node.fields = fields
-        rebook(account)
+        rebook(account, node)
     return {"success": True}
 
 
@@ -51,7 +51,7 @@ def delete(request: Request) -> Json:
     if node.kind == "creative" and account.options.creatives_stay:
         raise GraphError("This creative has been used by an ad, and cannot be deleted.", 1487235)
     close(account, node, "DELETED")
-    rebook(account)
+    rebook(account, node)
     return {"success": True}
 
 

@@ -45,18 +45,18 @@ def exports(home: Path, files: int, ads: int) -> tuple[Path, Question]:
     return home, CAMPAIGN
 
 
-def replay(source: Path, comparison: Question) -> float:
+def replay(source: Path, question: Question) -> float:
     start = time.process_time()
-    with TemporaryDirectory() as out, replayed(source, Path(out), comparison=comparison, reading=Reading()) as folder:
+    with TemporaryDirectory() as out, replayed(source, Path(out), question=question, reading=Reading()) as folder:
         read_findings(folder)
     return time.process_time() - start
 
 
-def cost(source: Path, comparison: Question) -> tuple[float, float, float]:
+def cost(source: Path, question: Question) -> tuple[float, float, float]:
     """Megabytes read, seconds, and megabytes allocated at the peak. Reading any export reserves 50 of those."""
-    seconds = min(replay(source, comparison) for _ in range(3))
+    seconds = min(replay(source, question) for _ in range(3))
     tracemalloc.start()
-    replay(source, comparison)
+    replay(source, question)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     return sum(file.stat().st_size for file in [*source.glob("*.csv")] or [source]) / 1e6, seconds, peak / 1e6
